@@ -1,0 +1,1 @@
+"""The datasheet and proposal formats. Past this package, everything is typed and in SI."""

@@ -1,0 +1,187 @@
+"""From a tree to a sheet, collecting every problem on the way."""
+
+import os
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+from pathlib import Path, PureWindowsPath
+from typing import Generic, TypeVar
+
+from reviewer.datasheet.checks import faults_of
+from reviewer.datasheet.models import Datasheet, Proposal
+from reviewer.datasheet.sheet import Sheet
+from reviewer.problems import InputError, KeyPath, Problem, quote
+from reviewer.reading.parse import read_tree
+from reviewer.reading.tidy import tidy
+from reviewer.reading.tree import Map, Tree
+from reviewer.reading.validate import in_order, validate
+
+M = TypeVar("M", Datasheet, Proposal)
+
+_CURVE: KeyPath = ("pump", "curve")
+_STAND_INS: dict[KeyPath, str] = {("tag",): "unknown tag", ("duty", "rated_flow"): "1 m3/h"}
+
+
+def is_related(tree: Tree) -> bool:
+    return tree.has("tag", "duty", "pump", "suction")
+
+
+def is_proposal(tree: Tree) -> bool:
+    # A file with a system in it and no duty is more likely a datasheet that lacks one.
+    return tree.has("datasheet") or (tree.has("pump") and not tree.has("duty", "fluid", "suction"))
+
+
+def read_document(path: Path) -> Tree:
+    """A datasheet or proposal file."""
+    return read_tree(path)
+
+
+def beside(file: str, name: str) -> Path:
+    """The path that `file` means by `name`, which may have been written on Windows."""
+    return Path(os.path.normpath(Path(file).parent / name.replace("\\", "/")))
+
+
+@dataclass
+class _Part(Generic[M]):
+    """One file. Where it has faults, `model` is what is left without them."""
+
+    model: M | None
+    tree: Tree
+    problems: list[Problem]
+    faulty: list[str] = field(default_factory=list)
+    curve_file: str | None = None
+    ignored_columns: tuple[str, ...] = ()
+
+
+def load_sheet(
+    tree: Tree,
+    datasheet: Tree | None = None,
+    check: Callable[[Sheet], Iterable[Problem]] = lambda sheet: (),
+) -> Sheet:
+    """`tree` is held to be a proposal if `datasheet` is given. `check` adds the faults that later stages see.
+
+    Raises InputError.
+    """
+    offer = None
+    if datasheet or is_proposal(tree):
+        offer = _read_part(tree, Proposal)
+        datasheet = datasheet or _named_datasheet(offer)
+    own = _read_part(datasheet or tree, Datasheet)
+    problems = own.problems + (offer.problems if offer else [])
+    faulty = own.faulty + (offer.faulty if offer else [])
+    if own.model is None or (offer and offer.model is None):
+        raise InputError(*in_order(problems))
+    source = offer or own
+    sheet = Sheet(own.model, own.tree, None, source.curve_file, source.ignored_columns)
+    if offer and offer.model:
+        sheet = sheet.with_offer(offer.model, offer.tree)
+        if "tag" not in faulty and _plain_tag(offer.model.tag) != _plain_tag(own.model.tag):
+            message = f"This offer is for {quote(offer.model.tag)}, but the datasheet is {quote(own.model.tag)}."
+            problems.append(offer.tree.problem(("tag",), message))
+    problems += _not_caused_by(faulty, check(sheet))
+    if problems:
+        raise InputError(*in_order(problems))
+    return sheet
+
+
+def _plain_tag(tag: str) -> str:
+    return "".join(tag.split()).casefold()
+
+
+def _not_caused_by(faulty: list[str], problems: Iterable[Problem]) -> list[Problem]:
+    """Leaves out what may only be the echo of a faulty value in the same section."""
+    sections = {path.rpartition(".")[0] or path for path in faulty}
+    return [problem for problem in problems if problem.path.rpartition(".")[0] not in sections]
+
+
+def _named_datasheet(offer: _Part[Proposal]) -> Tree:
+    name = offer.model.datasheet if offer.model else None
+    if not name:
+        message = (
+            "A file with a pump and no duty is a proposal, and needs the purchaser's datasheet: "
+            "name it here or with --datasheet. Example: datasheet: ../p-101.yaml"
+        )
+    elif _is_absolute(name):
+        message = "This must be relative to the proposal. Example: datasheet: ../p-101.yaml"
+    else:
+        try:
+            tree = read_tree(beside(offer.tree.file, name))
+        except InputError as error:
+            if error.problems[0].line:
+                raise InputError(*offer.problems, *error.problems) from None
+            message = str(error)
+        else:
+            if is_related(tree) and not is_proposal(tree):
+                return tree
+            message = f"{quote(name)} is not a purchaser's datasheet."
+    raise InputError(*in_order([*offer.problems, offer.tree.problem(("datasheet",), message)]))
+
+
+def _is_absolute(name: str) -> bool:
+    return bool(PureWindowsPath(name).anchor)  # knows C:\, \\server and / alike
+
+
+def _read_part(tree: Tree, section: type[M]) -> _Part[M]:
+    part: _Part[M] = _Part(None, tidy(tree, section), list(tree.problems))
+    if not isinstance(tree.root, Map):
+        message = "This must be one pump's keys and values, beginning with one such as tag: P-101."
+        part.problems.append(Problem("", tree.file, 1, message))
+        return part
+    _read_curve_file(part)
+    model, faults = validate(part.tree, section)
+    if ("schema_version",) in faults:  # the rest may be right in a format that we do not know
+        return replace(part, problems=[faults["schema_version",]])
+    part.problems += faults.values()
+    part.faulty = [fault.path for fault in faults.values()]
+    part.model = model or _without_faults(part.tree, section, list(faults))
+    if part.model:
+        found = (part.tree.problem(path, message) for path, message in faults_of(part.model))
+        part.problems += _not_caused_by(part.faulty, found)
+    return part
+
+
+def _without_faults(tree: Tree, section: type[M], paths: list[KeyPath]) -> M | None:
+    """The rest of the file, so that its faults are reported in the same run."""
+    for _ in range(4):
+        changes: dict[KeyPath, object] = {}
+        for path in paths:
+            if path == ("duty",):
+                path = ("duty", "rated_flow")
+            elif path not in _STAND_INS and path and path[-1] not in _keys(tree.get(path[:-1])):
+                path = path[:-1]  # a required key is absent, so its section cannot stay
+            while path and isinstance(path[-1], int):
+                path = path[:-1]  # removing one item would renumber the others
+            changes[path] = _STAND_INS.get(path)
+        if () in changes:
+            break
+        tree = tree.changed(dict(sorted(changes.items(), key=lambda change: -len(change[0]))))
+        model, faults = validate(tree, section)
+        if model:
+            return model
+        paths = list(faults)
+    return None
+
+
+def _keys(node: object) -> Iterable[object]:
+    return node if isinstance(node, dict) else ()
+
+
+def _read_curve_file(part: _Part[M]) -> None:
+    name = part.tree.get(_CURVE)
+    if not isinstance(name, str):
+        return
+    from reviewer.datasheet.curve_file import read_curve
+
+    path, points = beside(part.tree.file, name), None
+    try:
+        if path.suffix.lower() not in (".csv", ".xlsx"):
+            message = f"{quote(name)} is not a list of points, or a .csv or .xlsx file."
+            raise InputError(part.tree.problem(_CURVE, f"{message} Example: curve: curve.csv"))
+        if _is_absolute(name) or not path.resolve().is_relative_to(Path(part.tree.file).parent.resolve()):
+            raise InputError(part.tree.problem(_CURVE, "The curve must be in or below this file's folder."))
+        points, ignored = read_curve(path)
+        part.curve_file, part.ignored_columns = path.as_posix(), tuple(ignored)
+    except InputError as error:
+        part.problems += (p if p.line or p.path else part.tree.problem(_CURVE, str(p)) for p in error.problems)
+    except (OSError, ValueError, RuntimeError):
+        part.problems.append(part.tree.problem(_CURVE, f"{quote(name)} is not a path that can be opened."))
+    part.tree = part.tree.changed({_CURVE: points})

@@ -1,0 +1,139 @@
+"""The datasheet and the proposal: the one definition of both formats."""
+
+from typing import Annotated, ClassVar, Literal
+
+from pydantic import Field
+
+from reviewer.datasheet import quantities as q
+from reviewer.datasheet.pump import Pump
+from reviewer.datasheet.suction import Suction
+from reviewer.reading import limits
+from reviewer.reading.sections import SchemaVersion, Section, about
+
+DESIGN = "design"
+
+Service = Literal[
+    "general",
+    "water",
+    "boiler_feedwater",
+    "condensate",
+    "hot_oil",
+    "hydrocarbon",
+    "chemical",
+    "cryogenic",
+    "wastewater",
+    "slurry",
+]
+Protection = Literal["minimum_flow_recycle", "strainer_dp_alarm", "low_npsh_alarm", "dry_run_trip"]
+
+
+class Document(Section):
+    project: q.Text | None = about("The project's name.", "North Field")
+    number: q.Text | None = about("The datasheet's number.", "DS-101")
+    revision: q.Text | None = about("Its revision.", "B")
+    date: q.Text | None = about("Its date, as text.", "2026-03-02")
+    author: q.Text | None = about("Who wrote it.", "Process")
+
+
+class Site(Section):
+    altitude: q.Altitude | None = about("Height above sea level.", "300 m")
+    atmospheric_pressure: q.Atmosphere | None = about("The lowest barometric pressure.", "97 kPa")
+
+
+class Fluid(Section):
+    name: q.TextOrUnknown | None = about(
+        "The liquid. A built-in name supplies density, vapour pressure and viscosity.", "water", "crude oil"
+    )
+    temperature: q.Temperature | None = about("Pumping temperature.", "50 °C")
+    concentration: q.Percentage | None = about("Of a glycol solution, by mass.", "30 %")
+    specific_gravity: q.SpecificGravity | None = about("At pumping temperature, relative to 1000 kg/m3.", 0.85)
+    density: q.Density | None = about("At pumping temperature; in place of specific_gravity.", "850 kg/m3")
+    vapor_pressure: q.VaporPressure | None = about("At pumping temperature; absolute unless marked.", "0.3 bara")
+    viscosity: q.Viscosity | None = about("At pumping temperature; dynamic or kinematic.", "8 cP", "9.4 cSt")
+
+
+class MinimumSystem(Section):
+    static_head: q.StaticHead | None = about("The least static head, pressure difference included.", "15 m")
+    friction_head: q.FrictionHead | None = about("The least friction head, at rated flow.", "18 m")
+
+
+class CaseDuty(Section):
+    rated_flow: q.Flow | None = about("Rated flow, by volume or mass.", "800 m3/h", "3500 gpm")
+    rated_head: q.Head | None = about("Differential head at rated flow.", "45 m")
+    minimum_flow: q.FlowOrZero | None = about("The lowest flow that the process takes.", "350 m3/h")
+    normal_flow: q.Flow | None = about("The usual flow.", "720 m3/h")
+    runout_flow: q.RunoutFlow | None = about(
+        "The highest flow that the system lets the pump reach, or its share of rated flow.", "960 m3/h", "120 %"
+    )
+    minimum_system: MinimumSystem | None = about(
+        "The system at its least resistance; runout is where the head curve crosses it.",
+        {"static_head": "15 m", "friction_head": "18 m"},
+    )
+    parallel: bool | None = about("Pumps run in parallel.", False)
+
+
+class Duty(CaseDuty):
+    rated_flow: q.Flow = about("Rated flow, by volume or mass.", "800 m3/h", "3500 gpm", default=...)
+
+
+class OperatingCase(Section):
+    name: q.FilledText = about("The case's name.", "hot day", default=...)
+    transient: bool | None = about("A passing upset, held to the bare minimum margin only.", True)
+    speed: q.CaseSpeed | None = about("A share of the quoted speed, or rpm if this file has its own pump.", "105 %")
+    fluid: Fluid = about("Values that replace the design case's.", {"temperature": "65 °C"}, default=Fluid)
+    duty: CaseDuty = about("Values that replace the design case's.", {"rated_flow": "900 m3/h"}, default=CaseDuty)
+    suction: Suction = about("Values that replace the design case's.", {"minimum_level": "1 m"}, default=Suction)
+
+
+class Waiver(Section):
+    rule: q.FilledText = about("The rule's id.", "suction-velocity/maximum", default=...)
+    reason: q.FilledText = about("Why the deviation is acceptable.", "Existing line.", default=...)
+    approved_by: q.FilledText = about("Who accepts it.", "Lead process", default=...)
+    covers: Literal["fail", "missing"] = about("A failure, or the lack of data.", "missing", default="fail")
+    max_deviation: q.FilledText | None = about("How far past its limit the result may be.", "0.3 m/s")
+    expires: q.Date | None = about("The last day on which it holds.", "2027-06-30")
+    case: q.FilledText | None = about("The one case that it covers; all if absent.", "hot day")
+    proposal: q.FilledText | None = about("The proposal that it covers, relative to this file.", "bids/vendor-a.yaml")
+
+
+class Datasheet(Section):
+    """One pump service."""
+
+    schema_version: SchemaVersion = about("The format's version.", 1, default=1)
+    tag: q.FilledText = about("The equipment number.", "P-101A/B", default=...)
+    title: q.Text | None = about("What the pump does.", "Crude oil booster")
+    service: Service | None = about("Stricter rules hang on it; general if absent.", "hydrocarbon")
+    critical: bool | None = about("Unspared, or vital to safety or production.", False)
+    document: Document = about("The title block.", {"number": "DS-101", "revision": "B"}, default=Document)
+    site: Site = about("Where the pump stands; at sea level if absent.", {"altitude": "300 m"}, default=Site)
+    fluid: Fluid = about("The liquid.", {"name": "water", "temperature": "50 °C"}, default=Fluid)
+    duty: Duty = about("What the pump must do.", {"rated_flow": "800 m3/h"}, default=...)
+    suction: Suction = about(
+        "The suction system.",
+        {"source_pressure": "atmospheric", "minimum_level": "3 m", "friction_loss": "0.4 m"},
+        default=Suction,
+    )
+    pump: Pump = about("The pump, once one is chosen.", {"speed": "1450 rpm", "npshr": "6 m"}, default=Pump)
+    protection: list[Protection] | None = about("The safeguards that are fitted.", ["minimum_flow_recycle"])
+    cases: Annotated[list[OperatingCase], Field(max_length=limits.CASES)] | None = about(
+        "Other operating cases: each is the design case with some values replaced.",
+        [{"name": "low level", "suction": {"minimum_level": "1 m"}}],
+    )
+    waivers: list[Waiver] | None = about(
+        "Deviations that have been accepted.",
+        [{"rule": "suction-velocity/maximum", "reason": "Existing line.", "approved_by": "Lead process"}],
+    )
+
+
+class Proposal(Section):
+    """A vendor's offer against a purchaser's datasheet."""
+
+    refused: ClassVar[dict[str, str]] = dict.fromkeys(
+        Datasheet.model_fields,
+        "A proposal holds only tag, datasheet and pump: this belongs to the purchaser's datasheet.",
+    )
+
+    schema_version: SchemaVersion = about("The format's version.", 1, default=1)
+    tag: q.FilledText = about("The datasheet's tag.", "P-101A/B", default=...)
+    datasheet: str | None = about("The purchaser's datasheet, relative to this file.", "../p-101.yaml")
+    pump: Pump = about("The pump offered.", {"vendor": "Vendor A", "speed": "1450 rpm", "npshr": "6 m"}, default=...)

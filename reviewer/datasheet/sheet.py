@@ -1,0 +1,49 @@
+"""A datasheet that is ready for review, with a proposal's pump in it if there is one."""
+
+from dataclasses import dataclass, replace
+
+from reviewer.datasheet.models import Datasheet, Proposal
+from reviewer.problems import KeyPath, Place, Problem, dotted, problem_at
+from reviewer.reading.tree import Tree
+from reviewer.units.display import UnitSystem
+
+
+@dataclass(frozen=True)
+class Sheet:
+    data: Datasheet
+    tree: Tree  # the purchaser's
+    offer: Tree | None = None  # the vendor's
+    curve_file: str | None = None
+    ignored_columns: tuple[str, ...] = ()
+
+    @property
+    def file(self) -> str:
+        return (self.offer or self.tree).file
+
+    @property
+    def files(self) -> list[str]:
+        """Every file that was read for it."""
+        return [file for file in (self.offer and self.offer.file, self.tree.file, self.curve_file) if file]
+
+    @property
+    def units(self) -> UnitSystem:
+        return "us" if self.data.duty.rated_flow.us else "si"
+
+    @property
+    def has_pump(self) -> bool:
+        """A proposal always has: a vendor who offers nothing must not pass as an enquiry."""
+        pump = self.data.pump
+        at_bep = any(bep and bep.npshr for bep in (pump.bep, pump.bep_max_impeller))
+        return bool(self.offer or pump.vendor or pump.model or pump.npshr or pump.curve or at_bep)
+
+    def place(self, path: KeyPath) -> Place:
+        return (self.offer if self.offer and path[:1] == ("pump",) else self.tree).place(path)
+
+    def problem(self, path: KeyPath, message: str) -> Problem:
+        return problem_at(self.place(path), message, dotted(path))
+
+    def with_offer(self, proposal: Proposal, offer: Tree) -> "Sheet":
+        pump = proposal.pump
+        if self.data.pump.sealless:
+            pump = pump.model_copy(update={"sealless": True})
+        return replace(self, data=self.data.model_copy(update={"pump": pump}), offer=offer)

@@ -1,0 +1,1 @@
+"""The formulas: pure functions of floats, in SI unless they say otherwise."""

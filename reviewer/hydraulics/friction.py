@@ -1,0 +1,138 @@
+"""Flow in pipes and fittings. `fluids` is imported late: it takes longer to load than a review to run."""
+
+import math
+from typing import NamedTuple
+
+from reviewer.hydraulics.npsh import velocity_head
+
+LAMINAR_BELOW = 2300
+ENTRANCE_K = 0.5  # sharp-edged
+
+ROUGHNESS = {  # m
+    "carbon_steel": 0.045e-3,
+    "stainless_steel": 0.015e-3,
+    "galvanized_steel": 0.15e-3,
+    "cast_iron": 0.26e-3,
+    "plastic": 0.0015e-3,
+    "copper": 0.0015e-3,
+}
+
+# Each line type's row in Darby's table, as `fluids` names it.
+DARBY_FITTINGS = {
+    "elbow_90": "Elbow, 90°, flanged, welded, bends, (r/D = 1)",
+    "elbow_90_long": "Elbow, 90°, (r/D = 2)",
+    "elbow_45": "Elbow, 45°, threaded standard, (r/D = 1)",
+    "tee_run": "Tee, Run-through, flanged, (r/D = 1)",
+    "tee_branch": "Tee, Through-branch, (as elbow), flanged, (r/D = 1)",
+    "gate_valve": "Valve, Gate valve, standard, β = 1",
+    "ball_valve": "Valve, Ball valve, standard, β = 1",
+    "globe_valve": "Valve, Globe valve, standard, β = 1",
+    "check_valve": "Valve, Swing check",
+}
+CRANE_VALVES = ("butterfly_valve", "foot_valve")
+
+
+def velocity(flow: float, bore: float) -> float:
+    """m/s, from m³/s and m.
+
+    >>> round(velocity(0.1, 0.2), 3)
+    3.183
+    """
+    return flow / (math.pi / 4 * bore * bore)
+
+
+def reynolds(density: float, velocity: float, bore: float, viscosity: float) -> float:
+    """From kg/m³, m/s, m and Pa·s.
+
+    >>> reynolds(1000, 2.0, 0.1, 0.001)
+    200000.0
+    """
+    return density * velocity * bore / viscosity
+
+
+def friction_factor(reynolds: float, roughness: float, bore: float) -> float:
+    """Darcy's: 64/Re in laminar flow, and Colebrook's from there up.
+
+    >>> friction_factor(1600, 0, 0.1), round(friction_factor(1e5, 1e-4, 0.1), 4)
+    (0.04, 0.0222)
+    """
+    if reynolds < LAMINAR_BELOW:
+        return 64 / reynolds
+    from fluids.friction import Clamond  # solves Colebrook's equation to machine precision
+
+    return float(Clamond(reynolds, roughness / bore))
+
+
+def pipe_k(friction_factor: float, length: float, bore: float) -> float:
+    """The loss coefficient of straight pipe, by Darcy and Weisbach.
+
+    >>> pipe_k(0.02, 10, 0.1)
+    2.0
+    """
+    return friction_factor * length / bore
+
+
+def loss(k: float, velocity: float) -> float:
+    """m lost in an element with this loss coefficient.
+
+    >>> round(loss(0.5, 3.0), 3)
+    0.229
+    """
+    return k * velocity_head(velocity)
+
+
+def scaled_loss(loss: float, flow: float, stated_flow: float) -> float:
+    """A loss that was stated for one flow, at another.
+
+    >>> scaled_loss(1.0, 150, 100)
+    2.25
+    """
+    return loss * (flow / stated_flow) ** 2
+
+
+class Darby(NamedTuple):
+    """The constants of Darby's 3-K method, which holds in laminar flow too."""
+
+    k1: float
+    ki: float
+    kd: float
+
+    @classmethod
+    def of(cls, fitting: str) -> "Darby":
+        from fluids.fittings import Darby as table
+
+        return cls(*table[DARBY_FITTINGS[fitting]])
+
+    def k(self, reynolds: float, inches: float) -> float:
+        """K1/Re + Ki·(1 + Kd/Dn^0.3), with the nominal size in inches.
+
+        >>> round(Darby.of("gate_valve").k(1000, 1), 4)
+        0.4813
+        """
+        from fluids.fittings import Darby3K
+
+        return float(Darby3K(NPS=inches, Re=reynolds, K1=self.k1, Ki=self.ki, Kd=self.kd))
+
+
+def crane_valve_k(valve: str, bore: float) -> float:
+    """By Crane's Technical Paper 410: a centric butterfly valve, or a poppet foot valve with its strainer.
+
+    >>> round(crane_valve_k("butterfly_valve", 0.154), 1)  # 45 × 0.015
+    0.7
+    """
+    from fluids.fittings import K_butterfly_valve_Crane, K_foot_valve_Crane
+
+    return float((K_butterfly_valve_Crane if valve == "butterfly_valve" else K_foot_valve_Crane)(bore))
+
+
+def reducer_k(inlet: float, outlet: float) -> float:
+    """At the smaller end, by Crane. The cone's length is not known, so the change is taken as sudden.
+
+    >>> reducer_k(0.2, 0.1), reducer_k(0.1, 0.2)
+    (0.375, 0.5625)
+    """
+    from fluids.fittings import contraction_conical_Crane, diffuser_sharp
+
+    if outlet > inlet:
+        return float(diffuser_sharp(inlet, outlet))
+    return float(contraction_conical_Crane(inlet, outlet, angle=180))

@@ -1,0 +1,47 @@
+"""Similarity laws and power of a centrifugal pump."""
+
+import math
+
+from reviewer.hydraulics.npsh import G
+
+US_SPECIFIC_SPEED = 51.64524  # from rpm, m³/s and m to rpm, US gpm and ft
+
+
+def specific_speed(speed: float, flow: float, head: float) -> float:
+    """N·√Q / H^0.75 in US units, from rpm, m³/s and m. With NPSHr and the flow per eye, it is Nss.
+
+    >>> round(specific_speed(3560, 0.025236, 5.4864))  # 400 gpm, 18 ft
+    8148
+    """
+    return float(US_SPECIFIC_SPEED * speed * math.sqrt(flow) / head**0.75)
+
+
+def npshr_for(nss: float, speed: float, flow_per_eye: float) -> float:
+    """m of NPSHr at BEP of a pump with this Nss: the same formula, solved for the head.
+
+    >>> round(npshr_for(8148, 3560, 0.025236), 2)
+    5.49
+    """
+    return float((US_SPECIFIC_SPEED * speed * math.sqrt(flow_per_eye) / nss) ** (4 / 3))
+
+
+def affinity_exponent(quantity: str, speed_ratio: float) -> float:
+    """The power of the speed ratio by which a quantity moves.
+
+    NPSHr falls more slowly than head does, so each direction takes its cautious exponent.
+
+    >>> round(14 * (1750 / 3550) ** affinity_exponent("npshr", 1750 / 3550), 1)
+    4.8
+    """
+    if quantity == "npshr":
+        return 2 if speed_ratio >= 1 else 1.5
+    return {"efficiency": 0, "flow": 1, "head": 2, "power": 3}[quantity]
+
+
+def shaft_power(density: float, flow: float, head: float, efficiency: float) -> float:
+    """W, from kg/m³, m³/s, m and a fraction.
+
+    >>> round(shaft_power(1000, 0.1, 50, 0.8))
+    61292
+    """
+    return density * G * flow * head / efficiency

@@ -1,0 +1,85 @@
+"""Faults in what a user wrote, and where they are."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+KeyPath = tuple[str | int, ...]
+
+
+class Place(NamedTuple):
+    file: str
+    line: int | None = None
+    cell: str | None = None  # in a workbook, as Sheet!B7
+
+    def __str__(self) -> str:
+        if self.cell:
+            return f"{self.file}:{self.cell}"
+        return self.file if self.line is None else f"{self.file}:{self.line}"
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One reason why a file cannot be used."""
+
+    path: str
+    """The field, as a dotted path; empty for the file as a whole."""
+    file: str
+    """The file that holds the fault."""
+    line: int | None
+    """Its line, counted from 1."""
+    message: str
+    """The cause, and how to put it right."""
+
+    def __str__(self) -> str:
+        return ": ".join(part for part in (str(Place(self.file, self.line)), self.path, self.message) if part)
+
+
+class InputError(Exception):
+    """A file, a ruleset or a call that cannot be used; `problems` says why."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def problem_at(place: Place, message: str, path: str = "") -> Problem:
+    return Problem(path, place.file, place.line, f"Cell {place.cell}: {message}" if place.cell else message)
+
+
+def refusal(place: Place, message: str, path: str = "") -> InputError:
+    return InputError(problem_at(place, message, path))
+
+
+def dotted(path: KeyPath) -> str:
+    return ".".join(shorten(str(step)) for step in path)
+
+
+def undotted(path: str) -> KeyPath:
+    return tuple(int(step) if step.isdecimal() and len(step) < 10 else step for step in path.split("."))
+
+
+def shorten(text: str, length: int = 60) -> str:
+    return text if len(text) <= length else text[:length] + "…"
+
+
+def quote(value: object) -> str:
+    return f"'{shorten(str(value))}'"
+
+
+def suggestion(word: str, choices: Iterable[str], cutoff: float = 0.6) -> str:
+    """A sentence that names the nearest choice, with a leading space; empty if none is near.
+
+    >>> suggestion("npsh_r", ["npshr", "speed"])
+    " Did you mean 'npshr'?"
+    """
+    import difflib
+
+    word = shorten(word).lower()
+    by_lower = {choice.lower(): choice for choice in choices}
+    near = difflib.get_close_matches(word, by_lower, n=1, cutoff=cutoff)
+    near = near or [choice for choice in by_lower if len(word) > 3 and word in choice][:1]
+    return f" Did you mean '{by_lower[near[0]]}'?" if near else ""

@@ -1,0 +1,65 @@
+"""Rewrites a tree in the one spelling that the models and the JSON Schemas know."""
+
+import re
+from typing import Any
+
+from reviewer.reading.sections import Section, Shape, fields_of, spellings_of
+from reviewer.reading.tree import Map, Seq, Tree, Unquoted, fold, is_own_key
+from reviewer.units.quantity import Quantity, is_placeholder
+
+_TRUTH = dict.fromkeys(("true", "yes", "y", "on"), True) | dict.fromkeys(("false", "no", "n", "off"), False)
+_WHOLE = re.compile(r"[+-]?[0-9]{1,15}(\.0)?")
+_JSON_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]{1,30})?([eE][+-]?[0-9]{1,2})?")
+
+
+def tidy(tree: Tree, section: type[Section], own_keys: bool = False) -> Tree:
+    """The user's `x-` keys are left out unless `own_keys`. What is wrong is left for validation to find."""
+    return Tree(tree.file, _tidy(tree.root, Shape(section=section), own_keys), tree.problems)
+
+
+def _tidy(value: Any, shape: Shape, own_keys: bool) -> Any:
+    if shape.scalar is Any:
+        return value
+    if isinstance(value, Map):
+        return _tidy_map(value, shape, own_keys)
+    if isinstance(value, Seq):
+        items = Seq()
+        for item, line in zip(value, value.lines, strict=True):
+            items.put(_tidy(item, shape.item or Shape(), own_keys), line)
+        return items
+    if isinstance(value, str):
+        value = _tidy_scalar(value, shape)
+    if value is None and not shape.optional:
+        return Map() if shape.section or shape.entry else Seq() if shape.item else None
+    return value
+
+
+def _tidy_map(node: Map, shape: Shape, own_keys: bool) -> Map:
+    section = Map()
+    fields = fields_of(shape.section) if shape.section else {}
+    for key, value in node.items():
+        if shape.section and is_own_key(key) and not own_keys:
+            continue
+        name = key if key in fields or (name := fold(key)) not in fields or name in node else name
+        section.put(name, _tidy(value, fields.get(name) or shape.entry or Shape(), own_keys), node.lines[key])
+    return section
+
+
+def _tidy_scalar(text: str, shape: Shape) -> Any:
+    if shape.scalar is str and not shape.item:
+        return str(text).strip()
+    # "TBD" for a flag or a count stays, and is refused: its default could pass a pump.
+    if shape.scalar is bool:
+        return _TRUTH.get(text.strip().lower(), str(text))
+    if shape.scalar is int:
+        return int(float(text)) if _WHOLE.fullmatch(text.strip()) else str(text)
+    if shape.optional and is_placeholder(text) and shape.scalar in (None, Quantity, str):
+        return None
+    if shape.choices:
+        return spellings_of(shape.choices).get(fold(text), str(text))
+    if isinstance(text, Unquoted) and shape.scalar in (None, Quantity):
+        if _JSON_NUMBER.fullmatch(text):
+            return int(text) if text.lstrip("-").isdigit() else float(text)
+        if shape.scalar is None and text.lower() in ("true", "false"):
+            return text.lower() == "true"
+    return str(text)

@@ -1,0 +1,1 @@
+"""Physical data: the built-in liquids, and the bores of standard pipe."""

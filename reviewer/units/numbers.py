@@ -1,0 +1,63 @@
+"""Numbers as people type them: decimal commas, thousands marks, fractions."""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+_SIGNS_AND_SPACES = str.maketrans(dict.fromkeys("−–‒", "-") | dict.fromkeys("\u00a0\u202f\u2009", " "))
+_FRACTION = re.compile(r"([+-]?)(?:([0-9]+)[ -])?([0-9]{1,2})[/⁄](2|4|8|16|32)(?![0-9])")
+_VULGAR_FRACTION = re.compile(r"([+-]?)(?:([0-9]+)[ -]?)?([¼½¾⅛⅜⅝⅞])")
+_NUMBER = re.compile(
+    r"([+-]?) ?([1-9][0-9]{0,2}(?:[ '’][0-9]{3}(?![0-9]))+(?:[.,][0-9]+)?|[.,]?[0-9][0-9.,]*)([eE][+-]?[0-9]+)?"
+)
+_EITHER = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_DECIMAL = re.compile(r"[0-9]*[.,]?[0-9]*")
+_GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+
+
+class Number(NamedTuple):
+    value: float  # with a doubtful mark taken as the decimal one
+    doubtful_mark: str | None = None  # the "," of 1,200 or the "." of 1.200, which may mark thousands
+
+    @property
+    def as_thousands(self) -> float:
+        return float(round(self.value * 1000))
+
+
+def split_number(text: str) -> tuple[Number, str] | None:
+    """The number that `text` starts with, and the rest; None if it starts with none.
+
+    >>> split_number("1.256,5 l/s")
+    (Number(value=1256.5, doubtful_mark=None), 'l/s')
+    >>> split_number("1,200 m3/h")
+    (Number(value=1.2, doubtful_mark=','), 'm3/h')
+    >>> split_number('1¼"')
+    (Number(value=1.25, doubtful_mark=None), '"')
+    """
+    text = text.translate(_SIGNS_AND_SPACES).strip()
+    if match := _FRACTION.match(text):
+        number = _mixed(match[1], match[2], int(match[3]) / int(match[4]))
+    elif match := _VULGAR_FRACTION.match(text):
+        number = _mixed(match[1], match[2], unicodedata.numeric(match[3]))
+    elif match := _NUMBER.match(text):
+        number = _decimal(match[1], match[2], match[3] or "")
+    else:
+        return None
+    return None if number is None else (number, text[match.end() :].strip())
+
+
+def _mixed(sign: str, whole: str | None, part: float) -> Number | None:
+    if part >= 1:  # 11/2 is a slip for 1-1/2 more often than it is 5.5
+        return None
+    value = float(whole or 0) + part
+    return Number(-value if sign == "-" else value)
+
+
+def _decimal(sign: str, digits: str, exponent: str) -> Number | None:
+    doubt = None if exponent else _EITHER.fullmatch(digits)
+    digits = digits.replace(" ", "").replace("'", "").replace("’", "")
+    if _DECIMAL.fullmatch(digits):
+        return Number(float(sign + digits.replace(",", ".") + exponent), doubt[1] if doubt else None)
+    if grouped := _GROUPED.fullmatch(digits):
+        return Number(float(f"{sign}{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}{exponent}"))
+    return None
