@@ -11,4 +11,4 @@ def require(module: str, extra: str, place: Place) -> Any:
         return importlib.import_module(module)
     except ImportError:
         message = f'This needs the "{extra}" extra. In pump-reviewer\'s folder, run: pip install ".[{extra}]"'
-        raise refusal(place, f"{message} (from a package index, pip install \"pump-reviewer[{extra}]\").") from None
+        raise refusal(place, f'{message} (from a package index, pip install "pump-reviewer[{extra}]").') from None

@@ -1,5 +1,6 @@
 """Faults in what a user wrote, and where they are."""
 
+import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -52,6 +53,14 @@ def problem_at(place: Place, message: str, path: str = "") -> Problem:
 
 def refusal(place: Place, message: str, path: str = "") -> InputError:
     return InputError(problem_at(place, message, path))
+
+
+def unexpected(error: Exception, file: str) -> InputError:
+    """A fault of ours as a message. Developers set PUMP_REVIEW_TRACEBACK to see where it came from."""
+    if os.environ.get("PUMP_REVIEW_TRACEBACK"):
+        raise error
+    cause = shorten(f"{type(error).__name__}: {error}", 200)
+    return refusal(Place(file), f"pump-review itself failed ({cause}). Please report this, with the input.")
 
 
 def dotted(path: KeyPath) -> str:

@@ -52,7 +52,7 @@ def _element(at: KeyPath, element: Element) -> Faults:
     allowed = _ELEMENT_FIELDS.get(element.type, _OWN_LOSS)
     for name in element.model_fields_set - {"type", "count", "notes", *allowed}:
         if getattr(element, name) is not None:
-            yield (*at, name), f"This does not apply to type {element.type}, which takes {', '.join(allowed)}."
+            yield ((*at, name), f"This does not apply to type {element.type}, which takes {', '.join(allowed)}.")
     clean, fouled = element.loss, element.fouled_loss
     if clean and fouled and clean.kind is fouled.kind and fouled.value < clean.value:
         yield (*at, "fouled_loss"), f"This is the whole loss when fouled, so at least the clean {clean.text}."
@@ -66,8 +66,8 @@ def _pump(pump: Pump) -> Faults:
     yield from _repeated_flows(("pump", "curve"), points, ("head", "npshr", "efficiency", "power"))
     stated: dict[KeyPath, Quantity | None] = {
         ("npshr",): pump.npshr,
-        ("bep", "npshr"): pump.bep and pump.bep.npshr,
-        ("bep_max_impeller", "npshr"): pump.bep_max_impeller and pump.bep_max_impeller.npshr,
+        ("bep", "npshr"): pump.bep.npshr if pump.bep else None,
+        ("bep_max_impeller", "npshr"): pump.bep_max_impeller.npshr if pump.bep_max_impeller else None,
     }
     stated |= {("curve", i, "npshr"): point.npshr for i, point in enumerate(points) if _reading(point, "npshr")}
     can = pump.can if pump.can and pump.can.npshr_at == "flange" else None
@@ -89,4 +89,4 @@ def _repeated_flows(at: KeyPath, points: Sequence[CurvePoint | NpshaPoint], colu
             if value := _reading(point, column):
                 first = seen.setdefault(point.flow.value, value)
                 if not same(first.value, value.value):
-                    yield (*at, index, column), f"An earlier point gives {first.text} at the same flow. Keep one."
+                    yield ((*at, index, column), f"An earlier point gives {first.text} at the same flow. Keep one.")

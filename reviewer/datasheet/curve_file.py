@@ -33,7 +33,7 @@ _COLUMNS = {
 
 
 class _Column(NamedTuple):
-    index: int
+    position: int
     field: str
     unit: str
     flow: int  # the index of the flow column that it goes with
@@ -71,7 +71,7 @@ def curve_of(table: list[Row], file: str) -> CurveFile:
     columns, ignored = _columns(header, body.pop(0).cells if has_unit_row else [], body, file)
     if len(body) > limits.CURVE_POINTS:
         raise refusal(Place(file), f"The curve has more points than the limit of {limits.CURVE_POINTS:,}.")
-    mark = decimal_mark(row.cell(column.index) for row in body for column in columns)
+    mark = decimal_mark(row.cell(column.position) for row in body for column in columns)
     points = Seq()
     for row in body:
         if row.sheet is None and any(map(_is_figure, row.cells[len(header.cells) :])):
@@ -79,9 +79,9 @@ def curve_of(table: list[Row], file: str) -> CurveFile:
             raise refusal(Place(file, row.line), message, "pump.curve")
         by_flow: dict[int, Map] = {}
         for column in columns:
-            if not is_placeholder(cell := row.cell(column.index)):
+            if not is_placeholder(cell := row.cell(column.position)):
                 point = by_flow.setdefault(column.flow, Map())
-                point.put(column.field, with_unit(cell, column.unit, mark), row.place(file, column.index))
+                point.put(column.field, with_unit(cell, column.unit, mark), row.place(file, column.position))
         for flow, point in by_flow.items():
             if list(point) != ["flow"]:
                 points.put(point, row.place(file, flow))
@@ -108,7 +108,7 @@ def _is_header(row: Row) -> bool:
 
 
 def _columns(header: Row, units: list[str], body: list[Row], file: str) -> tuple[list[_Column], list[str]]:
-    found = {index: known for index, cell in enumerate(header.cells) if (known := _recognise(cell))}
+    found = {index: read for index, cell in enumerate(header.cells) if (read := _recognise(cell))}
     flow = next(index for index, (field, _) in found.items() if field == "flow")
     columns: list[_Column] = []
     causes: dict[int, str] = {}

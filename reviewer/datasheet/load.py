@@ -53,9 +53,7 @@ class _Part(Generic[M]):
 
 
 def load_sheet(
-    tree: Tree,
-    datasheet: Tree | None = None,
-    check: Callable[[Sheet], Iterable[Problem]] = lambda sheet: (),
+    tree: Tree, datasheet: Tree | None = None, check: Callable[[Sheet], Iterable[Problem]] = lambda sheet: ()
 ) -> Sheet:
     """`tree` is held to be a proposal if `datasheet` is given. `check` adds the faults that later stages see.
 
@@ -71,7 +69,7 @@ def load_sheet(
     if own.model is None or (offer and offer.model is None):
         raise InputError(*in_order(problems))
     source = offer or own
-    sheet = Sheet(own.model, own.tree, None, source.curve_file, source.ignored_columns)
+    sheet = Sheet(own.model, own.tree, datasheet or tree, None, source.curve_file, source.ignored_columns)
     if offer and offer.model:
         sheet = sheet.with_offer(offer.model, offer.tree)
         if "tag" not in faulty and _plain_tag(offer.model.tag) != _plain_tag(own.model.tag):

@@ -11,7 +11,8 @@ from reviewer.units.display import UnitSystem
 @dataclass(frozen=True)
 class Sheet:
     data: Datasheet
-    tree: Tree  # the purchaser's
+    tree: Tree  # the purchaser's, tidied
+    written: Tree  # the same, as it was read
     offer: Tree | None = None  # the vendor's
     curve_file: str | None = None
     ignored_columns: tuple[str, ...] = ()

@@ -41,13 +41,13 @@ def velocity(flow: float, bore: float) -> float:
     return flow / (math.pi / 4 * bore * bore)
 
 
-def reynolds(density: float, velocity: float, bore: float, viscosity: float) -> float:
-    """From kg/m³, m/s, m and Pa·s.
+def reynolds(velocity: float, bore: float, kinematic_viscosity: float) -> float:
+    """From m/s, m and m²/s.
 
-    >>> reynolds(1000, 2.0, 0.1, 0.001)
-    200000.0
+    >>> round(reynolds(2.0, 0.1, 1e-6))
+    200000
     """
-    return density * velocity * bore / viscosity
+    return velocity * bore / kinematic_viscosity
 
 
 def friction_factor(reynolds: float, roughness: float, bore: float) -> float:

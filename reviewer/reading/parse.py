@@ -48,7 +48,7 @@ def _parse_yaml(text: str, builder: Builder) -> None:
         raise refusal(place, f"The line holds the control character U+{ord(control[0]):04X}. Delete it.")
     try:
         for event in yaml.parse(text, _LOADER):
-            line = event.start_mark.line + 1
+            line = event.start_mark.line + 1 if event.start_mark else 1
             if (tag := getattr(event, "tag", None)) and tag not in _PLAIN_TAGS:
                 builder.note((), line, f"The YAML tag {quote(tag)} is not accepted. Quote text that begins with !.")
             if isinstance(event, yaml.ScalarEvent):

@@ -83,6 +83,6 @@ def _western(data: bytes, file: str) -> str:
     rest = _WESTERN.sub("", text)
     if "\0" not in text and (foreign := _NOT_ASCII.search(rest)):
         line = rest.count("\n", 0, foreign.start()) + 1
-        message = f"The file's encoding is not UTF-8, UTF-16 or Windows-1252, so its text would be garbled. {_SAVE_AS_UTF8}"
+        message = f"The encoding is not UTF-8, UTF-16 or Windows-1252, so text would be garbled. {_SAVE_AS_UTF8}"
         raise refusal(Place(file, line), message)
     return text

@@ -111,11 +111,7 @@ class Display:
         1
         """
         extra = 0
-        while (
-            extra < _MOST_DECIMALS
-            and not same(a, b)
-            and self.number(a, kind, extra) == self.number(b, kind, extra)
-        ):
+        while extra < _MOST_DECIMALS and not same(a, b) and self.number(a, kind, extra) == self.number(b, kind, extra):
             extra += 1
         return extra
 

@@ -1,6 +1,7 @@
 """What a value can be."""
 
 from enum import StrEnum
+from math import isclose
 
 # Values closer than this are equal, so that 4.6 m meets 4.0 m + 0.6 m in any units.
 TOLERANCE = 1e-9
@@ -36,4 +37,4 @@ def same(a: float, b: float) -> bool:
     >>> same(4.6 - 4.0, 0.6), same(4.599, 4.6)
     (True, False)
     """
-    return a == b or abs(a - b) <= TOLERANCE * max(min(abs(a), abs(b)), 1e-3)
+    return isclose(a, b, rel_tol=TOLERANCE, abs_tol=1e-12)

@@ -73,11 +73,13 @@ class Measure:
             return found[0]._replace(kind=Kind.LENGTH, size=found[0].column), found[1]
         if found and found[0].kind in kinds:
             return found
-        names = ", ".join(name for kind in kinds for name in unit_names(kind)[:7] if name)
-        if not names:
+        names = ", ".join(name for kind in kinds for name in unit_names(kind)[:8] if name)
+        if len(kinds) > 2:
+            raise ValueError(f"{quote(spelling)} is not a known unit.")
+        if kinds[0] is Kind.NUMBER:
             raise ValueError(f"{quote(text)} must be a plain number, with no unit.")
         if not spelling:
-            raise ValueError(f"{quote(text)} has no unit.")
+            raise ValueError(f"{quote(text)} has no unit; use one such as {names}.")
         raise ValueError(f"{quote(spelling)} is not a unit of {kinds[0]}; use one such as {names}.")
 
     def _reference(self, text: str, unit: Unit, mark: Reference | None) -> Reference | None:
@@ -86,9 +88,7 @@ class Measure:
                 raise ValueError(f"{quote(text)} is a difference, so it is neither gauge nor absolute.")
             return None
         if mark is None and self.reference == "required" and not unit.absolute:
-            raise ValueError(
-                f"{quote(text)} could be gauge or absolute: write {unit.name}(g) or {unit.name}(a)."
-            )
+            raise ValueError(f"{quote(text)} could be gauge or absolute: write {unit.name}(g) or {unit.name}(a).")
         return mark or "absolute"
 
     def _reading(self, text: str, number: Number, unit: Unit, low: float, high: float) -> float:

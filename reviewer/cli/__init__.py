@@ -1,0 +1,45 @@
+"""The command line. Each command imports what it needs when it runs, to keep `check` quick to start."""
+
+import io
+import sys
+
+import click
+
+from reviewer.cli import check, lookup, rules
+from reviewer.output import CONSOLE_ERRORS
+from reviewer.problems import InputError, unexpected
+from reviewer.report.plain import printable
+from reviewer.version import __version__
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(__version__, prog_name="pump-review")
+def cli() -> None:
+    """Reviews centrifugal pump datasheets: NPSH margins, suction specific speed, the suction line and more.
+
+    Exits 0 if the pumps are acceptable, 1 if one is rejected or incomplete, and 2 for bad input.
+    """
+
+
+for _command in (
+    check.check,
+    check.validate,
+   
+    rules.rules,
+    lookup.init,
+    lookup.schema,
+    lookup.fluids,
+):
+    cli.add_command(_command)
+
+
+def main(arguments: list[str] | None = None) -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors=CONSOLE_ERRORS)
+    try:
+        cli(arguments, prog_name="pump-review")
+    except Exception as error:
+        for problem in (error if isinstance(error, InputError) else unexpected(error, "pump-review")).problems:
+            click.echo(printable(problem), err=True)
+        sys.exit(2)

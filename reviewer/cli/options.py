@@ -1,0 +1,80 @@
+"""Options and habits that several commands share."""
+
+import functools
+import os
+import shutil
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from reviewer.project import Choices, Project
+from reviewer.report.formats import Style
+from reviewer.results import SEVERITIES
+
+PATH = click.Path(path_type=Path, readable=False)
+_WIDEST = 120
+
+Command = Callable[..., None]
+
+_CHOICES = {
+    "rulesets": click.option(
+        "--ruleset",
+        "rulesets",
+        multiple=True,
+        metavar="NAME|FILE",
+        help="Rules to use in place of the default. Repeatable.",
+    ),
+    "config": click.option(
+        "--config", type=PATH, metavar="FILE", help="Use this in place of the nearest pump-review.yaml."
+    ),
+    "units": click.option(
+        "--units", type=click.Choice(["si", "us"], False), help="The report's units. Default: those of the rated flow."
+    ),
+    "fail_on": click.option("--fail-on", type=click.Choice(SEVERITIES, False), help="The least severity that exits 1."),
+    "allow_incomplete": click.option(
+        "--allow-incomplete/--no-allow-incomplete",
+        default=None,
+        help="Let missing data exit 0, unless the margin at rated flow is unknown.",
+    ),
+}
+datasheet_option = click.option(
+    "--datasheet", type=PATH, metavar="FILE", help="Hold every file to be a proposal for this datasheet."
+)
+
+
+def with_choices(*names: str) -> Callable[[Command], Command]:
+    """Adds --ruleset, --config and these options, and passes them on as one argument, `choices`."""
+    names = ("rulesets", "config", *names)
+
+    def decorate(command: Command) -> Command:
+        @functools.wraps(command)
+        def gathered(**options: Any) -> None:
+            command(choices=Choices(**{name: options.pop(name) for name in names}), **options)
+
+        decorated: Command = gathered
+        for name in reversed(names):
+            decorated = _CHOICES[name](decorated)
+        return decorated
+
+    return decorate
+
+
+def terminal_style(verbose: bool = False, files: int = 1) -> Style:
+    if not sys.stdout.isatty():
+        return Style(verbose, files=files)
+    colour = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    return Style(verbose, colour, min(shutil.get_terminal_size().columns, _WIDEST), files)
+
+
+def show(text: str, is_document: bool = False) -> None:
+    """A document that is piped on is UTF-8; anything else is in the console's own encoding."""
+    click.echo(text.encode("utf-8", "replace") if is_document and not sys.stdout.isatty() else text, nl=False)
+
+
+def project_files(project: Project) -> list[str]:
+    files = [ruleset.file for ruleset in project.rulebook.rulesets]
+    files += [project.config.as_posix()] if project.config else []
+    return files + ([project.house_schema.place.file] if project.house_schema else [])

@@ -1,0 +1,53 @@
+"""`rules`."""
+
+import sys
+
+import click
+
+from reviewer.cli.options import show, terminal_style, with_choices
+from reviewer.problems import Place, quote, refusal, suggestion
+from reviewer.project import Choices, load_project
+from reviewer.reading.tree import fold
+from reviewer.report.plain import printable
+from reviewer.report.rule_view import RuleView
+
+
+@click.command()
+@click.argument("name", metavar="[ID]", required=False)
+@click.option("--test", metavar="FILE", help="Run the cases in NAME.cases.yaml beside a ruleset; exit 1 on a mismatch.")
+@with_choices()
+def rules(name: str | None, test: str | None, choices: Choices) -> None:
+    """List the rules in force, explain one, or test a ruleset."""
+    from reviewer.report.render import Renderer
+
+    if test:
+        sys.exit(_test(test))
+    project = load_project(choices)
+    rulebook, renderer = project.rulebook, Renderer("txt", project.templates, terminal_style())
+    if name is None:
+        views = [RuleView(rule) for rule in rulebook.rules]
+        off = [rule.id for rule in rulebook.known.values() if rule.is_off]
+        width = max((len(view.id) for view in views), default=0)
+        show(renderer.render("rules", rules=views, off=off, width=width, rulesets=", ".join(rulebook.named)))
+        return
+    known = {**project.other_rules, **rulebook.known}
+    found = [rule for rule in known.values() if fold(name) in (fold(rule.id), fold(rule.id.partition("/")[0]))]
+    if not found:
+        raise refusal(Place("pump-review rules"), f"There is no rule {quote(name)}.{suggestion(name, known)}")
+    for rule in found:
+        in_force = "" if rule in rulebook.rules else "\n  It is not in force.\n"
+        show(renderer.render("rule", rule=RuleView(rule)) + in_force + "\n" * (rule is not found[-1]))
+
+
+def _test(name: str) -> int:
+    from reviewer.rule_cases import run_cases
+
+    results = list(run_cases(name))
+    wrong = [result for result in results if result.got != result.expected]
+    for result in wrong:
+        click.echo(
+            printable(f"{result.place}  {result.case}: {result.rule} is {result.got}, expected {result.expected}")
+        )
+        click.echo(printable(f"    {result.message}"))
+    click.echo(f"{len(results) - len(wrong)} as expected, {len(wrong)} not.")
+    return 1 if wrong else 0

@@ -1,0 +1,51 @@
+"""Stated quantities whose meaning depends on the liquid or the site."""
+
+import operator
+
+from reviewer.facts.fact import Fact, derive, undecided
+from reviewer.facts.scope import Case, written
+from reviewer.hydraulics.npsh import head_of
+from reviewer.problems import KeyPath
+from reviewer.units.kinds import Kind
+from reviewer.units.quantity import Quantity
+
+HEAD_OF = "{0} / ({1} × g)"
+
+
+def as_head(quantity: Quantity, path: KeyPath, case: Case, label: str) -> Fact:
+    """A head, or a pressure divided by ρg of the liquid of `case`."""
+    stated = written(quantity, path)
+    if quantity.kind is Kind.PRESSURE and quantity.value:
+        pressure = stated.named(f"{label} as a pressure", Kind.PRESSURE_DIFFERENCE)
+        stated = derive(HEAD_OF, head_of, pressure, case["density"])
+    return stated.named(label, Kind.LENGTH)
+
+
+def stated_head(case: Case, field: str, label: str) -> Fact:
+    stated = case.stated.get(field)
+    if stated is None:
+        return case.absent(field).named(label, Kind.LENGTH)
+    return as_head(stated.value, stated.path, stated.case, label)
+
+
+def as_flow(quantity: Quantity, path: KeyPath, case: Case) -> Fact:
+    stated = written(quantity, path)
+    if quantity.kind is Kind.MASS_FLOW:
+        return derive("{0} / {1}", operator.truediv, stated.named("mass flow", Kind.MASS_FLOW), case["density"])
+    return stated
+
+
+def absolute_pressure(case: Case, field: str) -> Fact:
+    """Gauge and vacuum count from the site's atmosphere."""
+    stated, quantity = case.given(field), case.value(field)
+    if quantity is None or quantity.reference == "absolute":
+        return stated
+    air = case["atmospheric_pressure"]
+    if quantity.reference == "atmospheric":
+        result = Fact(air.value, "{0}", (air,)) if air.known else undecided(air)
+        result.path = stated.path
+        return result
+    stated.named(f"{quantity.reference} reading", Kind.PRESSURE_DIFFERENCE)
+    if quantity.reference == "gauge":
+        return derive("{0} + {1}", operator.add, stated, air)
+    return derive("{1} − {0}", lambda vacuum, air: air - vacuum, stated, air)

@@ -1,0 +1,155 @@
+"""The service, and the flows at which the pump is judged."""
+
+import operator
+from math import inf
+from typing import get_args
+
+from reviewer.datasheet.models import Protection, Service
+from reviewer.facts.catalogue import define, define_given, fact
+from reviewer.facts.convert import as_flow, stated_head
+from reviewer.facts.curve import at_speed, curve_of
+from reviewer.facts.fact import Fact, Need, assumed, derive, highest, undecided, unknown
+from reviewer.facts.scope import Case, Point, written
+from reviewer.hydraulics.curves import system_crossing
+from reviewer.units.kinds import Kind
+
+
+@fact("service", Kind.TEXT, choices=get_args(Service))
+def service(case: Case) -> Fact:
+    """The datasheet's `service`; general if it gives none."""
+    stated = case.sheet.data.service
+    return Fact(stated, path=("service",)) if stated else assumed("general", "general service")
+
+
+@fact("the service is given|the datasheet gives no service", Kind.FLAG)
+def has_service(case: Case) -> Fact:
+    """The datasheet states its `service`."""
+    return Fact(case.sheet.data.service is not None, path=("service",))
+
+
+@fact("the pump is critical|the pump is not marked critical", Kind.FLAG)
+def critical(case: Case) -> Fact:
+    """The datasheet's `critical`."""
+    return Fact(bool(case.sheet.data.critical), path=("critical",))
+
+
+@fact("the case is transient|the case is not transient", Kind.FLAG)
+def transient(case: Case) -> Fact:
+    """The case's `transient`."""
+    return Fact(bool(case.changes and case.changes.transient))
+
+
+@fact("the pumps run in parallel|the pump does not run in parallel", Kind.FLAG)
+def parallel(case: Case) -> Fact:
+    """The duty's `parallel`."""
+    return Fact(bool(case.value("duty.parallel")))
+
+
+@fact("the file is a proposal|the file is not a proposal", Kind.FLAG)
+def proposal(case: Case) -> Fact:
+    """The pump comes from a vendor's proposal."""
+    return Fact(case.sheet.offer is not None)
+
+
+@fact("protection", Kind.LIST, choices=get_args(Protection))
+def protection(case: Case) -> Fact:
+    """The datasheet's `protection`."""
+    listed = case.sheet.data.protection
+    return unknown("protection") if listed is None else Fact(tuple(listed), path=("protection",))
+
+
+def _duty_flow(case: Case, name: str) -> Fact:
+    stated = case.stated.get(f"duty.{name}_flow")
+    if stated is None:
+        return case.absent(f"duty.{name}_flow")
+    if stated.value.kind is Kind.FRACTION:
+        share = written(stated.value, stated.path).named("share of rated flow", Kind.FRACTION)
+        return derive("{0} × {1}", operator.mul, share, case["rated_flow"])
+    flow = as_flow(stated.value, stated.path, case)
+    return flow if stated.case is case else at_speed(case, flow, "flow", f"{name} flow")
+
+
+def _define_flow(name: str) -> None:
+    define(
+        f"{name}_flow",
+        f"{name} flow",
+        Kind.FLOW,
+        lambda case: _duty_flow(case, name),
+        f"The duty's {name} flow, by volume.",
+    )
+
+
+for _name in ("minimum", "normal", "rated"):
+    _define_flow(_name)
+
+define_given("has_minimum_flow", "a minimum flow", "duty.minimum_flow")
+define_given("has_normal_flow", "a normal flow", "duty.normal_flow")
+define_given("has_rated_head", "a rated head", "duty.rated_head")
+
+
+@fact("rated head", Kind.LENGTH)
+def rated_head(case: Case) -> Fact:
+    """The head that the duty asks for."""
+    head, stated = stated_head(case, "duty.rated_head", "rated head"), case.stated.get("duty.rated_head")
+    return at_speed(case, head, "head", "rated head") if stated and stated.case is not case else head
+
+
+def stated_runout(case: Case) -> Fact:
+    return _duty_flow(case, "runout").named("stated runout flow", Kind.FLOW)
+
+
+@fact("runout flow", Kind.FLOW)
+def runout_flow(case: Case) -> Fact:
+    """The higher of the stated runout and where the head curve crosses `minimum_system`; never below rated."""
+    sources = [case.once(stated_runout)] if "duty.runout_flow" in case.stated else []
+    if any(field.startswith("duty.minimum_system.") for field in case.stated):
+        crossing = _crossing(case).named("flow against the minimum system", Kind.FLOW)
+        if crossing.low > 0:  # off the curve's end, so even a stated runout cannot be trusted
+            return undecided(crossing, low=max(source.least for source in (crossing, *sources)))
+        sources.append(crossing)
+    if not sources:
+        return unknown("duty.runout_flow", "Give it, or duty.minimum_system and a head curve.")
+    flow, rated = highest(*sources), case["rated_flow"]
+    if flow.known and rated.known and flow.value < rated.value:
+        return highest(flow.named("flow reached", Kind.FLOW), rated)
+    return flow
+
+
+def minimum_system(case: Case) -> tuple[Fact, Fact, Fact]:
+    """Its static head, its friction head, and the flow that this is stated for."""
+    static = stated_head(case, "duty.minimum_system.static_head", "least static head")
+    friction = stated_head(case, "duty.minimum_system.friction_head", "least friction head")
+    stated = case.stated.get("duty.minimum_system.friction_head")
+    return static, friction, (stated.case if stated else case)["rated_flow"]
+
+
+def _crossing(case: Case) -> Fact:
+    system, heads, ratio = minimum_system(case), curve_of(case).head, case["speed_ratio"]
+    if not heads.flows:
+        return undecided(*system, unknown("pump.curve", "Runout against duty.minimum_system needs the head curve."))
+    if not all(fact.known for fact in (*system, ratio)):
+        return undecided(*system, ratio)
+    static, friction, rated = (fact.value for fact in system)
+    curve = [(q * ratio.value, h.value * ratio.value**2) for q, h in zip(heads.flows, heads.values, strict=True)]
+    flow = system_crossing(curve, static, friction / rated**2)
+    if flow == inf:
+        end = case.show(curve[-1][0], Kind.FLOW)
+        need = Need(
+            "pump.curve",
+            f"The head curve ends at {end}, still above the minimum system, so the pump would run out further.",
+            f"Your curve ends at {end}, where it is still above our minimum system curve. "
+            "Extend head and NPSH3 to where the two cross.",
+        )
+        return Fact(inputs=(heads.values[-1],), needs=(need,), low=curve[-1][0])
+    if flow is None:
+        if curve[0][0] > case["rated_flow"].least:
+            return unknown("pump.curve", "The head curve starts beyond where it crosses the minimum system.")
+        return Fact(0.0, inputs=system, note="the head curve lies wholly below the minimum system")
+    note = "solved: there the curve's head equals static head + friction head × (flow / rated flow)²"
+    return Fact(flow, inputs=system, note=note)
+
+
+@fact("flow", Kind.FLOW, at_flow=True, reported=True)
+def flow(point: Point) -> Fact:
+    """The flow at this point."""
+    return point["flow"]

@@ -1,0 +1,148 @@
+"""The liquid's properties: as stated, else from the built-in tables."""
+
+import operator
+
+from reviewer.facts.catalogue import fact
+from reviewer.facts.convert import absolute_pressure
+from reviewer.facts.fact import Fact, derive, undecided, unknown
+from reviewer.facts.scope import Case
+from reviewer.hydraulics.npsh import COLD_WATER
+from reviewer.problems import quote
+from reviewer.tables.liquids import GLYCOL_STRONGEST, Liquid, Properties, find_liquid, near_miss
+from reviewer.units.kinds import Kind
+
+PROPERTIES = ("fluid.density", "fluid.specific_gravity", "fluid.vapor_pressure", "fluid.viscosity")
+
+
+def liquid_of(case: Case) -> Liquid | None:
+    name, concentration = case.value("fluid.name"), case.value("fluid.concentration")
+    liquid = find_liquid(name, case.sheet.data.service) if name else None
+    is_solution = concentration and concentration.value < 1  # 25 % ammonia is not ammonia
+    return None if liquid and is_solution and not liquid.is_glycol else liquid
+
+
+def _state(case: Case, liquid: Liquid) -> tuple[Fact, ...]:
+    if liquid.is_glycol:
+        return case["temperature"], case.given("fluid.concentration").named("concentration", Kind.FRACTION)
+    return (case["temperature"],)
+
+
+def builtin_properties(case: Case) -> Properties | None:
+    liquid = liquid_of(case)
+    values = [fact.value for fact in _state(case, liquid)] if liquid else []
+    return liquid.properties(*values) if liquid and None not in values else None
+
+
+def temperature_range(case: Case) -> tuple[float, float] | None:
+    liquid = liquid_of(case)
+    strength = [fact.value for fact in _state(case, liquid)[1:]] if liquid else []
+    return liquid.temperatures(*strength) if liquid and None not in strength else None
+
+
+def out_of_range(case: Case) -> tuple[str, str] | None:
+    """The field that takes a built-in liquid outside its table, and a sentence that says so."""
+    liquid = liquid_of(case)
+    state = _state(case, liquid) if liquid else ()
+    if not liquid or not all(fact.known for fact in state) or case.once(builtin_properties):
+        return None
+    span = temperature_range(case)
+    if span is None:
+        return ("fluid.concentration", f"The table for {liquid.name} goes up to {GLYCOL_STRONGEST * 100:g} % by mass.")
+    low, high = (case.display.brief(end, Kind.TEMPERATURE) for end in span)
+    return (
+        "fluid.temperature",
+        f"{quote(state[0].note)} is outside the range of built-in {liquid.name}, {low} to {high}.",
+    )
+
+
+def _builtin(case: Case, name: str) -> Fact:
+    field, liquid = f"fluid.{name}", liquid_of(case)
+    if field in case.dropped and (case.dropped[field].withheld or not liquid):
+        return case.absent(field)
+    if liquid is None:
+        return unknown(field, _why_not_builtin(case))
+    properties, state = case.once(builtin_properties), _state(case, liquid)
+    if properties is None:
+        beyond = out_of_range(case)
+        return unknown(field, beyond[1]) if beyond else undecided(*state)
+    if (value := getattr(properties, name)) is None:
+        return unknown(field, f"The table for {liquid.name} has no {name}.")
+    if liquid.is_glycol and name == "vapor_pressure":
+        return Fact(value, inputs=state, assumption="water's vapour pressure, as an upper bound for the glycol's")
+    return Fact(value, inputs=state, note=liquid.source)
+
+
+def _why_not_builtin(case: Case) -> str:
+    name = case.value("fluid.name")
+    if not name:
+        return "State it, or give fluid.name and fluid.temperature of a built-in liquid."
+    if find_liquid(name, case.sheet.data.service):
+        return f"The built-in {name} is the pure liquid, not a solution."
+    return f"{quote(name)} is not a built-in liquid, so its properties must be stated.{near_miss(name)}"
+
+
+@fact("temperature", Kind.TEMPERATURE, reported=True)
+def temperature(case: Case) -> Fact:
+    """Pumping temperature."""
+    return case.given("fluid.temperature")
+
+
+@fact("density", Kind.DENSITY, reported=True)
+def density(case: Case) -> Fact:
+    """As stated, or the built-in liquid's."""
+    if "fluid.specific_gravity" in case.stated:
+        gravity = case.given("fluid.specific_gravity").named("specific gravity", Kind.NUMBER)
+        return derive(f"{{0}} × {COLD_WATER:g}", lambda gravity: gravity * COLD_WATER, gravity)
+    return case.given("fluid.density") if "fluid.density" in case.stated else _builtin(case, "density")
+
+
+@fact("specific gravity", Kind.NUMBER)
+def specific_gravity(case: Case) -> Fact:
+    """Density over 1000 kg/m³."""
+    return derive(f"{{0}} / {COLD_WATER:g}", lambda density: density / COLD_WATER, case["density"])
+
+
+@fact("vapour pressure", Kind.PRESSURE, reported=True)
+def vapor_pressure(case: Case) -> Fact:
+    """As stated, or the built-in liquid's."""
+    if "fluid.vapor_pressure" in case.stated:
+        return absolute_pressure(case, "fluid.vapor_pressure")
+    return _builtin(case, "vapor_pressure")
+
+
+@fact("viscosity", Kind.VISCOSITY, reported=True)
+def viscosity(case: Case) -> Fact:
+    """Dynamic viscosity, as stated or the built-in liquid's."""
+    stated = case.value("fluid.viscosity")
+    if stated and stated.kind is Kind.KINEMATIC_VISCOSITY:
+        return derive("{0} × {1}", operator.mul, case["kinematic_viscosity"], case["density"])
+    return case.given("fluid.viscosity") if stated else _builtin(case, "viscosity")
+
+
+@fact("kinematic viscosity", Kind.KINEMATIC_VISCOSITY)
+def kinematic_viscosity(case: Case) -> Fact:
+    """Viscosity over density."""
+    stated = case.value("fluid.viscosity")
+    if stated and stated.kind is Kind.KINEMATIC_VISCOSITY:
+        return case.given("fluid.viscosity")
+    return derive("{0} / {1}", operator.truediv, case["viscosity"], case["density"])
+
+
+@fact("stated properties replace a built-in liquid's|no stated property replaces a built-in liquid's", Kind.FLAG)
+def overrides_builtin(case: Case) -> Fact:
+    """The liquid is built in, in its range and not a glycol, and properties are stated as well."""
+    liquid = liquid_of(case)
+    stated = [case.stated[field] for field in reversed(PROPERTIES) if field in case.stated]
+    overrides = bool(stated and liquid and not liquid.is_glycol and case.once(builtin_properties))
+    return Fact(overrides, path=stated[0].path if overrides else None)
+
+
+def with_builtin_properties(case: Case) -> Case:
+    """The same case, but for its stated properties."""
+    twin = Case(case.sheet, case.display)
+    twin.design, twin.changes, twin.path, twin.name = case.design, case.changes, case.path, case.name
+    own = case.once(builtin_properties)
+    replaced = PROPERTIES if own and own.viscosity else PROPERTIES[:3]
+    twin.stated = {field: stated for field, stated in case.stated.items() if field not in replaced}
+    twin.dropped = {field: dropped for field, dropped in case.dropped.items() if field not in replaced}
+    return twin

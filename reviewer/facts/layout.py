@@ -1,0 +1,103 @@
+"""What the suction line holds and how it runs, and the intake."""
+
+from collections.abc import Callable
+
+from reviewer.facts.catalogue import define, define_given, fact
+from reviewer.facts.fact import Fact, derive, unknown
+from reviewer.facts.piping import Line, Placed, line_of, velocity_in
+from reviewer.facts.scope import Case, Point
+from reviewer.hydraulics.npsh import submergence_needed as hecker
+from reviewer.units.kinds import Kind
+
+_VERTICAL = 0.99  # rise over length
+
+
+def _define_any(name: str, what: str, find: Callable[[Line], list[Placed]]) -> None:
+    def calculate(case: Case) -> Fact:
+        found = find(case.once(line_of))
+        return Fact(bool(found), path=found[0].path if found else None)
+
+    label = f"the line has {what}|the line has no {what.partition(' ')[2]}"
+    define(name, label, Kind.FLAG, calculate, f"`suction.line` lists {what}.")
+
+
+define_given("has_line", "a line", "suction.line")
+
+
+def _is_vertical(placed: Placed) -> bool:
+    rise, length = placed.element.rise, placed.element.length
+    return bool(rise and length and rise.value and abs(rise.value) >= _VERTICAL * length.value)
+
+
+def _horizontal_reducers(line: Line) -> list[Placed]:
+    return [
+        reducer
+        for reducer in line.of_type("reducer")
+        if not any(map(_is_vertical, line.elements[max(reducer.number - 2, 0) : reducer.number + 1]))
+    ]
+
+
+def _high_points(line: Line) -> list[Placed]:
+    sloping = [(pipe, pipe.element.rise.value) for pipe in line.elements if pipe.element.rise]
+    first_climb = next((pipe.number for pipe, rise in sloping if rise > 0), len(line.elements))
+    return [pipe for pipe, rise in sloping if rise < 0 and pipe.number > first_climb]
+
+
+_define_any("has_strainer", "a strainer", lambda line: line.of_type("strainer"))
+_define_any(
+    "has_fouled_loss", "a strainer with a fouled_loss", lambda line: [p for p in line.elements if p.element.fouled_loss]
+)
+_define_any(
+    "has_throttling_valve", "a globe or control valve", lambda line: line.of_type("globe_valve", "control_valve")
+)
+_define_any("has_short_elbow", "a short-radius elbow", lambda line: line.of_type("elbow_90"))
+_define_any("has_horizontal_reducer", "a reducer in horizontal pipe", _horizontal_reducers)
+_define_any("has_rise", "a pipe with its rise given", lambda line: [p for p in line.elements if p.element.rise])
+_define_any("has_high_point", "a high point, where it rises and then falls", _high_points)
+
+
+def _has_reducer(case: Case, style: str) -> Fact:
+    reducers = _horizontal_reducers(case.once(line_of))
+    for reducer in reducers:
+        if reducer.element.style == style:
+            return Fact(True, path=reducer.path)
+    unstated = next((reducer for reducer in reducers if reducer.element.style is None), None)
+    return unknown(unstated.field("style")) if unstated else Fact(False)
+
+
+@fact("a reducer in horizontal pipe is concentric|no reducer in horizontal pipe is concentric", Kind.FLAG)
+def has_concentric_reducer(case: Case) -> Fact:
+    """A reducer that is not next to a vertical pipe is concentric."""
+    return _has_reducer(case, "concentric")
+
+
+@fact("a reducer in horizontal pipe is flat on the bottom|none is flat on the bottom", Kind.FLAG)
+def has_flat_bottom_reducer(case: Case) -> Fact:
+    """A reducer that is not next to a vertical pipe is flat on the bottom."""
+    return _has_reducer(case, "eccentric_flat_bottom")
+
+
+@fact("an intake is given|no intake is given", Kind.FLAG)
+def has_intake(case: Case) -> Fact:
+    """`suction.intake` is given."""
+    return Fact(any(field.startswith("suction.intake.") for field in case.stated))
+
+
+@fact("submergence", Kind.LENGTH)
+def submergence(case: Case) -> Fact:
+    """Depth of the intake below the minimum level."""
+    return case.given("suction.intake.submergence")
+
+
+@fact("submergence against vortices", Kind.LENGTH, at_flow=True, reported=True)
+def submergence_needed(point: Point) -> Fact:
+    """D·(1 + 2.3·Fr) at the intake."""
+    diameter = point.case.given("suction.intake.diameter").named("intake diameter", Kind.BORE)
+    speed = velocity_in(diameter, point["flow"]).named("intake velocity", Kind.VELOCITY)
+    return derive("{0} × (1 + 2.3 × {1} / √(g × {0}))", hecker, diameter, speed)
+
+
+@fact("maximum can depth", Kind.LENGTH)
+def maximum_can_depth(case: Case) -> Fact:
+    """The deepest can that the site allows."""
+    return case.given("suction.maximum_can_depth")

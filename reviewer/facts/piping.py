@@ -1,0 +1,246 @@
+"""The suction line's sizes, and the velocity and straight run that follow from them."""
+
+import operator
+from typing import NamedTuple
+
+from reviewer.datasheet.suction import Element, Pipe
+from reviewer.facts.catalogue import fact
+from reviewer.facts.fact import Fact, assumed, derive, lowest, total, undecided, unknown
+from reviewer.facts.scope import Case, Point, Stated, written
+from reviewer.hydraulics import friction, npsh
+from reviewer.problems import KeyPath, dotted
+from reviewer.tables import pipes
+from reviewer.units.kinds import Kind
+
+# Pipe this short after the last reducer is the pump's inlet spool, and is meant to be fast.
+_SPOOL_DIAMETERS = 10
+_FIELDS = tuple(name for name in Pipe.model_fields if name != "notes")
+_REPLACES = {
+    "size": "inside_diameter",
+    "schedule": "inside_diameter",
+    "inside_diameter": "size",
+    "material": "roughness",
+}
+
+VELOCITY = "{1} / (π/4 × {0}²)"
+
+
+class Size:
+    """The pipe at one place in the line."""
+
+    def __init__(self, stated: dict[str, Stated], field: str, suffix: str = "") -> None:
+        self.stated, self.suffix = stated, suffix
+        size = stated.get("size")
+        self.dn = round(size.value.value * 1000) if size else None
+        self.schedule = pipes.schedule_name(stated["schedule"].value) if "schedule" in stated else None
+        nominal = written(size.value, size.path).named(f"pipe size{suffix}", Kind.BORE) if size else None
+        self.bore = self._bore(nominal, field).named(f"bore{suffix}", Kind.BORE)
+        self.nominal = nominal or self.bore
+        self.roughness = self._roughness().named(f"roughness{suffix}", Kind.BORE)
+
+    def _bore(self, nominal: Fact | None, field: str) -> Fact:
+        if inside := self.stated.get("inside_diameter"):
+            return written(inside.value, inside.path)
+        schedule = self.schedule or pipes.DEFAULT_SCHEDULE
+        bore = pipes.bore(self.dn, schedule) if self.dn else None
+        if not (bore and nominal):
+            return unknown(field)
+        assumption = "" if self.schedule else f"schedule {schedule}"
+        return Fact(bore, inputs=(nominal,), note=f"pipe table, schedule {schedule}", assumption=assumption)
+
+    def _roughness(self) -> Fact:
+        if own := self.stated.get("roughness"):
+            return written(own.value, own.path)
+        if material := self.stated.get("material"):
+            return Fact(friction.ROUGHNESS[material.value], path=material.path, note=material.value)
+        return assumed(friction.ROUGHNESS["carbon_steel"], "carbon steel pipe")
+
+    def after(self, element: Element, path: KeyPath, case: Case, number: int) -> "Size":
+        own = {name: Stated(value, (*path, name), case) for name in _FIELDS if (value := getattr(element, name))}
+        replaced = {_REPLACES.get(name) for name in own}
+        if element.type == "reducer" or "size" in element.model_fields_set:
+            replaced |= {"size", "inside_diameter"}
+        elif not own:
+            return self
+        kept = {name: stated for name, stated in self.stated.items() if name not in replaced}
+        return Size(kept | own, f"suction.line.{number - 1}.size", f" from element {number}")
+
+
+class Placed(NamedTuple):
+    """An element where it stands in the line."""
+
+    element: Element
+    number: int  # from 1
+    path: KeyPath
+    inlet: Size
+    outlet: Size
+
+    @property
+    def label(self) -> str:
+        return f"element {self.number} ({self.element.type})"
+
+    def given(self, name: str, kind: Kind) -> Fact:
+        quantity, label = getattr(self.element, name), f"{name.replace('_', ' ')} of {self.label}"
+        found = written(quantity, (*self.path, name)) if quantity else unknown(self.field(name), low=0)
+        return found.named(label, kind)
+
+    def field(self, name: str) -> str:
+        return dotted(("suction", "line", self.number - 1, name))
+
+    def times_count(self, each: Fact, label: str, kind: Kind) -> Fact:
+        count = self.element.count
+        if count > 1:
+            each = derive(
+                f"{count} × {{0}}", lambda value: count * value, each.named(f"{label}, each", kind), signs="+"
+            )
+        return each.named(label, kind)
+
+
+class Line(NamedTuple):
+    first: Size
+    elements: list[Placed]
+
+    @property
+    def last(self) -> Size:
+        return self.elements[-1].outlet if self.elements else self.first
+
+    def of_type(self, *types: str) -> list[Placed]:
+        return [placed for placed in self.elements if placed.element.type in types]
+
+
+def line_of(case: Case) -> Line:
+    stated = {name: case.stated[field] for name in _FIELDS if (field := f"suction.pipe.{name}") in case.stated}
+    line = Line(Size(stated, "suction.pipe"), [])
+    if listed := case.stated.get("suction.line"):
+        for index, element in enumerate(listed.value):
+            path, inlet = (*listed.path, index), line.last
+            line.elements.append(Placed(element, index + 1, path, inlet, inlet.after(element, path, case, index + 1)))
+    return line
+
+
+def _diameters(run: list[Placed]) -> Fact:
+    parts = []
+    for pipe in run:
+        each = derive("{0} / {1}", operator.truediv, pipe.given("length", Kind.LENGTH), pipe.outlet.nominal, low=0)
+        parts.append(pipe.times_count(each, f"diameters in {pipe.label}", Kind.DIAMETERS))
+    return total(parts)
+
+
+def _fastest(case: Case) -> tuple[Size, Fact | None]:
+    """The narrowest pipe that counts, and what is unknown if that cannot be told."""
+    line = case.once(line_of)
+    counted, reducers = line.of_type("pipe"), line.of_type("reducer")
+    if reducers:
+        spool = [pipe for pipe in counted if pipe.number > reducers[-1].number]
+        length = _diameters(spool)
+        if not length.known and length.low <= _SPOOL_DIAMETERS:
+            return line.first, length
+        if length.least <= _SPOOL_DIAMETERS * (1 + 1e-9):
+            counted = counted[: len(counted) - len(spool)]
+    return min((pipe.outlet for pipe in counted), key=lambda size: size.bore.least, default=line.first), None
+
+
+def _of_fastest(case: Case, name: str) -> Fact:
+    size, doubt = case.once(_fastest)
+    return undecided(doubt) if doubt else getattr(size, name)
+
+
+@fact("pipe size", Kind.BORE)
+def pipe_size(case: Case) -> Fact:
+    """The DN number of the pipe that sets `velocity`, or its bore if it has no size."""
+    return _of_fastest(case, "nominal")
+
+
+@fact("bore", Kind.BORE, reported=True)
+def bore(case: Case) -> Fact:
+    """Inside diameter of the pipe that sets `velocity`."""
+    return _of_fastest(case, "bore")
+
+
+def velocity_in(bore: Fact, flow: Fact) -> Fact:
+    return derive(VELOCITY, lambda bore, flow: friction.velocity(flow, bore), bore, flow)
+
+
+def reynolds_in(velocity: Fact, bore: Fact, case: Case) -> Fact:
+    return derive("{0} × {1} / {2}", friction.reynolds, velocity, bore, case["kinematic_viscosity"])
+
+
+def friction_factor_in(reynolds: Fact, size: Size) -> Fact:
+    factor = derive("", friction.friction_factor, reynolds, size.roughness, size.bore)
+    if factor.known and reynolds.value < friction.LAMINAR_BELOW:
+        return Fact(factor.value, "64 / {0}", (reynolds,), note="laminar")
+    return factor.noted("Colebrook: 1/√f = −2 log₁₀(roughness / (3.7 × bore) + 2.51 / (Re × √f))")
+
+
+@fact("suction velocity", Kind.VELOCITY, at_flow=True, reported=True)
+def velocity(point: Point) -> Fact:
+    """The highest in the line's pipes, but for 10 diameters or less after the last reducer."""
+    return velocity_in(point["bore"], point["flow"])
+
+
+@fact("velocity head", Kind.LENGTH, at_flow=True, reported=True)
+def velocity_head(point: Point) -> Fact:
+    """v²/2g at `velocity`."""
+    return derive("{0}² / (2 × g)", npsh.velocity_head, point["velocity"])
+
+
+@fact("Reynolds number", Kind.COUNT, at_flow=True, reported=True)
+def reynolds(point: Point) -> Fact:
+    """Taken where `velocity` is."""
+    return reynolds_in(point["velocity"], point["bore"], point.case)
+
+
+@fact("friction factor", Kind.NUMBER, at_flow=True, reported=True)
+def friction_factor(point: Point) -> Fact:
+    """Darcy's, where `velocity` is."""
+    return friction_factor_in(point["reynolds"], point.case.once(_fastest)[0])
+
+
+def _run_in_line(case: Case, reducers: int) -> Fact:
+    run, end, run_on = [], None, reducers > 0
+    for placed in reversed(case.once(line_of).elements):
+        if placed.element.type == "pipe":
+            run.append(placed)
+        elif placed.element.type == "reducer" and placed.element.count <= reducers:
+            reducers = 0
+        else:
+            end = placed
+            break
+    found = _diameters(run)
+    if end and not run:
+        found.path, found.note = end.path, f"{end.label} is next to the pump"
+    return found.named("straight run in the line" + ("" if run_on else " after the reducer"), Kind.DIAMETERS)
+
+
+@fact("stated straight run", Kind.DIAMETERS)
+def straight_run_stated(case: Case) -> Fact:
+    """`suction.straight_run`, in diameters."""
+    run, stated = case.given("suction.straight_run"), case.value("suction.straight_run")
+    if stated and stated.kind is Kind.LENGTH:
+        return derive("{0} / {1}", operator.truediv, run.named("straight length", Kind.LENGTH), case["pipe_size"])
+    return run
+
+
+@fact("straight run in the line", Kind.DIAMETERS)
+def straight_run_line(case: Case) -> Fact:
+    """Pipe diameters from the pump back to the line's first fitting; one reducer does not end it."""
+    return _run_in_line(case, reducers=1) if "suction.line" in case.stated else unknown("suction.line")
+
+
+def _or_stated(case: Case, run: Fact) -> Fact:
+    return lowest(case["straight_run_stated"], run) if "suction.straight_run" in case.stated else run
+
+
+@fact("straight run", Kind.DIAMETERS, reported=True)
+def straight_run(case: Case) -> Fact:
+    """The lower of the stated one and the line's."""
+    return _or_stated(case, case["straight_run_line"]) if "suction.line" in case.stated else case["straight_run_stated"]
+
+
+@fact("straight run after the reducer", Kind.DIAMETERS, reported=True)
+def straight_run_after_reducer(case: Case) -> Fact:
+    """The same, ending at a reducer too. It needs the line."""
+    if "suction.line" in case.stated:
+        return _or_stated(case, _run_in_line(case, reducers=0))
+    stated = case["straight_run"]
+    return undecided(stated, unknown("suction.line", "Only the line shows where the reducer is."), high=stated.most)

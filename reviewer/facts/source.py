@@ -1,0 +1,130 @@
+"""The vessel or pit that the pump draws from."""
+
+from reviewer.facts.catalogue import fact
+from reviewer.facts.convert import absolute_pressure
+from reviewer.facts.fact import Fact, assumed, derive, highest, lowest, undecided, unknown
+from reviewer.facts.scope import Case, written
+from reviewer.hydraulics import npsh
+from reviewer.units.kinds import Kind, same
+
+# A source this little below the vapour pressure is rounding in two figures for one pressure.
+_ROUNDING_SHARE, _ROUNDING_HEAD = 0.02, 0.1
+
+PRESSURE_HEAD = "({0} − {1}) / ({2} × g)"
+
+
+@fact("altitude", Kind.LENGTH)
+def altitude(case: Case) -> Fact:
+    """The site's height above sea level."""
+    stated = case.sheet.data.site.altitude
+    return written(stated, ("site", "altitude")) if stated else unknown("site.altitude")
+
+
+@fact("atmospheric pressure", Kind.PRESSURE, reported=True)
+def atmospheric_pressure(case: Case) -> Fact:
+    """The lower of the stated one and the standard atmosphere at the altitude; at sea level if neither is given."""
+    site, sources = case.sheet.data.site, []
+    if site.atmospheric_pressure:
+        stated = written(site.atmospheric_pressure, ("site", "atmospheric_pressure"))
+        sources.append(stated.named("stated atmospheric pressure", Kind.PRESSURE))
+    if site.altitude:
+        standard = derive("", npsh.atmospheric_pressure, case["altitude"]).noted("1976 standard atmosphere")
+        sources.append(standard.named("atmospheric pressure at altitude", Kind.PRESSURE))
+    if sources:
+        return lowest(*sources)
+    if pending := sorted(site.model_fields_set - {"notes"}):  # TBD is unknown, not sea level
+        return unknown(f"site.{pending[0]}")
+    return assumed(npsh.SEA_LEVEL, "sea level")
+
+
+def _reference(case: Case) -> str | None:
+    stated = case.value("suction.source_pressure")
+    return stated.reference if stated else None
+
+
+def _declared_saturated(case: Case) -> Fact | None:
+    if _reference(case) == "saturated":
+        return Fact(True, path=case.stated["suction.source_pressure"].path)
+    if case.value("suction.subcooled") is False:
+        return Fact(True, path=case.stated["suction.subcooled"].path)
+    return None
+
+
+@fact("source pressure", Kind.PRESSURE, reported=True)
+def source_pressure(case: Case) -> Fact:
+    """Absolute pressure on the liquid surface."""
+    if _reference(case) == "saturated":
+        return derive("{0}", float, case["vapor_pressure"]).noted("saturated")
+    return absolute_pressure(case, "suction.source_pressure")
+
+
+@fact("a source pressure is given|no source pressure is given", Kind.FLAG)
+def has_source_pressure(case: Case) -> Fact:
+    """`source_pressure` is given, or `subcooled` is false."""
+    return Fact(bool(_reference(case) or _declared_saturated(case)))
+
+
+@fact("the source pressure is a figure|the source pressure is not given as a figure", Kind.FLAG)
+def source_is_figure(case: Case) -> Fact:
+    """`source_pressure` is a figure, not one of the words atmospheric and saturated."""
+    return Fact(_reference(case) in ("absolute", "gauge", "vacuum"))
+
+
+@fact("the liquid is subcooled|the liquid is at its bubble point", Kind.FLAG)
+def subcooled(case: Case) -> Fact:
+    """The datasheet's `subcooled`; unknown if it is absent."""
+    return case.given("suction.subcooled")
+
+
+@fact("the source is saturated|the source is not saturated", Kind.FLAG)
+def saturated(case: Case) -> Fact:
+    """Said to be saturated, or the source pressure is no higher than the vapour pressure."""
+    return _declared_saturated(case) or derive(
+        "", lambda source, vapor: source < vapor or same(source, vapor), case["source_pressure"], case["vapor_pressure"]
+    )
+
+
+@fact("the source pressure is below the vapour pressure|the liquid does not boil at the source", Kind.FLAG)
+def boiling(case: Case) -> Fact:
+    """The source pressure is below the vapour pressure by more than 2 % and more than 0.1 m of head."""
+    pressures = case["source_pressure"], case["vapor_pressure"]
+    below = derive("", lambda source, vapor: source < vapor * (1 - _ROUNDING_SHARE - 1e-12), *pressures)
+    if not below.value:
+        return below
+    return derive("", lambda *values: npsh.pressure_head(*values) < -_ROUNDING_HEAD - 1e-9, *pressures, case["density"])
+
+
+@fact("pressure head", Kind.LENGTH, reported=True)
+def pressure_head(case: Case) -> Fact:
+    """(Source pressure − vapour pressure)/ρg; zero for a saturated source."""
+    declared = _declared_saturated(case)
+    if declared and _reference(case) in (None, "saturated"):
+        return Fact(0.0, path=declared.path, note="saturated")
+    head = derive(PRESSURE_HEAD, npsh.pressure_head, case["source_pressure"], case["vapor_pressure"], case["density"])
+    pressures_known = all(pressure.known for pressure in head.inputs[:2])
+    if pressures_known and case["boiling"].value is not False:
+        return head if head.known else undecided(head, high=0)
+    if declared:
+        return Fact(0.0, path=declared.path, note="not subcooled, so saturated")
+    if case["saturated"].value:
+        return Fact(0.0, inputs=head.inputs[:2], note="at the vapour pressure, rounding aside")
+    return head
+
+
+def bubble_pressure(case: Case) -> Fact:
+    """Where the liquid really starts to boil: if it is not subcooled, no lower than the source pressure."""
+    if case.value("suction.subcooled") is False and _reference(case) not in (None, "saturated"):
+        return highest(case["source_pressure"], case["vapor_pressure"]).named("bubble pressure", Kind.PRESSURE)
+    return case["vapor_pressure"]
+
+
+@fact("minimum level", Kind.LENGTH, reported=True)
+def minimum_level(case: Case) -> Fact:
+    """The lowest liquid level above the pump; negative for a lift."""
+    return case.given("suction.minimum_level")
+
+
+@fact("suction lift", Kind.LENGTH)
+def suction_lift(case: Case) -> Fact:
+    """How far the minimum level is below the pump; zero if it is above."""
+    return derive("max(−{0}, 0)", lambda level: max(-level, 0.0), case["minimum_level"])

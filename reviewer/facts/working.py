@@ -1,0 +1,75 @@
+"""The trail as steps that an engineer can redo on a calculator."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import astuple
+
+from reviewer.facts.fact import Fact, trail
+from reviewer.facts.scope import Case
+from reviewer.hydraulics.npsh import G
+from reviewer.results import Step
+from reviewer.units.kinds import Kind
+
+# The figures in a formula are in these units, so that it needs no conversion factor.
+_SI = {
+    Kind.LENGTH: "m",
+    Kind.BORE: "m",
+    Kind.FLOW: "m³/s",
+    Kind.MASS_FLOW: "kg/s",
+    Kind.PRESSURE: "Pa",
+    Kind.PRESSURE_DIFFERENCE: "Pa",
+    Kind.TEMPERATURE: "K",
+    Kind.DENSITY: "kg/m³",
+    Kind.VISCOSITY: "Pa·s",
+    Kind.KINEMATIC_VISCOSITY: "m²/s",
+    Kind.VELOCITY: "m/s",
+    Kind.SPEED: "rpm",
+    Kind.POWER: "W",
+    Kind.DIAMETERS: "D",
+}
+_GRAVITY = re.compile(r"\bg\b")
+
+
+def working(case: Case, groups: Iterable[tuple[str, list[Fact]]]) -> dict[str, list[Step]]:
+    """Each known figure once, under the first heading whose facts rest on it."""
+    shown: set[Fact] = set()
+    steps: dict[str, list[Step]] = {}
+    written: set[tuple[str, ...]] = set()
+    for heading, facts in groups:
+        new = [fact for fact in trail(facts) if fact not in shown and _is_figure(fact)]
+        shown.update(new)
+        for step in (_step(fact, case) for fact in new):
+            if astuple(step) not in written:  # a stated loss is converted afresh wherever it is used
+                written.add(astuple(step))
+                steps.setdefault(heading, []).append(step)
+    return steps
+
+
+def _is_figure(fact: Fact) -> bool:
+    is_number = isinstance(fact.value, int | float) and not isinstance(fact.value, bool)
+    return is_number and bool(fact.label and (fact.inputs or fact.path or fact.note or fact.assumption))
+
+
+def _number(value: float) -> str:
+    return f"{value:z.0f}" if 1e6 <= abs(value) < 1e12 else f"{value:z.6g}"
+
+
+def _step(fact: Fact, case: Case) -> Step:
+    formula = numbers = ""
+    if fact.formula:
+        formula = fact.formula.format(*(source.label for source in fact.inputs))
+        figures = (_number(s.value) if s.least >= 0 else f"({_number(s.value)})" for s in fact.inputs)
+        numbers = "" if fact.formula == "{0}" else _GRAVITY.sub(str(G), fact.formula).format(*figures)
+    result = f"{_number(fact.value)} {_SI.get(fact.kind, '')}".rstrip()
+    shown = case.display.units[fact.kind]
+    is_written = fact.path and fact.note and not fact.inputs
+    if not is_written and shown.label and shown.label != _SI.get(fact.kind):
+        result += f" ({case.display.brief(fact.value, fact.kind, 2 if fact.kind is Kind.BORE else 0)})"
+    origin = [f"assumed: {fact.assumption}" if fact.assumption else ""]
+    if fact.path:
+        origin += ["" if fact.note == result else fact.note, str(case.sheet.place(fact.path))]
+    elif fact.inputs and not fact.formula:
+        origin += [fact.note, "from " + ", ".join(dict.fromkeys(source.label for source in fact.inputs))]
+    else:
+        origin.append(fact.note)
+    return Step(fact.label, formula, numbers, result, "; ".join(filter(None, origin)))

@@ -1,0 +1,51 @@
+"""One kind of review, done to one file after another."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from reviewer.datasheet.load import is_related, read_document
+from reviewer.pipeline import invalid, open_sheet, review_sheet
+from reviewer.problems import InputError
+from reviewer.project import Project
+from reviewer.reading.tree import Tree
+from reviewer.results import Review
+
+
+@dataclass(frozen=True)
+class Job:
+    project: Project
+    datasheet: Tree | None = None  # given, every file is held to be a proposal for it
+    validate_only: bool = False
+    trail: bool = False
+    remedies: bool = False
+
+    def review_file(self, path: Path) -> Review:
+        tree = self._read(path)
+        return tree if isinstance(tree, Review) else self.review_tree(tree)
+
+    def review_if_related(self, path: Path) -> Review | None:
+        """None for a file in a folder that is not about a pump, or is the datasheet that the others answer."""
+        if self.datasheet and path.resolve() == Path(self.datasheet.file).resolve():
+            return None
+        tree = self._read(path)
+        return tree if isinstance(tree, Review) else self.review_tree(tree) if is_related(tree) else None
+
+    def review_tree(self, tree: Tree) -> Review:
+        try:
+            sheet = open_sheet(tree, self.project, self.datasheet, by_schema=self.validate_only)
+            if self.validate_only:
+                return Review(sheet.file, "incomplete", sheet.data.tag, inputs=tuple(sheet.files))
+            review = review_sheet(sheet, self.project, self.trail)
+            if self.remedies and any(finding.status == "fail" for finding in review.findings):
+                from reviewer.remedies.solve import remedies_for
+
+                review.remedies = remedies_for(sheet, review, self.project)
+        except InputError as error:
+            return invalid(tree.file, error, tree)
+        return review
+
+    def _read(self, path: Path) -> Tree | Review:
+        try:
+            return read_document(path)
+        except InputError as error:
+            return invalid(path.as_posix(), error)

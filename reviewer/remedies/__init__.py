@@ -1,0 +1,1 @@
+"""What would fix a pump, and how much room a sound one has. Both come from reviewing changed datasheets."""

@@ -1,0 +1,70 @@
+"""How far a sound pump's conditions may move before an error-level rule fails."""
+
+from collections.abc import Callable
+from functools import cache
+
+from reviewer.datasheet.sheet import Sheet
+from reviewer.facts.cases import cases_of
+from reviewer.facts.fluid import temperature_range
+from reviewer.pipeline import display_for
+from reviewer.project import Project
+from reviewer.remedies import levers
+from reviewer.remedies.trial import Changes, first_step, statuses
+from reviewer.remedies.writing import Scale, flow_scale, scale_of
+from reviewer.units.kinds import Kind
+
+_MOST_LOWERED = 100.0  # m
+
+
+def headroom(sheet: Sheet, project: Project) -> list[str]:
+    """A sentence for each condition that can be moved, in every case at once."""
+    display = display_for(sheet, project)
+    cases, found = list(cases_of(sheet, display)), []
+    errors = [rule for rule in project.rulebook.rules if rule.severity == "error"]
+
+    def room(what: str, moves: str, scale: Scale, steps: int, changes: Callable[[float], Changes], end: str) -> None:
+        @cache
+        def trouble(step: int) -> str:
+            after = statuses(sheet, changes(scale.si(step)), project, errors)
+            for status, words in (("fail", "fails"), ("missing", "can no longer be checked")):
+                if rule := next((rule for (rule, _), own in (after or {}).items() if own == status), None):
+                    return f"{rule} {words}"
+            return "" if after is not None else "the datasheet no longer holds"
+
+        limit = first_step(steps, lambda step: bool(trouble(step)))
+        if limit > steps:
+            found.append(f"{what} may {moves} by {scale.of_steps(steps)}{end} with no error-level rule failing.")
+        else:
+            amount = scale.of_steps(limit - 1) if limit > 1 else f"less than {scale.of_steps(1)}"
+            found.append(f"{what} may {moves} by {amount} before {trouble(limit)}.".replace("m3/h", "m³/h"))
+
+    # A gauge reading would not follow the level or the temperature, nor a stated NPSHa the temperature.
+    is_measured = any(case["has_gauge"].value for case in cases)
+    if levers.shift_level(cases, 0) and not is_measured:
+        scale = scale_of(Kind.LENGTH, display.system)
+        room(
+            "The level",
+            "fall",
+            scale,
+            scale.steps_in(_MOST_LOWERED),
+            lambda by: levers.shift_level(cases, -by),
+            " or more",
+        )
+    is_calculated = not is_measured and not levers.own(cases, "suction.npsha")
+    if is_calculated and levers.follows_temperature(cases) and not all(case["saturated"].value for case in cases):
+        degrees, stated = scale_of(Kind.TEMPERATURE, display.system), levers.own(cases, "fluid.temperature")
+        span = min(ends[1] - case["temperature"].value for case in cases if (ends := temperature_range(case)))
+        room(
+            *("The temperature", "rise", degrees, degrees.steps_in(span)),
+            lambda by: {one.path: degrees.up(one.value.value + by) for one in stated},
+            ", to the end of the liquid's table,",
+        )
+    if all(case["runout_flow"].known for case in cases):
+        runout = cases[0]["runout_flow"].value
+        flows = flow_scale(runout, display.system)
+        room(
+            *("The runout flow", "rise", flows, flows.steps_in(runout)),
+            lambda by: levers.set_runout(cases, lambda case: flows.up(case["runout_flow"].value + by)),
+            " or more",
+        )
+    return found

@@ -1,0 +1,114 @@
+"""Finds the smallest change of each kind, and proves it by reviewing the changed datasheet."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from reviewer.datasheet.sheet import Sheet
+from reviewer.facts.cases import cases_of
+from reviewer.pipeline import display_for
+from reviewer.problems import dotted
+from reviewer.project import Project
+from reviewer.remedies import levers
+from reviewer.remedies.levers import Change, Lever
+from reviewer.remedies.trial import Changes, Statuses, changed, first_step, statuses
+from reviewer.results import SEVERITIES, Remedy, Review
+from reviewer.rules.rule import Rule
+
+_SETTLED = ("pass", "not_applicable")
+
+
+def remedies_for(sheet: Sheet, review: Review, project: Project) -> list[Remedy]:
+    solver = _Solver(sheet, review, project)
+    found = [remedy for make in levers.LEVERS if solver.targets for remedy in solver.remedies(make)]
+    found.sort(key=solver.weight)
+    if any(rule.of_margin for rule in solver.targets):
+        options = ["a slower pump", "double suction", "an inducer", "a booster pump"]
+        if sheet.data.pump.suction == "double":
+            options.remove("double suction")
+        found.append(Remedy(f"Advice, not proved: consider {', '.join(options[:-1])} or {options[-1]}."))
+    return found
+
+
+def _is_cross_check(rule: Rule) -> bool:
+    """Two figures that disagree are mended by correcting one, not by changing the plant until they meet."""
+    return any(fact.name.endswith(("_stated", "_builtin")) for fact in rule.require.facts())
+
+
+def _clears(after: Statuses | None, rules: list[Rule]) -> bool:
+    ids = {rule.id for rule in rules}
+    return after is not None and all(status in _SETTLED for (rule, _), status in after.items() if rule in ids)
+
+
+class _Solver:
+    def __init__(self, sheet: Sheet, review: Review, project: Project) -> None:
+        self.sheet, self.project = sheet, project
+        self.before: Statuses = {(finding.rule, finding.case): finding.status for finding in review.findings}
+        failures = [finding for finding in review.findings if finding.status == "fail"]
+        self.failed = [rule for rule in project.rulebook.rules if any(f.rule == rule.id for f in failures)]
+        measured = {finding.rule for finding in failures if finding.actual is not None}
+        self.targets = [rule for rule in self.failed if rule.id in measured and not _is_cross_check(rule)]
+        self.cases = list(cases_of(sheet, display_for(sheet, project)))
+        # The vessel's levers go by the cases that are short of NPSH, if any are.
+        short = [finding for finding in failures if finding.detail.of_margin]
+        self.failing = [case for case in self.cases if any(finding.case == case.name for finding in short or failures)]
+
+    def weight(self, remedy: Remedy) -> tuple[bool, int]:
+        """Those first that are proved, and clear the most errors."""
+        errors = [rule for rule in self.failed if rule.severity == "error"]
+        return remedy.set is None, -sum(rule.id in remedy.clears for rule in errors)
+
+    def remedies(self, make: levers.LeverMaker) -> Iterator[Remedy]:
+        """The least that clears the gravest rules in its reach, and if more clears more, that too."""
+        lever = make(self.cases, self.cases if make is levers.lengthen_run else self.failing)
+        if lever is None or lever.steps < 1:
+            return
+        trial = cache(lambda steps: statuses(self.sheet, lever.at(steps).values, self.project, self.targets))
+        most = next((steps for steps in range(lever.steps, max(lever.steps - 4, 0), -1) if trial(steps)), 0)
+        in_reach = [rule for rule in self.targets if most and _clears(trial(most), [rule])]
+        taken = 0
+        for level in range(len(SEVERITIES)):
+            rules = [rule for rule in in_reach if rule.severity in SEVERITIES[: level + 1]]
+            if not rules or (taken and _clears(trial(taken), rules)):
+                continue
+            taken = first_step(most, lambda steps, rules=rules: _clears(trial(steps), rules))  # type: ignore[misc]
+            if remedy := self._proved(make, lever, taken):
+                yield remedy
+
+    def _proved(self, make: levers.LeverMaker, lever: Lever, steps: int) -> Remedy | None:
+        change = lever.at(steps)
+        after, broken = self._review(change.values)
+        if broken and make is levers.enlarge_pipe and (longer := self._with_longer_run(change, broken)):
+            change = longer
+            after, broken = self._review(change.values)
+        if make is levers.lower_npshr and after and (broken or self.sheet.curve_file):
+            # A curve in a file of its own has no path in the datasheet to set.
+            catch = f" As it is, that would fail {', '.join(rule.id for rule in broken)}." if broken else ""
+            return Remedy(f"Advice, not proved: a{change.text[1:]}{catch}")
+        if after is None or broken:
+            return None
+        clears = [rule.id for rule in self.failed if _clears(after, [rule])]
+        return Remedy(change.text, {dotted(path): value for path, value in change.values.items()}, clears)
+
+    def _review(self, changes: Changes) -> tuple[Statuses | None, list[Rule]]:
+        """The statuses afterwards, and the rules that now fail or lack data where they did not."""
+        after = statuses(self.sheet, changes, self.project, self.project.rulebook.rules)
+        worse = {
+            key[0]
+            for key, status in (after or {}).items()
+            if status in ("fail", "missing") and self.before[key] not in ("fail", status)
+        }
+        return after, [rule for rule in self.project.rulebook.rules if rule.id in worse]
+
+    def _with_longer_run(self, change: Change, broken: list[Rule]) -> Change | None:
+        """In a larger pipe the same length is fewer diameters."""
+        cases = list(cases_of(changed(self.sheet, change.values), self.cases[0].display))
+        lever = levers.lengthen_run(cases, cases)
+        if lever is None:
+            return None
+
+        def mends(steps: int) -> bool:
+            return _clears(statuses(self.sheet, change.values | lever.at(steps).values, self.project, broken), broken)
+
+        steps = first_step(lever.steps, mends)
+        longer = lever.at(steps)
+        return Change(f"{change.text} {longer.text}", change.values | longer.values) if steps <= lever.steps else None

@@ -1,0 +1,1 @@
+"""Formats results. Nothing is calculated here."""

@@ -1,0 +1,102 @@
+"""Findings on their lines, for GitHub, GitLab and any reader of SARIF."""
+
+import json
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from reviewer.report.annotations import OWN_RULES, Annotation, annotations
+from reviewer.report.formats import Format, Summary
+from reviewer.report.plain import printable
+from reviewer.results import SEVERITIES, Review
+from reviewer.version import __version__
+
+
+class _Annotated(Format):
+    def part(self, review: Review) -> list[Annotation]:
+        return annotations(review, self.project.fail_on)
+
+    def whole(self, parts: list[list[Annotation]], summary: Summary) -> str:
+        # Worst first, since GitHub shows only ten of a level.
+        return self.document(
+            sorted((one for part in parts for one in part), key=lambda one: SEVERITIES.index(one.severity))
+        )
+
+    def document(self, found: list[Annotation]) -> str:
+        raise NotImplementedError
+
+
+def _escaped(text: str, also: str = "") -> str:
+    for letter in "%\r\n" + also:
+        text = text.replace(letter, f"%{ord(letter):02X}")
+    return printable(text)
+
+
+class GitHub(_Annotated):
+    def document(self, found: list[Annotation]) -> str:
+        return "".join(
+            f"::{'notice' if one.severity == 'info' else one.severity} file={_escaped(one.file, ':,')},"
+            f"line={one.line},title={_escaped(one.rule, ':,')}::{_escaped(one.message)}\n"
+            for one in found
+        )
+
+
+class GitLab(_Annotated):
+    def document(self, found: list[Annotation]) -> str:
+        entries = [
+            {
+                "description": one.message,
+                "check_name": one.rule,
+                "fingerprint": one.fingerprint,
+                "severity": {"error": "critical", "warning": "minor", "info": "info"}[one.severity],
+                "location": {"path": one.file, "lines": {"begin": one.line}},
+            }
+            for one in found
+        ]
+        return json.dumps(entries, indent=1) + "\n"
+
+
+_LEVELS = {"error": "error", "warning": "warning", "info": "note"}
+
+
+class Sarif(_Annotated):
+    def document(self, found: list[Annotation]) -> str:
+        rules = [self._rule(name, title, "error", title, title) for name, title in OWN_RULES.items()]
+        for rule in self.project.rulebook.rules:
+            model = rule.model
+            requirement = f"Requires: {model.require}."
+            guidance = " ".join(filter(None, (model.advice, requirement, model.source and f"Source: {model.source}")))
+            rules.append(self._rule(rule.id, rule.title, rule.severity, model.why or requirement, guidance))
+        index = {rule["id"]: number for number, rule in enumerate(rules)}
+        run = {
+            "tool": {"driver": {"name": "pump-reviewer", "version": __version__, "rules": rules}},
+            "results": [self._result(one, index[one.rule]) for one in found],
+        }
+        schema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+        return json.dumps({"$schema": schema, "version": "2.1.0", "runs": [run]}, indent=1) + "\n"
+
+    def _rule(self, name: str, title: str, severity: str, why: str, guidance: str) -> dict[str, Any]:
+        return {
+            "id": name,
+            "shortDescription": {"text": title},
+            "fullDescription": {"text": why},
+            "help": {"text": guidance},
+            "defaultConfiguration": {"level": _LEVELS[severity]},
+        }
+
+    def _result(self, one: Annotation, rule_index: int) -> dict[str, Any]:
+        uri = Path(one.file).as_uri() if Path(one.file).is_absolute() else quote(one.file, errors="replace")
+        # In a SARIF message, [text](target) is a link.
+        text = (
+            one.message.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
+            if "](" in one.message
+            else one.message
+        )
+        return {
+            "ruleId": one.rule,
+            "ruleIndex": rule_index,
+            "level": _LEVELS[one.severity],
+            "message": {"text": text},
+            "locations": [{"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": one.line}}}],
+            "partialFingerprints": {"pumpReview/v1": one.fingerprint},
+        }

@@ -1,0 +1,97 @@
+"""Arranges findings for a reader: each thing once, worst first."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from reviewer.problems import Place
+from reviewer.results import SEVERITIES, Finding, Review, Severity
+
+
+class Merged(NamedTuple):
+    """A finding that is the same in several cases."""
+
+    finding: Finding
+    cases: list[str]
+    in_cases: str  # "case hot day", or nothing where the file has only one
+
+    @property
+    def place(self) -> Place:
+        return Place(self.finding.file, self.finding.line)
+
+
+class Story(NamedTuple):
+    """A failure, and the other margin rules that fail for the same want of NPSH."""
+
+    lead: Merged
+    also: list[Merged]
+
+
+@dataclass
+class Gap:
+    """Fields that would settle the same rules."""
+
+    fields: list[str]
+    place: Place
+    severity: Severity
+    reasons: dict[str, None] = field(default_factory=dict)
+    rules: dict[str, None] = field(default_factory=dict)
+    cases: dict[str, None] = field(default_factory=dict)
+    in_cases: str = ""
+
+
+def name_cases(cases: Iterable[str], review: Review) -> str:
+    names = list(cases)
+    if len(review.cases) == 1:
+        return ""
+    if len(names) == len(review.cases):
+        return "every case"
+    return f"case {names[0]}" if len(names) == 1 else "cases " + "; ".join(names)
+
+
+def rank(finding: Finding) -> int:
+    return SEVERITIES.index(finding.severity)
+
+
+def merged(review: Review, *statuses: str) -> list[Merged]:
+    """The findings of these statuses, worst first."""
+    alike: dict[tuple[str, str, str], list[Finding]] = {}
+    for finding in review.findings:
+        if finding.status in statuses:
+            alike.setdefault((finding.rule, finding.status, finding.message), []).append(finding)
+    groups = sorted(alike.values(), key=lambda same: (rank(same[0]), same[0].status != "fail"))
+    return [Merged(same[0], cases := [f.case for f in same], name_cases(cases, review)) for same in groups]
+
+
+def stories(review: Review) -> list[Story]:
+    causes: dict[object, list[Merged]] = {}
+    for index, failure in enumerate(merged(review, "fail")):
+        causes.setdefault(tuple(failure.cases) if failure.finding.detail.of_margin else index, []).append(failure)
+
+    def worst_first(failure: Merged) -> tuple[int, bool, float]:
+        detail = failure.finding.detail
+        return rank(failure.finding), not detail.of_margin, -detail.shortfall if detail.of_margin else 0
+
+    told = (sorted(failures, key=worst_first) for failures in causes.values())
+    return sorted((Story(lead, also) for lead, *also in told), key=lambda story: worst_first(story.lead))
+
+
+def gaps(review: Review, severities: Iterable[Severity]) -> list[Gap]:
+    """What could not be checked, by the field that would settle it."""
+    by_field: dict[str, Gap] = {}
+    for finding in sorted((f for f in review.findings if f.status == "missing" and f.severity in severities), key=rank):
+        detail = finding.detail
+        wanted = list(zip(finding.needs, detail.places, strict=True)) or [("", Place(finding.file, finding.line))]
+        for name, place in wanted:
+            gap = by_field.setdefault(name or finding.rule, Gap([name] if name else [], place, finding.severity))
+            whys = [need.why for need in detail.reasons if need.field in (name, "")]
+            gap.reasons |= dict.fromkeys(filter(None, [*whys, detail.remark if name == wanted[0][0] else ""]))
+            gap.rules[finding.rule] = gap.cases[finding.case] = None
+    together: dict[object, Gap] = {}
+    for gap in by_field.values():
+        first = together.setdefault((tuple(gap.rules), tuple(gap.cases), gap.place.file), gap)
+        if first is not gap:
+            first.fields += gap.fields
+            first.reasons |= gap.reasons
+        first.in_cases = name_cases(first.cases, review)
+    return list(together.values())

@@ -1,0 +1,54 @@
+"""JUnit XML: a suite for each file, and a case for each finding that applies."""
+
+from collections import Counter
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from reviewer.problems import Place
+from reviewer.report.annotations import INVALID, UNCHECKED, relative
+from reviewer.report.formats import Format, Summary
+from reviewer.report.plain import printable
+from reviewer.report.view import NOTHING_CHECKED, nothing_checked
+from reviewer.results import Finding, Review
+from reviewer.rules.verdict import gating
+
+
+class JUnit(Format):
+    def part(self, review: Review) -> tuple[Counter[str], str]:
+        suite = Element("testsuite", name=printable(relative(review.file)))
+        counts = Counter[str]()
+
+        def add(name: str, result: str | None, message: str, file: str, line: int | None) -> None:
+            case = SubElement(suite, "testcase", name=printable(name), classname=printable(review.tag or review.file))
+            counts.update(["tests", result or "passed"])
+            if result:
+                SubElement(case, result, message=printable(message)).text = printable(
+                    f"{Place(relative(file), line)}: {message}"
+                )
+
+        for number, problem in enumerate(review.problems, 1):
+            add(f"{INVALID} [{problem.path or number}]", "error", problem.message, problem.file, problem.line)
+        if nothing_checked(review):
+            add(UNCHECKED, "error", NOTHING_CHECKED, review.file, None)
+        for finding in review.findings:
+            if finding.status != "not_applicable":
+                message = f"{finding.severity}: {finding.message}"
+                add(f"{finding.rule} [{finding.case}]", self._result(finding), message, finding.file, finding.line)
+        suite.attrib |= _totals(counts) | {"skipped": str(counts["skipped"])}
+        indent(suite)
+        return counts, tostring(suite, encoding="unicode")
+
+    def _result(self, finding: Finding) -> str | None:
+        if finding.status == "pass":
+            return None
+        if finding.status == "waived" or finding.severity not in gating(self.project.fail_on):
+            return "skipped"  # not a pass, and no reason to turn the job red
+        return "failure" if finding.status == "fail" else "error"
+
+    def whole(self, parts: list[tuple[Counter[str], str]], summary: Summary) -> str:
+        totals = " ".join(f'{key}="{n}"' for key, n in _totals(sum((counts for counts, _ in parts), Counter())).items())
+        lines = ['<?xml version="1.0" encoding="UTF-8"?>', f'<testsuites name="pump-review" {totals}>']
+        return "\n".join([*lines, *(suite for _, suite in parts), "</testsuites>\n"])
+
+
+def _totals(counts: Counter[str]) -> dict[str, str]:
+    return {"tests": str(counts["tests"]), "failures": str(counts["failure"]), "errors": str(counts["error"])}

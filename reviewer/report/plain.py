@@ -1,0 +1,18 @@
+"""Text from a file, made safe to show."""
+
+import re
+
+# Control codes, the marks that reverse the direction of text, and what XML cannot hold.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(value: object) -> str:
+    r"""On one line, with nothing that a terminal would obey.
+
+    >>> printable("P-1\x1b[2J\nACCEPT")
+    'P-1\\x1b[2J ACCEPT'
+    """
+    text = "" if value is None else str(value)
+    if text.isprintable():
+        return text
+    return _UNPRINTABLE.sub(lambda code: " " if code[0] in "\n\r\t" else ascii(code[0])[1:-1], text)

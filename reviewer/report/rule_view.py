@@ -1,0 +1,54 @@
+"""A rule as `pump-review rules`, the memo and the docs describe it."""
+
+from dataclasses import dataclass
+
+from reviewer.rules.rule import Rule
+
+_AT = {"range": "every flow from minimum to runout", "runout": "runout"}
+
+
+@dataclass
+class RuleView:
+    rule: Rule
+
+    @property
+    def id(self) -> str:
+        return self.rule.id
+
+    @property
+    def title(self) -> str:
+        return self.rule.title
+
+    @property
+    def severity(self) -> str:
+        return self.rule.draft.severity
+
+    @property
+    def limits(self) -> str:
+        draft = self.rule.draft
+        return ", ".join(f"{name} {text}{'*' * (name in draft.overrides)}" for name, text in draft.texts.items())
+
+    @property
+    def changes(self) -> list[str]:
+        """What settings have changed, from what, and where."""
+        draft = self.rule.draft
+        before = {"severity": draft.model.severity} | {
+            name.lower(): value for name, value in draft.model.params.items()
+        }
+        now = {"severity": draft.severity} | draft.texts
+        return [f"{name} {now[name]}, not {before.get(name)} ({place})" for name, place in draft.overrides.items()]
+
+    @property
+    def details(self) -> list[tuple[str, str | None]]:
+        model, draft = self.rule.model, self.rule.draft
+        return [
+            ("Severity", self.severity),
+            ("At", model.at and _AT.get(model.at, f"{model.at} flow")),
+            ("When", model.when),
+            ("Requires", model.require + ("; else the data is missing" if model.unmet == "missing" else "")),
+            ("Limits", ", ".join(f"{name} = {text}" for name, text in draft.texts.items())),
+            ("Changed", "; ".join(self.changes)),
+            ("Why", model.why),
+            ("Advice", model.advice),
+            ("Source", model.source),
+        ]

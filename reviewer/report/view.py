@@ -1,0 +1,124 @@
+"""What the templates of `check` are given for one review."""
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+
+from reviewer.report import figures, grouping
+from reviewer.report.figures import Table
+from reviewer.report.formats import verdict_words
+from reviewer.report.grouping import Gap, Merged, Story
+from reviewer.results import Review, Severity, WaiverResult
+from reviewer.rules.verdict import gating
+from reviewer.units.display import Display
+
+NOTHING_CHECKED = "No rule could be checked."
+_COUNTED = {
+    "fail": "failed",
+    "missing": "not checked",
+    "waived": "waived",
+    "pass": "passed",
+    "not_applicable": "not applicable",
+}
+
+
+def nothing_checked(review: Review) -> bool:
+    return bool(review.cases) and not any(finding.status in ("pass", "fail", "waived") for finding in review.findings)
+
+
+def _some(rules: list[str], of: set[str]) -> str:
+    rest = sorted(of - set(rules))
+    return ", ".join(rules) if len(rules) <= len(rest) else "all but " + ", ".join(rest)
+
+
+@dataclass
+class View:
+    review: Review
+    verbose: bool = False
+    fail_on: Severity = "error"
+
+    @property
+    def verdict(self) -> str:
+        return verdict_words(self.review.verdict)
+
+    @property
+    def name(self) -> str:
+        review = self.review
+        return " · ".join(filter(None, (review.tag, review.title, review.vendor))) or review.file
+
+    @property
+    def points(self) -> Table:
+        return figures.points_table(self.review)
+
+    @property
+    def nss(self) -> str:
+        return figures.nss_sentence(self.review)
+
+    @property
+    def least_ratio(self) -> str:
+        point = figures.least_ratio(self.review)
+        return figures.figure(point, "margin_ratio", Display(self.review.units)) if point else ""
+
+    @cached_property
+    def stories(self) -> list[Story]:
+        return grouping.stories(self.review)
+
+    def echo(self, other: Merged, lead: Merged) -> str:
+        """A further failure in a story, without the figures that its lead has just given."""
+        finding = other.finding
+        place = "" if other.place == lead.place else f", {other.place}"
+        same_flow = finding.flow == lead.finding.flow and lead.finding.detail.brief
+        return f"{finding.rule} ({finding.severity}{place}): {(same_flow and finding.detail.brief) or finding.message}"
+
+    @property
+    def remedies(self) -> list[str]:
+        """Each with what it clears, unless that is every failure."""
+        failed = {finding.rule for finding in self.review.findings if finding.status == "fail"}
+        return [
+            remedy.text
+            + ("" if not remedy.clears or set(remedy.clears) == failed else f" Clears {_some(remedy.clears, failed)}.")
+            for remedy in self.review.remedies
+        ]
+
+    @cached_property
+    def gaps(self) -> list[Gap]:
+        """Notes that lack data are left out, unless they decide the exit code."""
+        wants_all = self.verbose or self.fail_on == "info" or nothing_checked(self.review)
+        return grouping.gaps(self.review, gating("info" if wants_all else "warning"))
+
+    @property
+    def waived(self) -> list[Merged]:
+        return grouping.merged(self.review, "waived")
+
+    @property
+    def idle_waivers(self) -> list[WaiverResult]:
+        return [waiver for waiver in self.review.waivers if waiver.state != "applied"]
+
+    @property
+    def passed(self) -> list[Merged]:
+        return grouping.merged(self.review, "pass")
+
+    @property
+    def not_applicable(self) -> list[Merged]:
+        return grouping.merged(self.review, "not_applicable")
+
+    @property
+    def caveat(self) -> str:
+        if nothing_checked(self.review):
+            return NOTHING_CHECKED
+        return (
+            "No pump is chosen yet, so only the system is checked."
+            if self.review.cases and not self.review.has_pump
+            else ""
+        )
+
+    @property
+    def has_remarks(self) -> bool:
+        return bool(
+            self.review.problems or self.stories or self.gaps or self.review.waivers or nothing_checked(self.review)
+        )
+
+    @property
+    def counts(self) -> str:
+        counts = Counter[str](finding.status for finding in self.review.findings)
+        return ", ".join(f"{counts[status]} {words}" for status, words in _COUNTED.items() if counts[status])

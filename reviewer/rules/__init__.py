@@ -1,0 +1,1 @@
+"""Loads rulesets and judges facts by them. No limit and no pump physics lives here."""

@@ -1,0 +1,184 @@
+"""Judges one rule in one operating case."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from reviewer.facts.fact import Fact, Need, paths, trail
+from reviewer.facts.margins import pump_range, whole_range
+from reviewer.facts.scope import Case, Point, Scope
+from reviewer.problems import KeyPath, Place, undotted
+from reviewer.results import Detail, Finding, Status
+from reviewer.rules import wording
+from reviewer.rules.bounds import Unknown, unknown_from
+from reviewer.rules.nodes import Comparison, Node
+from reviewer.rules.rule import PLACEHOLDER, Rule
+from reviewer.units.display import REPORT_UNITS
+from reviewer.units.kinds import Kind
+
+_WEIGHT = {"fail": 3, "missing": 2, "pass": 1, "not_applicable": 0}
+
+
+class Outcome(NamedTuple):
+    status: Status
+    scope: Scope
+    needs: tuple[Need, ...] = ()
+
+
+class Judgement(NamedTuple):
+    rule: Rule
+    outcome: Outcome  # the worst
+    unchecked: Outcome | None = None  # missing data elsewhere in the range, which a failure hides
+
+
+def judge(rule: Rule, case: Case) -> Judgement:
+    if rule.of_pump and not case.sheet.has_pump:
+        return Judgement(rule, Outcome("not_applicable", case))
+    at = rule.model.at
+    if at != "range":
+        return Judgement(rule, _outcome(rule, case.point(at) if at else case))
+    outcomes = [_outcome(rule, point) for point in _range(rule, case)]
+    status = max((outcome.status for outcome in outcomes), key=_WEIGHT.__getitem__)
+    alike = [outcome for outcome in outcomes if outcome.status == status]
+    worst = max(alike, key=lambda o: shortfall(rule, o.scope)) if status in ("pass", "fail") else alike[-1]
+    if status == "missing":
+        worst = worst._replace(needs=tuple({need.field: need for o in alike for need in o.needs}.values()))
+    missing = next((outcome for outcome in outcomes if outcome.status == "missing"), None)
+    return Judgement(rule, worst, missing if status == "fail" else None)
+
+
+def _outcome(rule: Rule, scope: Scope) -> Outcome:
+    applies = rule.when.value(scope) if rule.when else True
+    if applies is False:
+        return Outcome("not_applicable", scope)
+    met = rule.require.value(scope)
+    if met is True:
+        return Outcome("pass", scope)
+    if met is False and applies is True and rule.model.unmet == "fail":
+        return Outcome("fail", scope)
+    if met is False and rule.model.unmet == "missing":
+        met = Unknown(tuple(need for fact in rule.require.facts() for need in scope.of(fact).needs))
+    return Outcome("missing", scope, unknown_from(met, applies).needs)
+
+
+def _governing(clauses: list[Node]) -> Comparison | None:
+    last = clauses[-1]
+    return last if isinstance(last, Comparison) and last.is_ordering else None
+
+
+def shortfall(rule: Rule, scope: Scope) -> float:
+    """How far past its limit a settled requirement is, in SI."""
+    comparison = rule.comparison or _governing(wording.deciding(rule.require, scope))
+    if comparison is None:
+        return 0.0
+    as_required = comparison.value(scope) is rule.require.value(scope)  # not so under a `not`
+    return wording.measure(comparison, scope).shortfall * (1 if as_required else -1)
+
+
+def finding_of(rule: Rule, outcome: Outcome) -> Finding:
+    status, scope, _ = outcome
+    case = scope.case
+    finding = Finding(rule.id, status, rule.severity, case.name, "", case.sheet.file, None)
+    if status == "not_applicable":
+        _not_applicable(finding, rule, scope)
+        place = (case.sheet.offer or case.sheet.tree).place(("tag",))
+    else:
+        place = _missing(finding, rule, outcome) if status == "missing" else _checked(finding, rule, scope)
+        if isinstance(scope, Point):
+            flow = scope["flow"].value
+            finding.point, finding.flow = (scope.name, None if flow is None else REPORT_UNITS[Kind.FLOW].from_si(flow))
+    finding.file, finding.line = place.file, place.line
+    return finding
+
+
+def _not_applicable(finding: Finding, rule: Rule, scope: Scope) -> None:
+    reason = "no pump is chosen yet"
+    if rule.when and (scope.case.sheet.has_pump or not rule.of_pump):
+        reason = wording.word_clauses(wording.deciding(rule.when, scope), scope)
+    finding.message, finding.detail = f"Does not apply: {reason}.", Detail(rule.of_pump)
+
+
+def _remark(rule: Rule, scope: Scope) -> str:
+    return PLACEHOLDER.sub(lambda name: wording.figure(rule.placeholders[name[1]], scope), rule.model.message or "")
+
+
+def _checked(finding: Finding, rule: Rule, scope: Scope) -> Place:
+    holds, at = finding.status == "pass", wording.where(scope)
+    clauses = wording.deciding(rule.require, scope)
+    comparison = _governing(clauses)
+    remark = "" if holds else _remark(rule, scope)
+    if comparison and comparison.value(scope) is holds:
+        measured = wording.measure(comparison, scope)
+        worded = wording.word_comparison(comparison, scope, measured, holds)
+        context = wording.word_clauses(clauses[:-1], scope)
+        text = f"{context}{'; ' if context else ''}{worded.result}; {worded.requirement}. {worded.gap}"
+        unit = REPORT_UNITS[comparison.compared.kind]
+        finding.actual, finding.limit = unit.from_si(measured.actual), unit.from_si(measured.limit)
+        finding.unit = unit.label
+        is_plain_margin = rule.of_margin and not context and worded.result.startswith("NPSHa is")
+        brief = f"{worded.requirement}. {worded.gap}" if is_plain_margin and not remark else ""
+        finding.detail = Detail(
+            rule.of_pump, rule.of_margin, measured.shortfall, measured.is_exact, worded.extra_decimals, brief
+        )
+    else:
+        text = wording.word_clauses(clauses, scope) + "."
+        finding.detail = Detail(rule.of_pump, rule.of_margin)
+    if holds and rule.model.at == "range":
+        at = (
+            f"{_span(rule, scope.case)}, at worst {at},"
+            if len(_range(rule, scope.case)) > 1
+            else f"{at}, the only flow checked,"
+        )
+    finding.message = wording.sentence(at, text, remark)
+    return scope.case.sheet.place(next(_blamed(rule, clauses, scope), ("tag",)))
+
+
+def _range(rule: Rule, case: Case) -> list[Point]:
+    return case.once(pump_range if rule.of_pump else whole_range)
+
+
+def _span(rule: Rule, case: Case) -> str:
+    flows = [point["flow"].value for point in _range(rule, case) if point["flow"].known] or [0.0]
+    return f"from {case.display.number(flows[0], Kind.FLOW)} to {case.show(flows[-1], Kind.FLOW)}"
+
+
+def _blamed(rule: Rule, clauses: list[Node], scope: Scope) -> Iterator[KeyPath]:
+    """The values that a result rests on: first what this case changes, or for a vendor, the pump."""
+    case = scope.case
+    definitions = [definition for clause in reversed(clauses) for definition in clause.facts()] + list(rule.facts)
+    if case.changes and not (rule.of_pump and case.sheet.offer):
+        facts = (scope.of(definition) for definition in definitions)
+        yield from (fact.path for fact in trail(facts) if fact.path and fact.path[0] == "cases")
+    if rule.of_pump:
+        of_pump = (scope.of(definition) for definition in definitions if definition.of_pump)
+        yield from (path for fact in of_pump for path in paths(fact) if path[0] == "pump")
+        yield ("pump",)
+    yield from (path for definition in definitions for path in paths(scope.of(definition)))
+
+
+def _missing(finding: Finding, rule: Rule, outcome: Outcome) -> Place:
+    _, scope, needs = outcome
+    case = scope.case
+    finding.needs = list(dict.fromkeys(need.field for need in needs if need.field))
+    remark = _remark(rule, scope) if rule.model.unmet == "missing" else ""
+    wanted = f": needs {', '.join(finding.needs)}." if finding.needs else "."
+    reasons = dict.fromkeys(need.why for need in needs)
+    finding.message = wording.sentence(f"not checked {wording.where(scope)}".rstrip() + wanted, *reasons, remark)
+    places = tuple(_place_of_need(case, field) for field in finding.needs)
+    finding.detail = Detail(rule.of_pump, rule.of_margin, reasons=needs, places=places, remark=remark)
+    return places[0] if places else case.sheet.place(("tag",))
+
+
+def _place_of_need(case: Case, field: str) -> Place:
+    """Where the value would be written."""
+    path = undotted(field)
+    in_case = case.changes and (field in case.dropped or case.sheet.tree.get((*case.path, *path[:2])) is not None)
+    return case.sheet.place((*case.path, *path) if in_case else path)
+
+
+def facts_consulted(judgement: Judgement) -> Iterator[Fact]:
+    """Those that have been worked out for it; a settled condition leaves the rest alone."""
+    rule, scope = judgement.rule, judgement.outcome.scope
+    if judgement.outcome.status != "not_applicable":
+        for definition in rule.facts:
+            if (fact := scope.get(definition.name)) is not None:
+                yield fact

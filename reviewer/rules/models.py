@@ -1,0 +1,90 @@
+"""The ruleset and configuration formats."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, WithJsonSchema
+
+from reviewer.reading.sections import SchemaVersion, Section, about
+
+SeverityOrOff = Annotated[
+    Literal["error", "warning", "info", "off"],
+    WithJsonSchema({"enum": ["error", "warning", "info", "off", False]}),  # YAML 1.1 tools read off as false
+]
+At = Literal["minimum", "normal", "rated", "runout", "range"]
+
+
+def check_name(name: str) -> str:
+    if not name or not all(letter.isalnum() or letter in "-_." for letter in name):
+        raise ValueError("A name has only letters, digits, hyphens, underscores and points.")
+    return name
+
+
+RulesetName = Annotated[str, AfterValidator(check_name)]
+
+
+class RuleModel(Section):
+    title: str | None = about("What the rule asks, in a few words.", "Two metres of margin on hot liquids")
+    severity: SeverityOrOff = about("How much a failure weighs; error if absent.", "error", default="error")
+    at: At | None = about("The operating point, or the whole range; absent for a fact of the case.", "rated")
+    when: str | None = about("Where the rule applies; everywhere if absent.", "temperature > hot and not transient")
+    require: str = about("What must hold.", "npsha >= npshr + extra", default=...)
+    params: dict[str, Any] = about("Named figures, with units.", {"hot": "80 °C", "extra": "2 m"}, default=dict)
+    unmet: Literal["fail", "missing"] = about(
+        "The status if the requirement is not met: missing for a rule that only asks for data.",
+        "missing",
+        default="fail",
+    )
+    message: str | None = about(
+        "Added to a finding that does not pass; {name} is a fact or parameter.", "The liquid is at {temperature}."
+    )
+    source: str | None = about("Where the figures come from.", "House specification, clause 4.2")
+    why: str | None = about("What goes wrong without it.", "Vapour pressure climbs steeply with temperature.")
+    advice: str | None = about("What to do about a failure.", "Raise the vessel or cool the liquid.")
+
+
+class Setting(Section):
+    severity: SeverityOrOff | None = about("A new severity, or off.", "error")
+    params: dict[str, Any] = about("New values for parameters.", {"ratio": 1.5}, default=dict)
+
+
+class RulesetModel(Section):
+    """Rules, and changes to inherited ones."""
+
+    schema_version: SchemaVersion = about("The format's version.", 1, default=1)
+    name: RulesetName = about("The first part of its rules' ids.", "house", default=...)
+    title: str | None = about("What it is.", "House pump specification")
+    extends: list[str] = about("Built-in or installed names, or relative paths.", ["default"], default=list)
+    settings: dict[str, Setting] = about(
+        "Changes to inherited rules, by rule id or ruleset name.",
+        {"design-margin/rated": {"severity": "error", "params": {"ratio": 1.5}}},
+        default=dict,
+    )
+    rules: dict[str, RuleModel] = about(
+        "Its own rules, by name.",
+        {"slow": {"require": "speed <= limit", "params": {"limit": "3000 rpm"}}},
+        default=dict,
+    )
+    nss_bands: dict[str, str] = about(
+        "Names that reports give to Nss: the first whose condition holds.", {"low": "nss < 8500"}, default=dict
+    )
+
+
+class Options(Section):
+    units: Literal["si", "us"] | None = about("The units of reports; the datasheet's own if absent.", "si")
+    fail_on: Literal["error", "warning", "info"] = about("The least severity that exits 1.", "warning", default="error")
+    allow_incomplete: bool = about("Missing data exits 0, for drafts.", True, default=False)
+    exclude: list[str] = about("Globs to pass over in folders, relative to this file.", ["archive/**"], default=list)
+    house_schema: str | None = about(
+        "A JSON Schema that datasheets must also meet.", "house.schema.json", alias="schema"
+    )
+    templates: str | None = about("A folder of templates that replace the built-in ones.", "templates")
+
+
+class ConfigModel(RulesetModel):
+    """A project's pump-review.yaml."""
+
+    name: RulesetName = about("The first part of its rules' ids.", "house", default="project")
+    extends: list[str] = about(
+        "Built-in or installed names, or relative paths; default if absent.", ["default"], default=lambda: ["default"]
+    )
+    options: Options = about("Defaults for the command line.", {"fail_on": "warning"}, default=Options)

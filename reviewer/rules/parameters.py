@@ -1,0 +1,54 @@
+"""A rule's named figures."""
+
+from typing import Any
+
+from reviewer.problems import quote
+from reviewer.rules.expression import constant
+from reviewer.rules.nodes import Constant
+from reviewer.units.kinds import Kind
+from reviewer.units.numbers import split_number
+from reviewer.units.pipe_size import read_pipe_size
+from reviewer.units.quantity import Measure, is_placeholder
+from reviewer.units.table import UNITS
+
+_ANY = (-1e15, 1e15)
+_NSS = (500, 1e5)
+_ANY_KIND = Measure({Kind.NUMBER: _ANY} | {unit.kind: _ANY for unit in UNITS}, reference="absolute")
+# What may replace a figure. A percentage must stay one: a bare 120 would be 12,000 %.
+_REPLACED_BY = {
+    Kind.NUMBER: Measure({Kind.NUMBER: _ANY, Kind.FRACTION: _ANY}),
+    Kind.NSS: Measure({Kind.NSS: _NSS, Kind.NUMBER: _NSS}),
+    Kind.DIAMETERS: Measure({Kind.DIAMETERS: _ANY, Kind.NUMBER: _ANY}),
+}
+
+
+def read_parameter(value: Any, replaces: Constant | None = None) -> Constant:
+    """Raises ValueError with the cause."""
+    if isinstance(value, list) and value and all(isinstance(item, str) for item in value):
+        found = constant(tuple(map(str, value)), Kind.LIST)
+    elif not isinstance(value, str) or is_placeholder(value):
+        raise ValueError("This needs a value, with its unit if it has one. Example: 0.6 m")
+    elif replaces and replaces.type.powers is not None and replaces.type.kind is not Kind.BORE:
+        kind = replaces.type.kind
+        unit_kind = Kind.PRESSURE if kind is Kind.PRESSURE_DIFFERENCE else kind
+        measure = _REPLACED_BY.get(kind) or Measure({unit_kind: _ANY}, reference="absolute")
+        return constant(_figure(value, measure).constant, kind)
+    elif value.upper().startswith(("DN", "NPS")):
+        found = constant(read_pipe_size(value).value, Kind.BORE)
+    elif split_number(value):
+        found = _figure(value, _ANY_KIND)
+    elif value.lower() in ("true", "false"):
+        found = constant(value.lower() == "true", Kind.FLAG)
+    else:
+        found = constant(str(value), Kind.TEXT)
+    if replaces and found.type != replaces.type:
+        raise ValueError(f"The units do not match: this is {found.type}, and the parameter is {replaces.type}.")
+    return found
+
+
+def _figure(text: str, measure: Measure) -> Constant:
+    quantity = measure.read(text)
+    if quantity.reference in ("gauge", "vacuum"):
+        raise ValueError(f"{quote(text)} depends on the site: a rule's pressures are absolute. Example: 2 bara")
+    kind = Kind.PRESSURE_DIFFERENCE if quantity.kind is Kind.PRESSURE else quantity.kind
+    return constant(quantity.value, kind)

@@ -1,0 +1,104 @@
+"""A rule that is ready to judge."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from reviewer.facts.catalogue import Definition
+from reviewer.problems import InputError, KeyPath, Place, Problem, quote, suggestion
+from reviewer.reading.tree import Tree, fold
+from reviewer.results import Severity
+from reviewer.rules.dimensions import Type
+from reviewer.rules.expression import ExpressionError, parse_condition
+from reviewer.rules.models import RuleModel
+from reviewer.rules.nodes import Comparison, Constant, Name, Node
+
+PLACEHOLDER = re.compile(r"\{(\w+)\}")
+_NPSHR_FACTS = {"npshr", "margin", "margin_ratio", "zero_margin_level", "required_pressure", "pressure_margin"}
+
+
+@dataclass
+class Draft:
+    """A rule while settings may still change it."""
+
+    id: str
+    model: RuleModel
+    tree: Tree
+    path: KeyPath
+    facts: Mapping[str, Definition]
+    severity: str
+    parameters: dict[str, Constant] = field(default_factory=dict)
+    texts: dict[str, str] = field(default_factory=dict)  # the parameters as written
+    overrides: dict[str, Place] = field(default_factory=dict)  # by parameter, or "severity"
+
+
+@dataclass(eq=False)
+class Rule:
+    id: str
+    severity: Severity
+    draft: Draft
+    when: Node | None
+    require: Node
+    placeholders: dict[str, Node]
+
+    @property
+    def model(self) -> RuleModel:
+        return self.draft.model
+
+    @property
+    def title(self) -> str:
+        return self.model.title or self.id
+
+    @property
+    def is_off(self) -> bool:
+        return self.draft.severity == "off"
+
+    @cached_property
+    def facts(self) -> tuple[Definition, ...]:
+        return tuple(dict.fromkeys([*self.require.facts(), *(self.when.facts() if self.when else ())]))
+
+    @cached_property
+    def of_pump(self) -> bool:
+        return any(definition.of_pump for definition in self.facts)
+
+    @cached_property
+    def of_margin(self) -> bool:
+        return any(definition.name in _NPSHR_FACTS for definition in self.require.facts())
+
+    @property
+    def comparison(self) -> Comparison | None:
+        """The requirement, if it is one comparison of two figures."""
+        return self.require if isinstance(self.require, Comparison) and self.require.is_ordering else None
+
+
+def compile_rule(draft: Draft) -> Rule:
+    """Raises InputError."""
+    model, problems = draft.model, []
+    nodes: dict[str, Node] = {}
+    for key, text in (("when", model.when), ("require", model.require)):
+        try:
+            if text is not None:
+                nodes[key] = parse_condition(text, draft.parameters, draft.facts)
+        except ExpressionError as error:
+            problems.append(draft.tree.problem((*draft.path, key), str(error)))
+    placeholders: dict[str, Node] = {}
+    for name in PLACEHOLDER.findall(model.message or ""):
+        if fold(name) in draft.parameters:
+            placeholders[name] = draft.parameters[fold(name)]
+        elif definition := draft.facts.get(fold(name)):
+            placeholders[name] = Name(Type.of(definition.kind), (), definition)
+        else:
+            near = suggestion(name, [*draft.parameters, *draft.facts])
+            problems.append(draft.tree.problem((*draft.path, "message"), f"Unknown name {quote(name)}.{near}"))
+    problems += _needs_a_flow(draft, [*nodes.values(), *placeholders.values()])
+    if problems:
+        raise InputError(*problems)
+    severity: Severity = "warning" if draft.severity == "off" else draft.severity  # type: ignore[assignment]
+    return Rule(draft.id, severity, draft, nodes.get("when"), nodes["require"], placeholders)
+
+
+def _needs_a_flow(draft: Draft, nodes: list[Node]) -> Iterator[Problem]:
+    varying = [definition.name for node in nodes for definition in node.facts() if definition.at_flow]
+    if varying and draft.model.at is None:
+        yield draft.tree.problem(draft.path, f"{varying[0]} varies with the flow, so say where. Example: at: rated")

@@ -1,0 +1,39 @@
+"""From findings to a verdict, and from that to an exit code."""
+
+from collections.abc import Iterable
+
+from reviewer.results import SEVERITIES, Finding, Review, Severity, Verdict
+
+
+def verdict_of(findings: Iterable[Finding], has_pump: bool) -> Verdict:
+    seen = {(finding.status, finding.severity) for finding in findings}
+    statuses = {status for status, _ in seen}
+    if ("fail", "error") in seen:
+        return "reject"
+    if ("missing", "error") in seen or not statuses & {"pass", "fail", "waived"}:
+        return "incomplete"
+    if not has_pump:
+        return "enquiry"
+    if seen & {("fail", "warning"), ("missing", "warning")} or "waived" in statuses:
+        return "accept_with_comments"
+    return "accept"
+
+
+def gating(fail_on: Severity) -> tuple[Severity, ...]:
+    return SEVERITIES[: SEVERITIES.index(fail_on) + 1]
+
+
+def is_draft(review: Review) -> bool:
+    """Whether missing data may be let through: never for a pump whose margin at rated flow is unknown."""
+    return not review.has_pump or all(case.points["rated"]["margin"] is not None for case in review.cases)
+
+
+def exit_code(review: Review, fail_on: Severity = "error", allow_incomplete: bool = False) -> int:
+    if review.verdict == "invalid":
+        return 2
+    statuses = {finding.status for finding in review.findings if finding.severity in gating(fail_on)}
+    if "fail" in statuses:
+        return 1
+    if "missing" in statuses or review.verdict == "incomplete":
+        return 0 if allow_incomplete and is_draft(review) else 1
+    return 0

@@ -1,0 +1,160 @@
+"""Applies a datasheet's waivers, each only as far as it reaches."""
+
+import datetime
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from reviewer.datasheet.load import beside
+from reviewer.datasheet.models import DESIGN, Waiver
+from reviewer.datasheet.sheet import Sheet
+from reviewer.problems import Problem, quote, suggestion
+from reviewer.reading.tree import fold
+from reviewer.results import Finding, WaiverResult
+from reviewer.rules.judge import Judgement, finding_of
+from reviewer.rules.rule import Rule
+from reviewer.units.display import Display
+from reviewer.units.kinds import Kind, same
+from reviewer.units.numbers import split_number
+from reviewer.units.quantity import Measure
+from reviewer.units.table import find_unit
+
+_ANY = (0, 1e15)
+_UNIT_KINDS = {
+    Kind.BORE: (Kind.LENGTH,),
+    Kind.PRESSURE_DIFFERENCE: (Kind.PRESSURE,),
+    Kind.COUNT: (Kind.NUMBER,),
+    Kind.NSS: (Kind.NSS, Kind.NUMBER),
+    Kind.DIAMETERS: (Kind.DIAMETERS, Kind.NUMBER),
+}
+
+
+def _allowed_deviation(text: str, rule: Rule) -> float:
+    """Raises ValueError."""
+    if rule.comparison is None:
+        raise ValueError(f"{rule.id} is not one comparison, so its deviation has no size. Remove max_deviation.")
+    kind = rule.comparison.compared.kind
+    split = split_number(text)
+    if kind is Kind.TEMPERATURE and split and (found := find_unit(split[1], (kind,))):
+        return split[0].value * found[0].size  # a step, not a reading
+    return Measure(dict.fromkeys(_UNIT_KINDS.get(kind, (kind,)), _ANY)).read(text).value
+
+
+def waiver_problems(
+    sheet: Sheet, in_force: Mapping[str, Rule], others: Callable[[], Mapping[str, Rule]]
+) -> Iterator[Problem]:
+    """`others` gives the rules that exist but were left out of this run: a waiver for one is just unused."""
+    for index, waiver in enumerate(sheet.data.waivers or ()):
+        rule = _find(waiver.rule, in_force) or _find(waiver.rule, others())
+        if rule is None:
+            near = suggestion(waiver.rule, [*in_force, *others()])
+            yield sheet.problem(("waivers", index, "rule"), f"There is no rule {quote(waiver.rule)}.{near}")
+        elif waiver.max_deviation:
+            try:
+                _allowed_deviation(waiver.max_deviation, rule)
+            except ValueError as error:
+                yield sheet.problem(("waivers", index, "max_deviation"), str(error))
+
+
+def _find(name: str, rules: Mapping[str, Rule]) -> Rule | None:
+    return next((rule for rule in rules.values() if fold(rule.id) == fold(name)), None)
+
+
+@dataclass
+class _Tracked:
+    waiver: Waiver
+    index: int
+    applied: bool = False
+    lapses: list[str] = field(default_factory=list)
+    misses: list[str] = field(default_factory=list)
+
+
+class Waivers:
+    def __init__(self, sheet: Sheet, display: Display, today: datetime.date) -> None:
+        self.sheet, self.display, self.today = sheet, display, today
+        # A waiver for another vendor's offer is none of this review's business.
+        listed = enumerate(sheet.data.waivers or ())
+        self._tracked = [
+            _Tracked(waiver, i) for i, waiver in listed if not waiver.proposal or self._is_ours(waiver.proposal)
+        ]
+
+    def _is_ours(self, proposal: str) -> bool:
+        offer = self.sheet.offer
+        try:
+            return offer is not None and beside(self.sheet.tree.file, proposal).resolve() == Path(offer.file).resolve()
+        except (OSError, ValueError):
+            return False
+
+    def finding(self, judgement: Judgement) -> Finding:
+        rule = judgement.rule
+        finding = finding_of(rule, judgement.outcome)
+        if self._waive(finding, rule) and judgement.unchecked:
+            # The failure is accepted, but part of the range was never checked.
+            unchecked = finding_of(rule, judgement.unchecked)
+            if not self._waive(unchecked, rule):
+                return unchecked
+        return finding
+
+    def _waive(self, finding: Finding, rule: Rule) -> bool:
+        if finding.status not in ("fail", "missing"):
+            return False
+        for tracked in self._tracked:
+            waiver = tracked.waiver
+            if fold(waiver.rule) != fold(rule.id) or (waiver.case and fold(waiver.case) != fold(finding.case)):
+                continue
+            if waiver.covers != finding.status:
+                tracked.misses.append(
+                    "It covers a failure, not missing data."
+                    if waiver.covers == "fail"
+                    else "It covers missing data only."
+                )
+            elif rule.of_pump and self.sheet.offer and not waiver.proposal:
+                tracked.misses.append("To cover a vendor's pump it must name the proposal.")
+            elif lapse := self._expiry(waiver) or self._outgrown(waiver, finding, rule):
+                tracked.lapses.append(lapse)
+            else:
+                tracked.applied, finding.status = True, "waived"
+                finding.message += f" Waived: {_terms(waiver)}"
+                return True
+        return False
+
+    def _expiry(self, waiver: Waiver) -> str | None:
+        return f"It expired on {waiver.expires}." if waiver.expires and self.today > waiver.expires else None
+
+    def _outgrown(self, waiver: Waiver, finding: Finding, rule: Rule) -> str | None:
+        if not (waiver.max_deviation and rule.comparison):
+            return None
+        allowed, deviation = _allowed_deviation(waiver.max_deviation, rule), finding.detail.shortfall
+        in_case = "" if finding.case == DESIGN else f" in the case {quote(finding.case)}"
+        if not finding.detail.is_exact:
+            return f"The size of the deviation{in_case} is not known."
+        if deviation < allowed or same(deviation, allowed):
+            return None
+        kind = rule.comparison.compared.kind
+        shown = self.display.gap(deviation, kind, self.display.extra_decimals(deviation, allowed, kind))
+        return f"The deviation{in_case} is {shown}, more than its max_deviation."
+
+    def results(self) -> list[WaiverResult]:
+        cases = [DESIGN, *(case.name for case in self.sheet.data.cases or ())]
+        results = []
+        for tracked in self._tracked:
+            waiver = tracked.waiver
+            why = self._expiry(waiver) or next(iter(tracked.lapses), "")
+            state: Literal["applied", "lapsed", "unused"] = (
+                "lapsed" if why else "applied" if tracked.applied else "unused"
+            )
+            if state == "unused" and waiver.case and fold(waiver.case) not in map(fold, cases):
+                why = f"There is no case {quote(waiver.case)}.{suggestion(waiver.case, cases)}"
+            elif state == "unused":
+                why = next(iter(tracked.misses), "No finding needs it.")
+            place = self.sheet.place(("waivers", tracked.index))
+            results.append(WaiverResult(waiver.rule, state, f"{why} {_terms(waiver)}".lstrip(), place.file, place.line))
+        return results
+
+
+def _terms(waiver: Waiver) -> str:
+    terms = [f"approved by {waiver.approved_by}"]
+    terms += [f"up to {waiver.max_deviation} past the limit"] if waiver.max_deviation else []
+    terms += [f"until {waiver.expires}"] if waiver.expires else []
+    return f"“{waiver.reason}” ({', '.join(terms)})."

@@ -1,0 +1,194 @@
+"""Puts an expression's result into an engineer's words, with the figures in it."""
+
+from math import isfinite
+from typing import Any, NamedTuple
+
+from reviewer.facts.scope import Point, Scope
+from reviewer.rules.bounds import Unknown, ends
+from reviewer.rules.nodes import Arithmetic, Comparison, Constant, Junction, Known, Membership, Name, Node, Not
+from reviewer.units.kinds import Kind, same
+
+_SYMBOLS = {"+": " + ", "-": " − ", "*": " × ", "/": " / ", "**": "^"}
+_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "**": 3}
+_POINTS = {"minimum": "minimum flow", "normal": "normal flow", "rated": "rated flow", "runout": "runout"}
+
+
+class Measured(NamedTuple):
+    """The two sides of a comparison; for one that is unknown, the bound that settles it."""
+
+    actual: float
+    limit: float
+    shortfall: float  # negative if there is some to spare
+    is_exact: bool
+
+
+def measure(comparison: Comparison, scope: Scope) -> Measured:
+    left, right = (side.value(scope) for side in comparison.operands)
+    at_least = comparison.sign[0] == ">"
+    if not (isinstance(left, Unknown) or isinstance(right, Unknown)):
+        return Measured(left, right, right - left if at_least else left - right, True)
+    take_high = at_least != comparison.value(scope)
+    actual, limit = ends(left)[take_high], ends(right)[not take_high]
+    return Measured(actual, limit, limit - actual if at_least else actual - limit, False)
+
+
+def deciding(node: Node, scope: Scope) -> list[Node]:
+    """The clauses that make a settled condition what it is."""
+    if isinstance(node, Not):
+        return deciding(node.operands[0], scope)
+    if not isinstance(node, Junction):
+        return [node]
+    for operand in node.operands:
+        if operand.value(scope) is node.settled_by:
+            return deciding(operand, scope)
+    orderings = [link for link in node.operands if isinstance(link, Comparison) and link.is_ordering]
+    if node.is_chain and orderings:
+        return [max(orderings, key=lambda link: measure(link, scope).shortfall)]
+    return [clause for operand in node.operands for clause in deciding(operand, scope)]
+
+
+def where(scope: Scope) -> str:
+    """ "at runout (114 m³/h)", or nothing for a fact of the case."""
+    if not isinstance(scope, Point):
+        return ""
+    flow = scope["flow"].value
+    figure = "" if flow is None else scope.case.show(flow, Kind.FLOW)
+    if not scope.name:
+        return f"at {figure}"
+    return f"at {_POINTS[scope.name]} ({figure})" if figure else f"at {_POINTS[scope.name]}"
+
+
+def sentence(*parts: str) -> str:
+    text = " ".join(part for part in parts if part)
+    return text[:1].upper() + text[1:]
+
+
+def figure(node: Node, scope: Scope, extra: int = 0) -> str:
+    value, kind, display = node.value(scope), node.type.kind, scope.case.display
+    if isinstance(value, Unknown):
+        if isfinite(value.high):
+            return f"at most {display.show(value.high, kind)}"
+        return "unknown"
+    if node.type.powers is None:
+        return _plain(value)
+    return display.brief(value, kind, extra) if isinstance(node, Constant) else display.show(value, kind, extra)
+
+
+def _plain(value: Any) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, tuple):
+        return ", ".join(map(_plain, value)) or "empty"
+    return f"{value:g}" if isinstance(value, float) else str(value)
+
+
+def _label(node: Name) -> str:
+    return node.definition.label.partition("|")[0]
+
+
+def _term(node: Node, scope: Scope, extra: int, binding: int = 0) -> str:
+    """ "1.2 × NPSHr 7.38 m"."""
+    if isinstance(node, Name):
+        known = scope.of(node.definition).known
+        return f"{_label(node)} {figure(node, scope, extra)}" if known else _label(node)
+    if not isinstance(node, Arithmetic):
+        return figure(node, scope, extra)
+    if node.function in _SYMBOLS:
+        own = _BINDING[node.function]
+        left, right = node.operands
+        text = (
+            _term(left, scope, extra, own + (own == 3)) + _SYMBOLS[node.function] + _term(right, scope, extra, own + 1)
+        )
+        return f"({text})" if own < binding else text
+    if node.function in ("min", "max") and (governing := _governing(node, scope)):
+        return _term(governing, scope, extra, binding)
+    terms = ", ".join(_term(operand, scope, extra) for operand in node.operands)
+    return {"negate": "−({})", "abs": "|{}|", "sqrt": "√({})"}.get(node.function, node.function + "({})").format(terms)
+
+
+def _governing(node: Arithmetic, scope: Scope) -> Node | None:
+    result = ends(node.value(scope))
+    return next((operand for operand in node.operands if ends(operand.value(scope)) == result), None)
+
+
+def _subject(node: Node, scope: Scope, extra: int) -> str:
+    while isinstance(node, Arithmetic) and node.function in ("min", "max") and (inner := _governing(node, scope)):
+        node = inner
+    if isinstance(node, Arithmetic) and node.function == "abs":
+        (inner,) = node.operands
+        if isinstance(inner, Arithmetic) and inner.function == "-":
+            return "the difference between " + " and ".join(_term(side, scope, extra) for side in inner.operands)
+    return _label(node) if isinstance(node, Name) else _term(node, scope, extra)
+
+
+class Worded(NamedTuple):
+    result: str  # "NPSHa is 8.49 m"
+    requirement: str  # "1.2 × NPSHr 7.38 m needs 8.85 m"
+    gap: str  # "Short by 0.36 m."
+    extra_decimals: int
+
+
+def word_comparison(comparison: Comparison, scope: Scope, measured: Measured, holds: bool) -> Worded:
+    (left, right), sign, kind = comparison.operands, comparison.sign, comparison.compared.kind
+    actual, limit, shortfall, is_exact = measured
+    if isinstance(left, Constant) and not isinstance(right, Constant):  # low <= x reads as x >= low
+        left, right, actual, limit = right, left, limit, actual
+        sign = sign.translate(str.maketrans("<>", "><"))
+    display, at_least = scope.case.display, sign[0] == ">"
+    extra = 0 if holds else display.extra_decimals(actual, limit, kind)
+    result = f"{_subject(left, scope, extra)} is {_bounded(left, scope, actual)}{display.show(actual, kind, extra)}"
+    wanted = {">=": "at least", ">": "above", "<=": "at most", "<": "below"}[sign]
+    shown = _bounded(right, scope, limit) + display.show(limit, kind, extra)
+    if isinstance(right, Constant):
+        requirement = f"it must be {wanted} {display.brief(limit, kind, extra)}"
+    elif isinstance(right, Name):
+        requirement = f"it must be {wanted} {_label(right)}, {shown}"
+    elif (term := _term(right, scope, extra)) == display.brief(limit, kind, extra):
+        requirement = f"it must be {wanted} {term}"
+    else:
+        verb = {">=": "needs", ">": "needs more than", "<=": "allows", "<": "allows less than"}[sign]
+        requirement = f"{term} {verb} {shown}"
+    if same(actual, limit):
+        return Worded(result, requirement, "It is on the limit.", extra)
+    gap = ("" if is_exact else "at least ") + display.gap(abs(shortfall), kind, extra)
+    verdict = sentence(f"{gap} to spare.") if holds else f"{'Short' if at_least else 'Over'} by {gap}."
+    return Worded(result, requirement, verdict, extra)
+
+
+def _bounded(side: Node, scope: Scope, taken: float) -> str:
+    value = side.value(scope)
+    if not isinstance(value, Unknown):
+        return ""
+    return "at most " if taken == value.high else "at least "
+
+
+def word_clause(node: Node, scope: Scope) -> str:
+    """What is the case, whichever way the clause came out."""
+    holds = node.value(scope)
+    if isinstance(node, Name):
+        return node.definition.label.split("|")[not holds]
+    if isinstance(node, Constant):
+        return f"the condition is fixed as {str(holds).lower()}"
+    left, right = node.operands[0], node.operands[-1]
+    if isinstance(node, Known):
+        return f"{_subject(left, scope, 0)} is {'known' if holds else 'not known'}"
+    if isinstance(node, Membership) and isinstance(left, Constant):
+        return f"{_subject(right, scope, 0)} {'lists' if holds else 'does not list'} {figure(left, scope)}"
+    if isinstance(node, Comparison) and node.is_ordering:
+        actual, limit, *_ = measure(node, scope)
+        kind, display = node.compared.kind, scope.case.display
+        extra = display.extra_decimals(actual, limit, kind)
+        side = "equal to" if same(actual, limit) else "above" if actual > limit else "below"
+        other = display.brief(limit, kind, extra) if isinstance(right, Constant) else _term(right, scope, extra)
+        shown = _bounded(left, scope, actual) + display.show(actual, kind, extra)
+        return f"{_subject(left, scope, extra)} is {shown}, {side} {other}"
+    if left.type.kind is Kind.FLAG and not isinstance(left, Constant):
+        return word_clauses(deciding(left, scope), scope)
+    stated = f"{_subject(left, scope, 0)} is {figure(left, scope)}"
+    if isinstance(node, Comparison) and not isinstance(right, Constant):
+        return f"{stated} and {_subject(right, scope, 0)} is {figure(right, scope)}"
+    return stated
+
+
+def word_clauses(clauses: list[Node], scope: Scope) -> str:
+    return "; ".join(dict.fromkeys(word_clause(clause, scope) for clause in clauses))

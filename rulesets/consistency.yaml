@@ -1,0 +1,130 @@
+name: consistency
+title: The datasheet's figures agree with one another
+rules:
+  npsha-positive:
+    title: NPSHa is not negative
+    severity: error
+    at: rated
+    when: not transient
+    require: npsha_flange >= 0
+    source: &physics Physics.
+    why: Below zero the liquid boils in the line, before it reaches any pump.
+    advice: Check the pressures and the sign of the level; then raise the level or cut the losses.
+  boiling:
+    title: The liquid does not boil at the source
+    severity: error
+    when: not transient and known(source_pressure) and known(vapor_pressure)
+    require: not boiling
+    message: The source is at {source_pressure}, and the vapour pressure is {vapor_pressure}.
+    source: *physics
+    why: A liquid cannot stay below its vapour pressure, so one of the two figures is wrong.
+    advice: Check gauge against absolute, and the temperature. For a boiling liquid write saturated.
+  subcooling:
+    title: A closed vessel's subcooling is confirmed
+    severity: error
+    at: rated
+    when: >-
+      not transient and source_is_figure
+      and abs(source_pressure - atmospheric_pressure) > share * atmospheric_pressure
+      and pressure_head > limit
+    require: known(subcooled)
+    unmet: missing
+    params: {share: 2 %, limit: 0.3 m}
+    message: >-
+      Liquid in a separator, drum or deaerator is at its bubble point, whatever its listed vapour pressure;
+      NPSHa would then be {npsha_saturated}. Write subcooled: true or false.
+    source: *physics
+    why: Taking credit for the vessel's pressure is the commonest way to overstate NPSHa.
+    advice: "Write subcooled: true only if the liquid really is below its bubble point."
+  vapor-pressure:
+    title: Stated properties do not flatter a built-in liquid
+    severity: error
+    at: rated
+    when: not transient and overrides_builtin
+    require: npsha_flange <= npsha_builtin + max(allowance, share * abs(npsha_builtin))
+    params: {allowance: 0.3 m, share: 3 %}
+    message: The stated properties overstate NPSHa.
+    source: &tolerance This tool's own tolerance for two figures of one thing.
+    why: A vapour pressure copied from another temperature overstates NPSHa.
+    advice: Remove the stated properties, or correct them or the temperature.
+  service:
+    title: The service is given for a hot or saturated liquid
+    severity: warning
+    when: not transient and (saturated or temperature >= hot)
+    require: has_service
+    params: {hot: 80 °C}
+    message: Stricter rules hang on it for a hot or saturated liquid.
+    source: This tool's own check.
+    why: Left out, the service counts as general, and the stricter margins are not applied.
+    advice: Give the service.
+  npsha:
+    title: A stated NPSHa is borne out
+    severity: warning
+    at: rated
+    when: not transient and has_stated_npsha and (has_source_pressure or has_gauge)
+    require: npsha_stated <= npsha_independent + max(allowance, share * abs(npsha_independent))
+    params: {allowance: 0.3 m, share: 3 %}
+    source: *tolerance
+    why: The vendor selects the pump on the stated figure.
+    advice: Correct the stated NPSHa, or the data behind the calculated one.
+  friction:
+    title: A stated friction loss is borne out
+    severity: warning
+    at: rated
+    when: not transient and has_stated_friction and has_line
+    require: friction_stated >= friction_line - max(allowance, share * friction_line)
+    params: {allowance: 0.1 m, share: 20 %}
+    source: *tolerance
+    why: An early estimate of friction often outlives the layout that it was made for.
+    advice: Correct or remove friction_loss.
+  npshr:
+    title: Stated NPSHr agrees with the curve
+    severity: warning
+    when: not transient and has_npshr_curve and (known(npshr_stated) or known(bep_npshr_stated))
+    require: >-
+      (not known(bep_npshr_stated)
+      or abs(bep_npshr_stated - bep_npshr_curve) <= max(allowance, share * bep_npshr_curve))
+      and (not known(npshr_stated) or abs(npshr_stated - npshr_curve) <= max(allowance, share * npshr_curve))
+    params: {allowance: 0.15 m, share: 3 %}
+    source: *tolerance
+    why: One of the two is for another impeller, speed or flow.
+    advice: Ask the vendor which is guaranteed.
+  bep:
+    title: The stated BEP agrees with the curve
+    severity: warning
+    when: not transient and known(bep_flow_stated) and known(bep_flow_curve)
+    require: abs(bep_flow_stated - bep_flow_curve) <= share * bep_flow_curve
+    params: {share: 10 %}
+    source: *tolerance
+    why: Nss and the operating range both hang on the BEP flow.
+    advice: Ask the vendor which impeller each is for.
+  nss:
+    title: The stated Nss agrees with the calculated one
+    severity: warning
+    when: not transient and known(nss_stated) and known(nss_calculated)
+    require: abs(nss_stated - nss_calculated) <= share * nss_calculated
+    params: {share: 5 %}
+    message: "{nss_difference_cause}"
+    source: *tolerance
+    why: Nss is easily quoted in other units, or for the wrong number of eyes.
+    advice: Ask the vendor for the figures behind it.
+  power:
+    title: The curve's power agrees with its head and efficiency
+    severity: warning
+    when: not transient and has_power_curve and has_efficiency_curve
+    require: min(power_error_liquid, power_error_water) <= share
+    params: {share: 5 %}
+    message: Power should be ρgQH/η, for the liquid or for water.
+    source: *tolerance
+    why: If they disagree, a column is mistyped or in other units.
+    advice: Ask the vendor to check the curve.
+  viscous:
+    title: The curve on water holds for this viscosity
+    severity: info
+    when: not transient and known(kinematic_viscosity)
+    require: kinematic_viscosity <= limit
+    params: {limit: 20 cSt}
+    message: A curve that was measured on water needs correcting.
+    source: Consulting practice.
+    why: Viscosity lowers head and efficiency, and can raise NPSHr.
+    advice: Ask the vendor for a curve corrected for viscosity.

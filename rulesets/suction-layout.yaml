@@ -1,0 +1,88 @@
+name: suction-layout
+title: The arrangement of the suction line
+rules:
+  lift:
+    title: Suction lift
+    severity: warning
+    when: not transient and known(minimum_level)
+    require: suction_lift <= limit
+    params: {limit: 7 m}
+    source: &practice Common suction-piping practice.
+    why: At a high lift, dissolved air comes out and the least leak breaks the prime.
+    advice: Lower the pump, or use a submerged one.
+  friction:
+    title: Suction friction
+    severity: warning
+    at: rated
+    when: not transient and known(friction_loss)
+    require: friction_loss <= limit
+    params: {limit: 5 m}
+    source: *practice
+    why: With this much friction, a small error in it or in the flow takes the margin.
+    advice: Use a larger or shorter line.
+  pipe-size:
+    title: Pipe no smaller than the suction nozzle
+    severity: warning
+    when: not transient and known(suction_nozzle)
+    require: pipe_size >= suction_nozzle
+    source: *practice
+    why: A jet from a smaller pipe reaches the impeller fast and uneven.
+    advice: Use a pipe one or two sizes above the nozzle.
+  larger-than-discharge:
+    title: Pipe larger than the discharge nozzle
+    severity: info
+    when: not transient and known(discharge_nozzle)
+    require: pipe_size > discharge_nozzle
+    source: *practice
+    why: A suction line no larger than the discharge nozzle was probably not sized for NPSH.
+    advice: Check the size of the line.
+  throttling:
+    title: No throttling valve in the suction line
+    severity: warning
+    when: not transient and has_line
+    require: not has_throttling_valve
+    source: *practice
+    why: Such a valve loses much head even when open, and invites throttling.
+    advice: Use a full-bore valve, and control the flow on the discharge side.
+  elbows:
+    title: Long-radius elbows
+    severity: info
+    when: not transient and has_line
+    require: not has_short_elbow
+    source: *practice
+    why: A short elbow loses more head and leaves more swirl.
+    advice: Use long-radius elbows.
+  reducer:
+    title: Eccentric reducers, flat on top
+    severity: warning
+    when: not transient and has_horizontal_reducer
+    require: not has_concentric_reducer and (not has_flat_bottom_reducer or service == "slurry")
+    message: It should be eccentric, flat on top.
+    source: *practice
+    why: Any other shape traps gas in a horizontal line. In slurry, a flat bottom keeps solids moving.
+    advice: Fit an eccentric reducer with its flat side on top.
+  high-point:
+    title: No high point in the line
+    severity: warning
+    when: not transient and has_rise
+    require: not has_high_point
+    source: *practice
+    why: Gas collects at a high point, narrows the line, and reaches the pump in slugs.
+    advice: Slope the line one way only, or vent the high point.
+  submergence:
+    title: Submergence against vortices
+    severity: warning
+    at: range
+    when: not transient and has_intake
+    require: submergence >= submergence_needed
+    source: The formula is as quoted from ANSI/HI 9.8, which was not read first-hand.
+    why: Over a shallow intake a vortex draws gas into the pump.
+    advice: Raise the minimum level, widen the intake, or fit a vortex breaker.
+  can-depth:
+    title: The can fits the site
+    severity: error
+    when: not transient and has_can and (proposal or known(maximum_can_depth))
+    require: can_depth <= maximum_can_depth
+    source: The purchaser's own limit.
+    why: A vendor can meet any margin on paper by making the can deeper.
+    advice: State suction.maximum_can_depth, and ask for a pump that fits it.

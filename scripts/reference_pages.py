@@ -1,0 +1,106 @@
+"""The pages of the docs that list rules, facts, fields and units."""
+
+from collections.abc import Iterable, Iterator
+
+from reviewer.datasheet.models import Datasheet
+from reviewer.facts.catalogue import CATALOGUE
+from reviewer.reading.sections import Section, fields_of
+from reviewer.reading.validate import as_yaml
+from reviewer.report.rule_view import RuleView
+from reviewer.rules.rulebook import builtin_names, load_rulebook
+from reviewer.units.kinds import Kind
+from reviewer.units.table import UNITS
+
+NOTICE = "<!-- Written by scripts/generate.py; change its sources instead. -->\n"
+
+
+def table(headings: list[str], rows: Iterable[Iterable[str]]) -> str:
+    lines = [headings, ["---"] * len(headings), *rows]
+    return "".join("| " + " | ".join(cell.replace("|", "\\|") for cell in line) + " |\n" for line in lines)
+
+
+def rules_page() -> str:
+    rulebook = load_rulebook(["default", *builtin_names()])
+    parts = [
+        "# The built-in rules\n",
+        "`default` holds every ruleset here but `api610-selection`. To change a limit or a severity, see\n"
+        "[house rules](house-rules.md); the names in the expressions are listed under [facts](facts.md).\n",
+        "No standard was read first-hand. The figures are those that pump makers and consultants quote, and a\n"
+        "pass does not certify compliance with ANSI/HI 9.6.1, API 610 or any other standard. HI's minimum is\n"
+        'sometimes quoted as "the larger of 0.6 m and 1.0 × NPSHr": read as a ratio that is `hi-margin`, and\n'
+        "read as a margin it is `design-margin/rated`.\n",
+    ]
+    for ruleset in rulebook.rulesets:
+        model = ruleset.model
+        if model.rules:
+            parts.append(f"## {model.name}\n\n{model.title}.\n")
+        if model.nss_bands:
+            bands = ([name, f"`{condition}`"] for name, condition in model.nss_bands.items())
+            parts.append(table(["Band named in reports", "The first that holds"], bands))
+        for name in model.rules:
+            view = RuleView(rulebook.known[f"{model.name}/{name}"])
+            details = [
+                (label, f"`{text}`" if label in ("When", "Requires") else text) for label, text in view.details if text
+            ]
+            parts.append(f"### {view.id}\n\n{view.title}.\n\n" + "".join(f"- **{k}:** {v}\n" for k, v in details))
+    return "\n".join(parts)
+
+
+def facts_page() -> str:
+    parts = [
+        "# Facts\n",
+        "What a rule's expression may name. A rule that names a fact of the pump does not apply until a pump is\n"
+        "chosen. Facts marked JSON are in the [JSON report](reports.md#json). [The method](method.md) says how\n"
+        "the figures are derived.\n",
+    ]
+    for at_flow, heading in ((False, "Of an operating case"), (True, "At a flow\n\nA rule that names one needs `at`.")):
+        rows = (
+            [
+                f"`{fact.name}`",
+                fact.kind,
+                ", ".join(mark for mark, holds in (("pump", fact.of_pump), ("JSON", fact.reported)) if holds),
+                fact.description + (f" Choices: {', '.join(fact.choices)}." if fact.choices else ""),
+            ]
+            for fact in sorted(CATALOGUE.values(), key=lambda fact: fact.name)
+            if fact.at_flow == at_flow
+        )
+        parts.append(f"## {heading}\n\n" + table(["Name", "Kind", "Marks", "Meaning"], rows))
+    return "\n".join(parts)
+
+
+def field_rows(section: type[Section], prefix: str = "") -> Iterator[list[str]]:
+    for name, shape in fields_of(section).items():
+        if name == "notes":
+            continue
+        field, inner = section.model_fields[name], shape.item or shape
+        text = ("**Required.** " if field.is_required() else "") + field.description
+        text += f" Choices: {', '.join(inner.choices)}." if inner.choices else ""
+        examples = [
+            f"`{as_yaml(one)}`" for one in field.examples if not (inner.section and isinstance(one, dict | list))
+        ]
+        yield [f"`{prefix}{name}`", text, ", ".join(examples)]
+        if inner.section and not prefix.startswith("cases"):
+            yield from field_rows(inner.section, f"{prefix}{name}{'[]' * bool(shape.item)}.")
+
+
+def fields_page() -> str:
+    kinds = dict.fromkeys(unit.kind for unit in UNITS if unit.kind is not Kind.NUMBER)
+    units = ([kind, "; ".join(unit.spellings for unit in UNITS if unit.kind is kind)] for kind in kinds)
+    return "\n".join(
+        [
+            "# Fields and units\n",
+            "Every field of a [datasheet](datasheet.md). `[]` marks a list. Any section also takes `notes`, and\n"
+            "keys of your own that begin with `x-`.\n",
+            table(["Field", "Meaning", "Example"], field_rows(Datasheet)),
+            "## Units\n",
+            "Commas separate spellings of one unit. Letter case, spaces, points and brackets do not matter, and\n"
+            "`³` is `3`; only `mPa` and `MPa` differ by case. A pressure may end in `a`, `abs`, `g`, `gauge` or\n"
+            "`vacuum`. A barrel is 42 US gallons, and a horsepower 745.7 W.\n",
+            table(["Kind", "Units"], units),
+        ]
+    )
+
+
+def generate() -> dict[str, str]:
+    pages = {"rules.md": rules_page(), "facts.md": facts_page(), "fields.md": fields_page()}
+    return {name: NOTICE + text for name, text in pages.items()}
