@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from reviewer.datasheet.load import is_related, read_document
+from reviewer.datasheet.documents import read_document
+from reviewer.datasheet.load import is_related
 from reviewer.pipeline import invalid, open_sheet, review_sheet
 from reviewer.problems import InputError
 from reviewer.project import Project

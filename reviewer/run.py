@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from reviewer.datasheet.load import read_document
+from reviewer.datasheet.documents import read_document
 from reviewer.discover import Found
 from reviewer.job import Job
 from reviewer.pipeline import invalid

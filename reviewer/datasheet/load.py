@@ -30,11 +30,6 @@ def is_proposal(tree: Tree) -> bool:
     return tree.has("datasheet") or (tree.has("pump") and not tree.has("duty", "fluid", "suction"))
 
 
-def read_document(path: Path) -> Tree:
-    """A datasheet or proposal file."""
-    return read_tree(path)
-
-
 def beside(file: str, name: str) -> Path:
     """The path that `file` means by `name`, which may have been written on Windows."""
     return Path(os.path.normpath(Path(file).parent / name.replace("\\", "/")))
