@@ -31,8 +31,8 @@ def faults_of(model: Datasheet | Proposal) -> Faults:
     for index, case in enumerate(model.cases or ()):
         yield from _system(("cases", index), case.fluid, case.suction)
         if case.name.lower() in names:
-            message = f"Another case is named {quote(case.name)}; the file itself is the case '{DESIGN}'."
-            yield ("cases", index, "name"), message
+            taken = "The file itself is the case" if case.name.lower() == DESIGN else "Another case is named"
+            yield ("cases", index, "name"), f"{taken} {quote(case.name)}. Give this one a name of its own."
         names.add(case.name.lower())
     for index, waiver in enumerate(model.waivers or ()):
         if waiver.covers == "missing" and waiver.max_deviation:
@@ -50,7 +50,7 @@ def _system(at: KeyPath, fluid: Fluid, suction: Suction) -> Faults:
 
 def _element(at: KeyPath, element: Element) -> Faults:
     allowed = _ELEMENT_FIELDS.get(element.type, _OWN_LOSS)
-    for name in element.model_fields_set - {"type", "count", "notes", *allowed}:
+    for name in sorted(element.model_fields_set - {"type", "count", "notes", *allowed}):
         if getattr(element, name) is not None:
             yield ((*at, name), f"This does not apply to type {element.type}, which takes {', '.join(allowed)}.")
     clean, fouled = element.loss, element.fouled_loss

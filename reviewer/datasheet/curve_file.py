@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from reviewer.problems import InputError, Place, problem_at, quote, refusal
 from reviewer.reading import limits
-from reviewer.reading.headings import Heading, decimal_mark, split_heading, with_unit
-from reviewer.reading.table import Row, read_sheets
+from reviewer.reading.headings import Heading, bare_unit, decimal_mark, split_heading, with_unit
+from reviewer.reading.table import UNSAVED, Row, read_sheets, shifted_rows
 from reviewer.reading.tree import Map, Seq
 from reviewer.units.kinds import Kind
 from reviewer.units.numbers import split_number
@@ -22,6 +22,7 @@ class _Known(NamedTuple):
 
 
 _TITLE_ROWS = 100
+_FLOW_WORD = re.compile(r"flow|capacity|\bq", re.IGNORECASE)
 _HEAD = (Kind.LENGTH, Kind.PRESSURE)
 _COLUMNS = {
     "flow": _Known(r"q|(pump|volume|volumetric)?flow(rate)?q?|capacityq?", (Kind.FLOW,), "Flow (m3/h)"),
@@ -30,6 +31,7 @@ _COLUMNS = {
     "efficiency": _Known(r"η|eta|(pump)?eff(y|iciency)?η?", (Kind.FRACTION,), "Efficiency (%)"),
     "power": _Known(r"p|p2|bhp|(shaft|absorbed|brake|pump)?powerp?", (Kind.POWER,), "Power (kW)"),
 }
+_NAMES = re.compile("|".join(f"(?P<{field}>{known.names})" for field, known in _COLUMNS.items()))
 
 
 class _Column(NamedTuple):
@@ -67,16 +69,18 @@ def curve_table(rows: list[Row]) -> list[Row]:
 def curve_of(table: list[Row], file: str) -> CurveFile:
     """The curve as if its points had been written in the datasheet, with the places of this file."""
     header, *body = table
-    has_unit_row = body and not any(map(_is_figure, body[0].cells))
-    columns, ignored = _columns(header, body.pop(0).cells if has_unit_row else [], body, file)
+    found = {index: read for index, cell in enumerate(header.cells) if (read := _recognise(cell))}
+    has_unit_row = body and not any(_is_figure(cell) or cell == UNSAVED for cell in map(body[0].cell, found))
+    units = body.pop(0) if has_unit_row else Row(header.line, [])
     if len(body) > limits.CURVE_POINTS:
         raise refusal(Place(file), f"The curve has more points than the limit of {limits.CURVE_POINTS:,}.")
+    columns = _columns(header, found, units, body, file)
+    if shifted := shifted_rows(header, body):
+        message = "This row has more cells than there are headings. Are decimal commas splitting its values?"
+        raise InputError(*(problem_at(Place(file, row.line), message, "pump.curve") for row in shifted))
     mark = decimal_mark(row.cell(column.position) for row in body for column in columns)
     points = Seq()
     for row in body:
-        if row.sheet is None and any(map(_is_figure, row.cells[len(header.cells) :])):
-            message = "This row has more values than there are headings. Are decimal commas splitting them?"
-            raise refusal(Place(file, row.line), message, "pump.curve")
         by_flow: dict[int, Map] = {}
         for column in columns:
             if not is_placeholder(cell := row.cell(column.position)):
@@ -85,7 +89,7 @@ def curve_of(table: list[Row], file: str) -> CurveFile:
         for flow, point in by_flow.items():
             if list(point) != ["flow"]:
                 points.put(point, row.place(file, flow))
-    return CurveFile(points, ignored)
+    return CurveFile(points, [cell for index, cell in enumerate(header.cells) if cell and index not in found])
 
 
 def _is_figure(cell: str) -> bool:
@@ -93,38 +97,63 @@ def _is_figure(cell: str) -> bool:
 
 
 def _recognise(text: str) -> tuple[str, Heading] | None:
+    wrong_unit = None
     for heading in split_heading(text):
-        for field, known in _COLUMNS.items():
-            if re.fullmatch(known.names, heading.name) and (
-                heading.bracketed or not heading.unit or find_unit(heading.unit, known.kinds)
-            ):
+        if match := _NAMES.fullmatch(heading.name):
+            field = str(match.lastgroup)
+            if not heading.unit or find_unit(heading.unit, _COLUMNS[field].kinds):
                 return field, heading
-    return None
+            if heading.bracketed and heading.name not in ("p", "p2"):  # "P (bar)" is a pressure, not a slip
+                wrong_unit = field, heading
+    return wrong_unit
 
 
 def _is_header(row: Row) -> bool:
+    if not any(map(_FLOW_WORD.search, row.cells)) or any(map(_is_figure, row.cells)):
+        return False
     fields = {found[0] for cell in row.cells if (found := _recognise(cell))}
-    return "flow" in fields and len(fields) > 1 and not any(map(_is_figure, row.cells))
+    return "flow" in fields and len(fields) > 1
 
 
-def _columns(header: Row, units: list[str], body: list[Row], file: str) -> tuple[list[_Column], list[str]]:
-    found = {index: read for index, cell in enumerate(header.cells) if (read := _recognise(cell))}
+def _may_be_flow(heading: str, below: str) -> bool:
+    units = (below, *(reading.unit for reading in split_heading(heading)))
+    numbered = re.match(r"(flow|q)[\W_]*[0-9]|flow.*\.[0-9]$", heading, re.IGNORECASE)
+    return bool(numbered) or any(find_unit(unit, (Kind.FLOW,)) for unit in units)
+
+
+def _columns(
+    header: Row, found: dict[int, tuple[str, Heading]], units: Row, body: list[Row], file: str
+) -> list[_Column]:
     flow = next(index for index, (field, _) in found.items() if field == "flow")
     columns: list[_Column] = []
     causes: dict[int, str] = {}
-    for index, (field, heading) in found.items():
-        known, text = _COLUMNS[field], header.cells[index]
-        flow = index if field == "flow" else flow
-        below = units[index].strip("()[] ") if index < len(units) else ""
+    other_flow = None  # a column since the last flow column that the next quantity may go with instead
+    for index, text in enumerate(header.cells):
+        below = bare_unit(units.cell(index))
+        if index not in found:
+            other_flow = index if _may_be_flow(text, below) else other_flow
+            continue
+        field, heading = found[index]
+        known = _COLUMNS[field]
+        if field == "flow":
+            flow, other_flow = index, None
+        elif other_flow is not None:
+            causes[other_flow] = (
+                f"Are these the flows for {quote(text)}? If so, head the column as in Flow (m3/h); "
+                "if not, move it to the far right."
+            )
         unit = heading.unit or below or ("bhp" if heading.name == "bhp" else "")
-        figures = [split for row in body if (split := split_number(row.cell(index)))]
-        if unit and not find_unit(unit, known.kinds):
+        meant = find_unit(unit, known.kinds)
+        if unit and not meant:
             causes[index] = f"{quote(unit)} is not a unit of {field}. Example: {known.example}"
-        elif not unit and not all(rest for _, rest in figures):
+        elif unit and find_unit(below, known.kinds) not in (None, meant):
+            causes[index] = f"The heading {quote(text)} has {quote(below)} under it. Keep one unit."
+        elif not unit and any((split := split_number(row.cell(index))) and not split[1] for row in body):
             causes[index] = f"The heading {quote(text)} has no unit. Example: {known.example}"
         elif field != "flow" and any(column.field == field for column in columns):
             causes[index] = f"{quote(text)} is a second column of {field}. Keep the offered impeller's only."
         columns.append(_Column(index, field, unit, flow))
     if causes:
         raise InputError(*(problem_at(header.place(file, index), cause) for index, cause in causes.items()))
-    return columns, [cell for index, cell in enumerate(header.cells) if cell and index not in found]
+    # A flow column that nothing goes with holds no points.
+    return [column for column in columns if any(c.flow == column.flow and c.field != "flow" for c in columns)]

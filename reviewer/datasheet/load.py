@@ -8,8 +8,9 @@ from typing import Generic, TypeVar
 
 from reviewer.datasheet.checks import faults_of
 from reviewer.datasheet.models import Datasheet, Proposal
+from reviewer.datasheet.salvage import not_caused_by, without_faults
 from reviewer.datasheet.sheet import Sheet
-from reviewer.problems import InputError, KeyPath, Problem, quote
+from reviewer.problems import InputError, KeyPath, Problem, quote, shorten
 from reviewer.reading.parse import read_tree
 from reviewer.reading.tidy import tidy
 from reviewer.reading.tree import Map, Tree
@@ -18,7 +19,6 @@ from reviewer.reading.validate import in_order, validate
 M = TypeVar("M", Datasheet, Proposal)
 
 _CURVE: KeyPath = ("pump", "curve")
-_STAND_INS: dict[KeyPath, str] = {("tag",): "unknown tag", ("duty", "rated_flow"): "1 m3/h"}
 
 
 def is_related(tree: Tree) -> bool:
@@ -42,7 +42,7 @@ class _Part(Generic[M]):
     model: M | None
     tree: Tree
     problems: list[Problem]
-    faulty: list[str] = field(default_factory=list)
+    faulty: list[KeyPath] = field(default_factory=list)
     curve_file: str | None = None
     ignored_columns: tuple[str, ...] = ()
 
@@ -67,10 +67,10 @@ def load_sheet(
     sheet = Sheet(own.model, own.tree, datasheet or tree, None, source.curve_file, source.ignored_columns)
     if offer and offer.model:
         sheet = sheet.with_offer(offer.model, offer.tree)
-        if "tag" not in faulty and _plain_tag(offer.model.tag) != _plain_tag(own.model.tag):
+        if ("tag",) not in faulty and _plain_tag(offer.model.tag) != _plain_tag(own.model.tag):
             message = f"This offer is for {quote(offer.model.tag)}, but the datasheet is {quote(own.model.tag)}."
             problems.append(offer.tree.problem(("tag",), message))
-    problems += _not_caused_by(faulty, check(sheet))
+    problems += not_caused_by(faulty, check(sheet))
     if problems:
         raise InputError(*in_order(problems))
     return sheet
@@ -80,15 +80,11 @@ def _plain_tag(tag: str) -> str:
     return "".join(tag.split()).casefold()
 
 
-def _not_caused_by(faulty: list[str], problems: Iterable[Problem]) -> list[Problem]:
-    """Leaves out what may only be the echo of a faulty value in the same section."""
-    sections = {path.rpartition(".")[0] or path for path in faulty}
-    return [problem for problem in problems if problem.path.rpartition(".")[0] not in sections]
-
-
 def _named_datasheet(offer: _Part[Proposal]) -> Tree:
-    name = offer.model.datasheet if offer.model else None
-    if not name:
+    name = offer.tree.get(("datasheet",))
+    if offer.model is None and not isinstance(name, str):
+        raise InputError(*in_order(offer.problems))
+    if not (name and isinstance(name, str)):
         message = (
             "A file with a pump and no duty is a proposal, and needs the purchaser's datasheet: "
             "name it here or with --datasheet. Example: datasheet: ../p-101.yaml"
@@ -101,7 +97,7 @@ def _named_datasheet(offer: _Part[Proposal]) -> Tree:
         except InputError as error:
             if error.problems[0].line:
                 raise InputError(*offer.problems, *error.problems) from None
-            message = str(error)
+            message = f"{shorten(error.problems[0].file, 200)}: {error.problems[0].message}"
         else:
             if is_related(tree) and not is_proposal(tree):
                 return tree
@@ -124,38 +120,19 @@ def _read_part(tree: Tree, section: type[M]) -> _Part[M]:
     if ("schema_version",) in faults:  # the rest may be right in a format that we do not know
         return replace(part, problems=[faults["schema_version",]])
     part.problems += faults.values()
-    part.faulty = [fault.path for fault in faults.values()]
-    part.model = model or _without_faults(part.tree, section, list(faults))
+    part.faulty = list(faults)
+    part.model = model or without_faults(part.tree, section, part.faulty)
     if part.model:
         found = (part.tree.problem(path, message) for path, message in faults_of(part.model))
-        part.problems += _not_caused_by(part.faulty, found)
+        part.problems += not_caused_by(part.faulty, found)
     return part
 
 
-def _without_faults(tree: Tree, section: type[M], paths: list[KeyPath]) -> M | None:
-    """The rest of the file, so that its faults are reported in the same run."""
-    for _ in range(4):
-        changes: dict[KeyPath, object] = {}
-        for path in paths:
-            if path == ("duty",):
-                path = ("duty", "rated_flow")
-            elif path not in _STAND_INS and path and path[-1] not in _keys(tree.get(path[:-1])):
-                path = path[:-1]  # a required key is absent, so its section cannot stay
-            while path and isinstance(path[-1], int):
-                path = path[:-1]  # removing one item would renumber the others
-            changes[path] = _STAND_INS.get(path)
-        if () in changes:
-            break
-        tree = tree.changed(dict(sorted(changes.items(), key=lambda change: -len(change[0]))))
-        model, faults = validate(tree, section)
-        if model:
-            return model
-        paths = list(faults)
-    return None
-
-
-def _keys(node: object) -> Iterable[object]:
-    return node if isinstance(node, dict) else ()
+def _curve_problem(tree: Tree, problem: Problem) -> Problem:
+    """A fault of the whole curve file is shown where the file is named."""
+    if problem.line or problem.path:
+        return problem
+    return tree.problem(_CURVE, f"{shorten(problem.file, 200)}: {problem.message}")
 
 
 def _read_curve_file(part: _Part[M]) -> None:
@@ -170,11 +147,13 @@ def _read_curve_file(part: _Part[M]) -> None:
             message = f"{quote(name)} is not a list of points, or a .csv or .xlsx file."
             raise InputError(part.tree.problem(_CURVE, f"{message} Example: curve: curve.csv"))
         if _is_absolute(name) or not path.resolve().is_relative_to(Path(part.tree.file).parent.resolve()):
-            raise InputError(part.tree.problem(_CURVE, "The curve must be in or below this file's folder."))
+            raise InputError(
+                part.tree.problem(_CURVE, "The curve must be in or below this file's folder. Example: curve: curve.csv")
+            )
         points, ignored = read_curve(path)
         part.curve_file, part.ignored_columns = path.as_posix(), tuple(ignored)
     except InputError as error:
-        part.problems += (p if p.line or p.path else part.tree.problem(_CURVE, str(p)) for p in error.problems)
+        part.problems += (_curve_problem(part.tree, problem) for problem in error.problems)
     except (OSError, ValueError, RuntimeError):
         part.problems.append(part.tree.problem(_CURVE, f"{quote(name)} is not a path that can be opened."))
     part.tree = part.tree.changed({_CURVE: points})

@@ -8,6 +8,7 @@ from reviewer.reading import limits
 from reviewer.reading.tree import Map, Seq, Unquoted, check_size, fold, is_own_key
 
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_LONGEST_FIGURE = 200
 
 
 class _Anchored(NamedTuple):
@@ -78,6 +79,8 @@ class Builder:
 
     def note(self, path: KeyPath, line: int, message: str) -> None:
         if len(self.problems) < limits.PROBLEMS:
+            # In the spelling that validation uses, so that one fault is not reported under two names.
+            path = tuple(step if isinstance(step, int) or is_own_key(step) else fold(step) for step in path)
             self.problems.append(Problem(dotted(path), self.file, line, message))
 
     def _count(self, nodes: int, height: int, line: int) -> None:
@@ -106,7 +109,7 @@ class Builder:
 
     def _add_pair(self, parent: _Open, section: Map, value: Any) -> None:
         key, line, parent.key = parent.key or "", parent.key_line, None
-        if key == "<<":
+        if key == "<<" and isinstance(key, Unquoted):
             parent.merges.extend(value if isinstance(value, Seq) else [value])
             return
         if value is None and parent.inline and self._split_at_comma(parent, section, key, line):
@@ -124,10 +127,10 @@ class Builder:
         key, start = next(reversed(section.items()), ("", None))
         if parent.own or not (rest[:1].isdigit() and isinstance(start, Unquoted) and start[-1:].isdigit()):
             return False
-        whole = f"{start},{rest}"
+        whole = f"{start[:_LONGEST_FIGURE]},{rest}"
         message = f"Inside braces YAML splits {quote(whole)} at the comma. Quote it, or use a decimal point."
         self.note((*parent.path, key), line, message)
-        section[key] = whole
+        section[key] = Unquoted(whole)
         return True
 
     def _merge(self, done: _Open) -> None:

@@ -5,12 +5,13 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from reviewer.units.numbers import split_number
+from reviewer.reading.table import Stored
+from reviewer.units.numbers import exact_figure, split_number
 
 _LONGEST = 80
-_BRACKETED = re.compile(r"(.+?)\s*[(\[](.*)[)\]]")
+_MOST_SPLITS = 5  # "kg / cm2 (g)" has three gaps in it
+_OPENING = re.compile(r"(?<=.)[(\[]")
 _BREAK = re.compile(r"[\s_,/]+|(?=%)")
-_FIGURE = re.compile(r"[+\-−]?[0-9.,]+")
 
 
 class Heading(NamedTuple):
@@ -34,35 +35,48 @@ def split_heading(text: str) -> Iterator[Heading]:
     text = " ".join(text.split())
     if len(text) > _LONGEST:
         return
-    if match := _BRACKETED.fullmatch(text):
-        yield Heading(plain_name(match[1]), match[2].strip(), bracketed=True)
-    for gap in reversed(list(_BREAK.finditer(text))):
+    if text.endswith((")", "]")):
+        for bracket in list(_OPENING.finditer(text))[-2:]:
+            yield Heading(plain_name(text[: bracket.start()]), text[bracket.end() : -1].strip(), bracketed=True)
+    for gap in reversed(list(_BREAK.finditer(text))[-_MOST_SPLITS:]):
         yield Heading(plain_name(text[: gap.start()]), text[gap.end() :])
     yield Heading(plain_name(text), "")
 
 
 def decimal_mark(cells: Iterable[str]) -> str | None:
-    """The decimal mark that a table's plain figures agree on, which settles its doubtful ones.
+    """The decimal mark that a table's figures agree on, which settles its doubtful ones.
 
     >>> decimal_mark(["1.200", "3,5"]), decimal_mark(["1,200", "80"])
     (',', None)
     """
     marks = set()
     for cell in cells:
-        split = split_number(cell) if _FIGURE.fullmatch(cell) else None
-        last = max(".,", key=cell.rfind)
-        if split and not split[0].doubtful_mark and cell.count(last) == 1:
-            marks.add(last)
+        split = None if isinstance(cell, Stored) else split_number(cell)
+        if split and not split[0].doubtful_mark:
+            figure = cell[: len(cell.rstrip()) - len(split[1])].rstrip("., ")
+            last = max(".,", key=figure.rfind)
+            if figure.count(last) == 1:
+                marks.add(last)
     return marks.pop() if len(marks) == 1 else None
 
 
 def with_unit(cell: str, unit: str, mark: str | None) -> str:
     """A cell as a datasheet would write it. A unit in the cell wins over the heading's."""
     split = split_number(cell)
-    if split is None or split[1]:
+    if split is None:
         return cell
-    number = split[0]
+    number, own_unit = split
     if number.doubtful_mark and mark:
-        # The extra zero puts it beyond doubt.
-        cell = f"{number.value:.4f}" if number.doubtful_mark == mark else f"{number.as_thousands:.0f}"
-    return f"{cell} {unit}".strip()
+        figure = exact_figure(number.value if number.doubtful_mark == mark else number.as_thousands)
+        return f"{figure} {own_unit or unit}".strip()
+    return cell if own_unit else f"{cell} {unit}".strip()
+
+
+def bare_unit(cell: str) -> str:
+    """A unit from a second header row.
+
+    >>> bare_unit("[m3/h]"), bare_unit("bar(g)"), bare_unit("(-)")
+    ('m3/h', 'bar(g)', '')
+    """
+    cell = cell[1:-1].strip() if cell.startswith(("(", "[")) and cell.endswith((")", "]")) else cell
+    return "" if cell in ("-", "–", "—") else cell

@@ -14,7 +14,12 @@ from reviewer.reading.tree import Map, Seq, Tree
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _PLAIN_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "map", "seq")}
 _JSON_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"|[{}\[\]\n]|[^\s,:{}\[\]"]+')
-_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufdd0\ufffe\uffff]")
+# People write "npshr: -" for no value, where YAML sees the start of a list. A stand-in carries it past the parser.
+_LONE_DASH = re.compile(r"(:[ \t]++)-(?=[ \t]*+(?:$|[,}]|(?<=[ \t])#))", re.MULTILINE)
+_DASH_STAND_IN = "\ufdd0"
+# Text pasted from a document has no-break spaces, which YAML takes for letters.
+_NO_BREAK_SPACE = str.maketrans("\u00a0\u202f\u3000", "   ")
 
 
 def read_tree(path: Path) -> Tree:
@@ -46,13 +51,14 @@ def _parse_yaml(text: str, builder: Builder) -> None:
     if control := _CONTROL.search(text):
         place = Place(builder.file, text.count("\n", 0, control.start()) + 1)
         raise refusal(place, f"The line holds the control character U+{ord(control[0]):04X}. Delete it.")
+    text = _LONE_DASH.sub(rf"\1{_DASH_STAND_IN}", text.translate(_NO_BREAK_SPACE))
     try:
         for event in yaml.parse(text, _LOADER):
             line = event.start_mark.line + 1 if event.start_mark else 1
             if (tag := getattr(event, "tag", None)) and tag not in _PLAIN_TAGS:
                 builder.note((), line, f"The YAML tag {quote(tag)} is not accepted. Quote text that begins with !.")
             if isinstance(event, yaml.ScalarEvent):
-                builder.scalar(event.value, not event.style, line, event.anchor)
+                builder.scalar(event.value.replace(_DASH_STAND_IN, "-"), not event.style, line, event.anchor)
             elif isinstance(event, yaml.MappingStartEvent):
                 builder.start(Map(), line, event.anchor, inline=bool(event.flow_style))
             elif isinstance(event, yaml.SequenceStartEvent):
@@ -117,4 +123,6 @@ def _json_cause(error: json.JSONDecodeError) -> tuple[int, str]:
     if (before.endswith(",") and after.startswith(("}", "]"))) or "trailing comma" in error.msg:
         line = error.lineno if after.startswith(",") else before.count("\n") + 1
         return line, "a trailing comma stands before the closing bracket; delete it"
+    if before.endswith(",") and before[-2:-1].isdigit() and after[:1].isdigit():
+        return error.lineno, "a number holds a comma; quote it, or use a decimal point"
     return error.lineno, error.msg[0].lower() + error.msg[1:].removesuffix(" at")

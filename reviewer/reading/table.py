@@ -6,21 +6,31 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from reviewer.problems import Place, refusal
+from reviewer.problems import InputError, Place, refusal
+from reviewer.reading import limits
 from reviewer.reading.text import read_text
 
 # Stands in a workbook's cell whose formula was never calculated. It is not empty, and not a number.
 UNSAVED = "=formula with no saved value"
 
 _SEPARATORS = "\t;,|"
-_SEPARATOR_LINE = re.compile(r'"?sep=(.)"?\s*$', re.IGNORECASE)
+_SEPARATOR_LINE = re.compile(r'"?sep=([^\w"])"?[\s,;]*$', re.IGNORECASE)
+_QUOTED = re.compile(r'(?<![^\t;,|\n ])"[^"]*+"')
+_VALUE = re.compile(r"[\t;,|][0-9_]")
 _SAMPLE_LINES = 200
+
+
+class Stored(str):
+    """A number from a workbook, which says nothing of how its author writes decimals."""
+
+    __slots__ = ()
 
 
 class Row(NamedTuple):
     line: int
     cells: list[str]
     sheet: str | None = None
+    number: int | None = None  # as a spreadsheet counts the rows of a text file, whose cells may hold line ends
 
     def cell(self, index: int) -> str:
         return self.cells[index] if index < len(self.cells) else ""
@@ -37,7 +47,7 @@ class Row(NamedTuple):
         letters = ""
         while index >= 0:
             letters, index = chr(ord("A") + index % 26) + letters, index // 26 - 1
-        return f"{letters}{self.line}"
+        return f"{letters}{self.number or self.line}"
 
 
 def read_sheets(path: Path) -> list[list[Row]]:
@@ -51,21 +61,62 @@ def read_sheets(path: Path) -> list[list[Row]]:
 
 def parse_csv(text: str, file: str) -> list[Row]:
     """The rows that are not blank."""
-    first, newline, rest = text.partition("\n")
-    if declared := _SEPARATOR_LINE.match(first):
-        separator, text = declared[1], newline + rest
-    else:
-        separator = _separator(text)
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator != " ")
+    first, _, rest = text.partition("\n")
+    declared = _SEPARATOR_LINE.match(first)
+    separator, text = (declared[1], rest) if declared else (_separator(text), text)
+    if separator != " ":
+        text = re.sub(rf'" ++(?={re.escape(separator)}|$)', '"', text, flags=re.MULTILINE)
+    # Strict, or a quote that is never closed would swallow the rows below it.
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator != " ", strict=True)
+    rows: list[Row] = []
+    line = start = 2 if declared else 1
     try:
-        return [Row(reader.line_num, [cell.strip() for cell in row]) for row in reader if "".join(row).strip()]
+        for number, cells in enumerate(reader, 1):
+            if "".join(cells).strip():
+                if "".join(cells[limits.COLUMNS :]).strip():
+                    raise too_many_columns(Place(file, line))
+                if len(rows) == limits.WORKBOOK_ROWS:
+                    raise too_many_rows(Place(file))
+                rows.append(Row(line, [cell.strip() for cell in cells[: limits.COLUMNS]], None, number))
+            line = start + reader.line_num
     except csv.Error as error:
-        raise refusal(Place(file, reader.line_num), f"This is not valid CSV: {error}.") from None
+        message = f"This is not valid CSV ({error}). Is a quote in this row left open?"
+        raise refusal(Place(file, line), message) from None
+    return rows
+
+
+def too_many_rows(place: Place) -> InputError:
+    return refusal(place, f"There are more rows than the limit of {limits.WORKBOOK_ROWS:,}.")
+
+
+def too_many_columns(place: Place) -> InputError:
+    return refusal(place, f"There are more columns than the limit of {limits.COLUMNS}.")
+
+
+def shifted_rows(header: Row, body: list[Row], any_text: bool = False) -> list[Row]:
+    """The rows of a text file in which a stray separator, such as a decimal comma, may have moved values along.
+
+    A remark past the last heading is harmless in a table of figures; `any_text` is for a table that has words too.
+    """
+    # Some programs end every row with a separator, but not the headings.
+    width = len(header.cells)
+    usual = max(width, min((len(row.cells) for row in body if len(row.cells) >= width), default=0))
+    return [
+        row
+        for row in body
+        if row.sheet is None
+        and (
+            any(cell if any_text else cell[:1].isdigit() for cell in row.cells[width:])
+            or (len(row.cells) > usual and not row.cells[-1])
+        )
+    ]
 
 
 def _separator(text: str) -> str:
     """csv.Sniffer takes decimal commas for separators, so a tab or semicolon on most lines wins."""
-    lines = [line for line in text.split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES] if line.strip()]
+    lines = [line.strip() for line in _QUOTED.sub("_", text).lstrip().split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES]]
+    # Titles and notes are prose, with commas of their own; a row of values has a cell that begins with a digit.
+    lines = [line for line in lines if _VALUE.search(line)] or lines
     counts = {separator: sum(separator in line for line in lines) for separator in _SEPARATORS}
     most = max(counts.values())
     return next(separator for separator, count in counts.items() if count > most * 0.6 or not most)

@@ -22,9 +22,11 @@ _SAVE_AS_UTF8 = "Save it with the encoding UTF-8."
 _ACCENTED = "À-ÖØ-öø-ÿŠšŽžŒœ"
 _WESTERN = re.compile(
     rf"""
-      (?<=[A-Za-z]) [{_ACCENTED}]{{1,2}} (?![{_ACCENTED}])
-    | (?<![{_ACCENTED}]) [{_ACCENTED}]{{1,2}} (?=[A-Za-z])
-    | (?<![^\x00-\x7f\xa0]) [àÀéèåØø±×·µ§©®™€£¼½¾•…–—] (?![^\x00-\x7f\xa0])
+      (?<=[A-Za-z]) [{_ACCENTED}]{{2}} (?=[A-Za-z])
+    | (?<=[A-Za-z]) (?: [ß-öø-ÿ]{{2}} | [{_ACCENTED}] ) (?![{_ACCENTED}])
+    | (?<![{_ACCENTED}]) [{_ACCENTED}] [ß-öø-ÿ]? (?=[A-Za-z])
+    | (?<![^\s"']) [àÀéèå] (?![^\s])
+    | (?<![^\x00-\x7f\xa0]) [Øø±×·µ§©®™€£¼½¾•…–—] (?![^\x00-\x7f\xa0])
     | (?<=[\x00-\x7f\xa0]) [²³] (?![a-gi-z]|[^\x00-\x7f\xa0])
     | [°ºª\xa0‘’“”„«»] (?![²³])
     """,

@@ -28,7 +28,7 @@ def _tidy(value: Any, shape: Shape, own_keys: bool) -> Any:
             items.put(_tidy(item, shape.item or Shape(), own_keys), line)
         return items
     if isinstance(value, str):
-        value = _tidy_scalar(value, shape)
+        value = tidy_scalar(value, shape)
     if value is None and not shape.optional:
         return Map() if shape.section or shape.entry else Seq() if shape.item else None
     return value
@@ -40,12 +40,15 @@ def _tidy_map(node: Map, shape: Shape, own_keys: bool) -> Map:
     for key, value in node.items():
         if shape.section and is_own_key(key) and not own_keys:
             continue
-        name = key if key in fields or (name := fold(key)) not in fields or name in node else name
+        name = fold(key)
+        if name not in fields or name in node or name in section:  # a second spelling must not replace the first
+            name = key
         section.put(name, _tidy(value, fields.get(name) or shape.entry or Shape(), own_keys), node.lines[key])
     return section
 
 
-def _tidy_scalar(text: str, shape: Shape) -> Any:
+def tidy_scalar(text: str, shape: Shape) -> Any:
+    """Text as the type that its field takes; as it was, if it is not of that type."""
     if shape.scalar is str and not shape.item:
         return str(text).strip()
     # "TBD" for a flag or a count stays, and is refused: its default could pass a pump.

@@ -115,15 +115,18 @@ def _changed(node: Any, path: KeyPath, value: Any) -> Any:
         if not isinstance(node, Seq) or step >= len(node):
             raise ValueError(f"There is no item {step} to change.")
         items = Seq()
-        for index, (item, line) in enumerate(zip(node, node.lines, strict=True)):
-            if index != step or not remove:
-                items.put(_changed(item, rest, value) if index == step else item, line)
+        items.extend(node)
+        items.lines.extend(node.lines)
+        if remove:
+            del items[step], items.lines[step]
+        else:
+            items[step] = _changed(node[step], rest, value)
         return items
     section = Map()
     if isinstance(node, Map):
         section.update(node)
         section.lines.update(node.lines)
-    key = next((key for key in section if fold(key) == fold(step)), step)
+    key = step if step in section else next((key for key in section if fold(key) == fold(step)), step)
     if remove:
         section.pop(key, None)
     elif key in section or value is not None:

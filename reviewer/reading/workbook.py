@@ -2,20 +2,30 @@
 
 import datetime
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import closing
+from contextlib import ExitStack, closing
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from reviewer.extras import require
 from reviewer.problems import InputError, Place, refusal
 from reviewer.reading import limits
-from reviewer.reading.table import UNSAVED, Row
+from reviewer.reading.table import UNSAVED, Row, Stored, too_many_columns, too_many_rows
 from reviewer.reading.text import read_bytes
+from reviewer.units.numbers import exact_figure
 
 _EXCEL_ROWS = 2**20
+_FAR_CELL = re.compile(rb' r="[A-Z]{3}[0-9]')
+_FAR_VALUE = re.compile(rb' r="[A-Z]{3}[0-9][^>/]{0,99}+><(?!/)')
+_FORMULA = re.compile(rb"[<:]f[ />]")
+
+
+class _Survey(NamedTuple):
+    has_formulas: bool
+    last_column: int | None  # set where blank cells are formatted far to the right
 
 
 def read_workbook(path: Path) -> dict[str, list[Row]]:
@@ -25,15 +35,15 @@ def read_workbook(path: Path) -> dict[str, list[Row]]:
     data = read_bytes(path, limits.WORKBOOK_BYTES)
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            _check_size(archive, place)
-        # One reading gives the saved values; only the other shows a formula that has none.
-        with (
-            warnings.catch_warnings(action="ignore"),
-            closing(openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)) as values,
-            closing(openpyxl.load_workbook(io.BytesIO(data), read_only=True)) as formulas,
-        ):
-            visible = [sheet for sheet in values.worksheets if sheet.sheet_state == "visible"]
-            sheets = {sheet.title: list(_rows(sheet, formulas[sheet.title], place)) for sheet in visible}
+            survey = _survey(archive, place)
+        with warnings.catch_warnings(action="ignore"), ExitStack() as stack:
+            # One reading gives the saved values; only a second shows a formula that has none.
+            books = [
+                stack.enter_context(closing(openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=saved)))
+                for saved in ((True, False) if survey.has_formulas else (True,))
+            ]
+            titles = [sheet.title for sheet in books[0].worksheets if sheet.sheet_state == "visible"]
+            sheets = {title: list(_rows([book[title] for book in books], survey, place)) for title in titles}
     except InputError:
         raise
     except Exception as error:  # a damaged workbook can raise nearly anything from the zip and XML layers
@@ -41,31 +51,31 @@ def read_workbook(path: Path) -> dict[str, list[Row]]:
     return {title: rows for title, rows in sheets.items() if rows}
 
 
-def _check_size(archive: zipfile.ZipFile, place: Place) -> None:
+def _survey(archive: zipfile.ZipFile, place: Place) -> _Survey:
+    """Enforces the limits. Searching the XML takes milliseconds, where parsing it takes seconds."""
     if sum(entry.file_size for entry in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
         size = limits.WORKBOOK_UNPACKED_BYTES // 2**20
         raise refusal(place, f"Unpacked, the workbook is larger than the limit of {size} MB.")
-    # Counting the tags takes milliseconds, where parsing that many rows takes seconds.
-    sheets = [entry for entry in archive.infolist() if "worksheets/" in entry.filename]
-    if sum(archive.read(entry).count(b"</row>") for entry in sheets) > limits.WORKBOOK_ROWS:
-        raise _too_many_rows(place)
+    sheets = [archive.read(entry) for entry in archive.infolist() if "sheet" in entry.filename.lower()]
+    if sum(sheet.count(b"</row>") for sheet in sheets) > limits.WORKBOOK_ROWS:
+        raise too_many_rows(place)
+    wide = [sheet for sheet in sheets if _FAR_CELL.search(sheet)]
+    if any(map(_FAR_VALUE.search, wide)):
+        raise too_many_columns(place)
+    return _Survey(not sheets or any(map(_FORMULA.search, sheets)), limits.COLUMNS if wide else None)
 
 
-def _too_many_rows(place: Place) -> InputError:
-    return refusal(place, f"The workbook has more rows than the limit of {limits.WORKBOOK_ROWS:,}.")
-
-
-def _rows(values: Any, formulas: Any, place: Place) -> Iterator[Row]:
-    for sheet in (values, formulas):
+def _rows(readings: list[Any], survey: _Survey, place: Place) -> Iterator[Row]:
+    for sheet in readings:
         sheet.reset_dimensions()  # some programs write a wrong size, which would cut the sheet short
-    for line, (saved, typed) in enumerate(zip(values.rows, formulas.rows, strict=True), 1):
+    for line, row in enumerate(zip(*(s.iter_rows(max_col=survey.last_column) for s in readings), strict=True), 1):
         if line > _EXCEL_ROWS:
-            raise _too_many_rows(place)
-        cells = [_text(cell, formula.data_type == "f") for cell, formula in zip(saved, typed, strict=True)]
+            raise too_many_rows(place)
+        cells = [_text(cell, typed.data_type == "f") for cell, typed in zip(row[0], row[-1], strict=True)]
         if any(cells):
             if line > limits.WORKBOOK_ROWS:
-                raise _too_many_rows(place)
-            yield Row(line, cells, values.title)
+                raise too_many_rows(place)
+            yield Row(line, cells, readings[0].title)
 
 
 def _text(cell: Any, is_formula: bool) -> str:
@@ -81,7 +91,4 @@ def _text(cell: Any, is_formula: bool) -> str:
         return str(value).strip()
     number_format = cell.number_format or ""
     is_share = "%" in number_format and not any(literal in number_format for literal in ('%"', "\\%"))
-    figure = f"{value * 100 if is_share else value:.12g}"
-    if len(figure.partition(".")[2]) == 3:
-        figure += "0"  # a stored number's point is never a thousands mark
-    return f"{figure} %" if is_share else figure
+    return Stored(f"{exact_figure(value * 100)} %" if is_share else exact_figure(value))

@@ -5,7 +5,11 @@ import unicodedata
 from typing import NamedTuple
 
 _SIGNS_AND_SPACES = str.maketrans(dict.fromkeys("−–‒", "-") | dict.fromkeys("\u00a0\u202f\u2009", " "))
-_FRACTION = re.compile(r"([+-]?)(?:([0-9]+)[ -])?([0-9]{1,2})[/⁄](2|4|8|16|32)(?![0-9])")
+_LONGEST = 100
+# Only of inches and feet: "3/4 m" is more likely two readings than 0.75 m.
+_FRACTION = re.compile(
+    r"""([+-]?)(?:([0-9]+)[ -])?([0-9]{1,2})[/⁄](2|4|8|16|32)(?=[ -]*(?:$|["″”'′’]|in|f[teo]|nb))""", re.IGNORECASE
+)
 _VULGAR_FRACTION = re.compile(r"([+-]?)(?:([0-9]+)[ -]?)?([¼½¾⅛⅜⅝⅞])")
 _NUMBER = re.compile(
     r"([+-]?) ?([1-9][0-9]{0,2}(?:[ '’][0-9]{3}(?![0-9]))+(?:[.,][0-9]+)?|[.,]?[0-9][0-9.,]*)([eE][+-]?[0-9]+)?"
@@ -34,6 +38,8 @@ def split_number(text: str) -> tuple[Number, str] | None:
     >>> split_number('1¼"')
     (Number(value=1.25, doubtful_mark=None), '"')
     """
+    if len(text) > _LONGEST:
+        return None
     text = text.translate(_SIGNS_AND_SPACES).strip()
     if match := _FRACTION.match(text):
         number = _mixed(match[1], match[2], int(match[3]) / int(match[4]))
@@ -44,6 +50,16 @@ def split_number(text: str) -> tuple[Number, str] | None:
     else:
         return None
     return None if number is None else (number, text[match.end() :].strip())
+
+
+def exact_figure(value: float) -> str:
+    """A number written so that its point cannot be taken for a thousands mark.
+
+    >>> exact_figure(1.2), exact_figure(1.234), exact_figure(1234.0)
+    ('1.2', '1.2340', '1234')
+    """
+    figure = f"{value:.12g}"
+    return figure + "0" if _EITHER.fullmatch(figure.lstrip("-")) else figure
 
 
 def _mixed(sign: str, whole: str | None, part: float) -> Number | None:

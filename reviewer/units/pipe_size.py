@@ -11,6 +11,7 @@ from reviewer.units.table import find_unit
 _SMALL = {6: 0.125, 8: 0.25, 10: 0.375, 15: 0.5, 20: 0.75, 25: 1, 32: 1.25, 40: 1.5, 50: 2, 65: 2.5, 80: 3, 90: 3.5}
 NPS_OF_DN: dict[int, float] = _SMALL | {dn: dn / 25 for dn in (100, 125, *range(150, 3001, 50))}
 _DN_OF_NPS = {nps: dn for dn, nps in NPS_OF_DN.items()}
+_SURELY_MM = 14  # "50 NB" is DN50, but "8 NB" is more likely inches than DN8
 _SIZE = re.compile(r"(dn|nps)?[ -]*(.*?) ?(nb)?")
 
 
@@ -29,7 +30,7 @@ def read_pipe_size(text: str) -> Quantity:
         if (match[1], unit) in {("nps", ""), ("nps", "in"), (None, "in")}:
             if size in _DN_OF_NPS:
                 return Quantity(_DN_OF_NPS[size] / 1000, Kind.BORE, text)
-        elif match[1] != "nps" and (unit == "mm" or (not unit and (match[1] or match[3]))):
+        elif match[1] != "nps" and (unit == "mm" or (not unit and (match[1] or (match[3] and size > _SURELY_MM)))):
             if size in NPS_OF_DN:
                 return Quantity(size / 1000, Kind.BORE, text)
         elif not unit:

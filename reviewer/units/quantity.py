@@ -11,7 +11,6 @@ from reviewer.units.numbers import Number, split_number
 from reviewer.units.table import Reference, Unit, find_unit, unit_names
 
 ABOVE_ZERO = 1e-9
-_LONGEST = 100
 _PLACEHOLDERS = frozenset(
     {"", "-", "--", "–", "—", "?", "null", "n/a", "n.a.", "tbd", "tba", "tbc", "by vendor", "hold"}
 )
@@ -50,13 +49,17 @@ class Measure:
         for word in self.words:
             if text.strip().lower() == word:
                 return Quantity(0, Kind.PRESSURE, text, word)
-        split = split_number(text) if len(text) <= _LONGEST else None
+        split = split_number(text)
         if split is None or not math.isfinite(split[0].value):
             words = "".join(f", or '{word}'" for word in self.words)
             wanted = "a number" if Kind.NUMBER in self.possible else "a number with its unit"
             raise ValueError(f"{quote(text)} is not {wanted}{words}.")
         number, spelling = split
+        if spelling[:1] == "-" and not spelling[1:2].isalpha():  # 8-in is a size, but 3- m may be negative
+            raise ValueError(f"{quote(text)} must be one number, with any sign before it.")
         unit, mark = self._unit(text, spelling)
+        if spelling == "/min" and text.rstrip().endswith("1/min"):
+            raise ValueError(f"In {quote(text)} the last 1 could belong to the number or to 1/min: write rpm.")
         reference = self._reference(text, unit, mark)
         low, high = self.possible[unit.kind]
         if reference == "gauge":
@@ -73,14 +76,15 @@ class Measure:
             return found[0]._replace(kind=Kind.LENGTH, size=found[0].column), found[1]
         if found and found[0].kind in kinds:
             return found
-        names = ", ".join(name for kind in kinds for name in unit_names(kind)[:8] if name)
+        names = ", ".join(name for kind in kinds for name in unit_names(kind)[: 8 if kind is kinds[0] else 3] if name)
+        names = f"one such as {names}" if "," in names else names
         if len(kinds) > 2:
             raise ValueError(f"{quote(spelling)} is not a known unit.")
         if kinds[0] is Kind.NUMBER:
             raise ValueError(f"{quote(text)} must be a plain number, with no unit.")
         if not spelling:
-            raise ValueError(f"{quote(text)} has no unit; use one such as {names}.")
-        raise ValueError(f"{quote(spelling)} is not a unit of {kinds[0]}; use one such as {names}.")
+            raise ValueError(f"{quote(text)} has no unit; use {names}.")
+        raise ValueError(f"{quote(spelling)} is not a unit of {kinds[0]}; use {names}.")
 
     def _reference(self, text: str, unit: Unit, mark: Reference | None) -> Reference | None:
         if unit.kind is not Kind.PRESSURE or self.reference == "none":

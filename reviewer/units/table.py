@@ -132,7 +132,7 @@ def find_unit(spelling: str, kinds: tuple[Kind, ...]) -> tuple[Unit, Reference |
     folded = _fold(spelling)
     for kind in kinds:
         # Letter case is all that tells milli from mega.
-        if spelling.startswith("mPa" if kind is Kind.PRESSURE else "MPa"):
+        if ("mPa" if kind is Kind.PRESSURE else "MPa") in spelling:
             continue
         if unit := _INDEX.get((kind, folded)):
             return unit, None
