@@ -13,7 +13,7 @@ from reviewer.project import Project
 from reviewer.reading.parse import read_tree
 from reviewer.reading.tree import Map, Tree, fold
 
-DOCUMENTS = (".yaml", ".yml", ".json")
+DOCUMENTS = (".yaml", ".yml", ".json", ".xlsx")
 # What the pre-commit hooks take, unless a project says otherwise.
 HOOK_FILES = r"(?i)((^|/)(pumps|datasheets)/.*\.(ya?ml|json|csv|xlsx)|\.pump\.(ya?ml|json)|(^|/)pump-review\.ya?ml)$"
 
@@ -30,7 +30,7 @@ def find_files(paths: Iterable[Path], project: Project, skip_unrelated: bool = F
         if path.is_dir():
             files = [Found(file, False) for file in _walk(path)]
         elif skip_unrelated:
-            files = [Found(path, False)] if path.suffix.lower() in DOCUMENTS else []
+            files = [Found(path, False)] if _may_be_pump(path) else []
         else:
             files = [Found(path, True)]
         for file in files:
@@ -47,9 +47,7 @@ def _walk(folder: Path) -> list[Path]:
     files = []
     for root, folders, names in os.walk(folder, onerror=refuse):
         folders[:] = [name for name in folders if not name.startswith(".") and not _is_installed(Path(root, name))]
-        files += [
-            Path(root, name) for name in names if not name.startswith((".", "~$")) and _may_be_pump(Path(root, name))
-        ]
+        files += [Path(root, name) for name in names if _may_be_pump(Path(root, name))]
     return sorted(files, key=lambda path: path.parts)
 
 
@@ -58,7 +56,8 @@ def _is_installed(folder: Path) -> bool:
 
 
 def _may_be_pump(path: Path) -> bool:
-    return path.suffix.lower() in DOCUMENTS
+    """Not hidden, nor the lock file of an open workbook."""
+    return path.suffix.lower() in DOCUMENTS and not path.name.startswith((".", "~$"))
 
 
 def _is_excluded(path: Path, project: Project) -> bool:
@@ -96,7 +95,7 @@ def _tracked() -> list[Path]:
     except (OSError, subprocess.CalledProcessError):
         return _walk(Path())
     paths = (Path(os.fsdecode(name)) for name in listing.split(b"\0") if name)
-    return [path for path in paths if path.suffix.lower() in DOCUMENTS and path.is_file()]
+    return [path for path in paths if _may_be_pump(path) and path.is_file()]
 
 
 def _mentions_a_file(path: Path) -> bool:

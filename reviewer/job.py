@@ -5,8 +5,9 @@ from pathlib import Path
 
 from reviewer.datasheet.documents import read_document
 from reviewer.datasheet.load import is_related
+from reviewer.discover import Found
 from reviewer.pipeline import invalid, open_sheet, review_sheet
-from reviewer.problems import InputError
+from reviewer.problems import InputError, unexpected
 from reviewer.project import Project
 from reviewer.reading.tree import Tree
 from reviewer.results import Review
@@ -24,10 +25,20 @@ class Job:
         tree = self._read(path)
         return tree if isinstance(tree, Review) else self.review_tree(tree)
 
-    def review_if_related(self, path: Path) -> Review | None:
+    def review_found(self, found: Found) -> Review | None:
         """None for a file in a folder that is not about a pump, or is the datasheet that the others answer."""
+        try:
+            return self.review_file(found.path) if found.named else self._review_if_related(found.path)
+        except Exception as error:  # one file must not stop the others, even through a fault of ours
+            return invalid(found.path.as_posix(), unexpected(error, found.path.as_posix()))
+
+    def _review_if_related(self, path: Path) -> Review | None:
         if self.datasheet and path.resolve() == Path(self.datasheet.file).resolve():
             return None
+        if path.suffix.lower() == ".xlsx":
+            from reviewer.datasheet.form import may_be_form
+
+            return self.review_file(path) if may_be_form(path) else None
         tree = self._read(path)
         return tree if isinstance(tree, Review) else self.review_tree(tree) if is_related(tree) else None
 

@@ -108,7 +108,10 @@ def _values(scope: Scope) -> Values:
 
 
 def _trail_groups(case: Case, judgements: list[Judgement]) -> list[tuple[str, list[Fact]]]:
-    scopes: list[Scope] = [case, *sorted(case.points().values(), key=lambda point: point.name != "rated")]
+    scopes: list[Scope] = [
+        case,
+        *sorted(case.points().values(), key=lambda point: point.name not in ("rated", "runout")),
+    ]
     groups = {where(scope): [scope.of(d) for d in _reported(scope is not case)] for scope in scopes}
     groups[""] = [case["rated_flow"], *(fact for fact in groups[""] if fact is not case["atmospheric_pressure"])]
     for judgement in judgements:

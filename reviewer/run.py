@@ -9,11 +9,10 @@ from typing import Any, NamedTuple
 from reviewer.datasheet.documents import read_document
 from reviewer.discover import Found
 from reviewer.job import Job
-from reviewer.pipeline import invalid
-from reviewer.problems import Place, refusal, unexpected
+from reviewer.problems import Place, refusal
 from reviewer.project import Choices, Project, load_project
 from reviewer.report.formats import Style, format_named
-from reviewer.results import Review, Verdict
+from reviewer.results import Verdict
 from reviewer.rules.verdict import exit_code
 
 _FILES_PER_WORKER = 100  # fewer do not repay starting it
@@ -50,7 +49,7 @@ class _Worker:
         )
 
     def do(self, found: Found) -> Done | None:
-        review = self._review(found)
+        review = self.job.review_found(found)
         if review is None:
             return None
         code = exit_code(review, self.project.fail_on, self.project.allow_incomplete)
@@ -58,12 +57,6 @@ class _Worker:
             code = 2 if review.problems else 0
         inputs = (review.file, *review.inputs, *(problem.file for problem in review.problems))
         return Done(review.verdict, code, inputs, [report.part(review) for report in self.formats])
-
-    def _review(self, found: Found) -> Review | None:
-        try:
-            return self.job.review_file(found.path) if found.named else self.job.review_if_related(found.path)
-        except Exception as error:  # one file must not stop the others, even through a fault of ours
-            return invalid(found.path.as_posix(), unexpected(error, found.path.as_posix()))
 
 
 _worker: _Worker | None = None

@@ -5,7 +5,8 @@ import sys
 
 import click
 
-from reviewer.cli import check, lookup, rules
+from reviewer.cli import bids, check, lookup, memo, rules
+from reviewer.cli import pump_list as pump_list
 from reviewer.output import CONSOLE_ERRORS
 from reviewer.problems import InputError, unexpected
 from reviewer.report.plain import printable
@@ -24,7 +25,9 @@ def cli() -> None:
 for _command in (
     check.check,
     check.validate,
-   
+    memo.memo,
+    bids.enquiry,
+    bids.compare,
     rules.rules,
     lookup.init,
     lookup.schema,

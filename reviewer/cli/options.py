@@ -12,6 +12,7 @@ import click
 
 from reviewer.project import Choices, Project
 from reviewer.report.formats import Style
+from reviewer.report.plain import printable
 from reviewer.results import SEVERITIES
 
 PATH = click.Path(path_type=Path, readable=False)
@@ -72,6 +73,10 @@ def terminal_style(verbose: bool = False, files: int = 1) -> Style:
 def show(text: str, is_document: bool = False) -> None:
     """A document that is piped on is UTF-8; anything else is in the console's own encoding."""
     click.echo(text.encode("utf-8", "replace") if is_document and not sys.stdout.isatty() else text, nl=False)
+
+
+def warn(message: str) -> None:
+    click.echo(printable(f"Warning: {message}"), err=True)
 
 
 def project_files(project: Project) -> list[str]:

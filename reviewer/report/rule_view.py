@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from reviewer.reading.tree import fold
 from reviewer.rules.rule import Rule
 
 _AT = {"range": "every flow from minimum to runout", "runout": "runout"}
@@ -33,7 +34,8 @@ class RuleView:
         """What settings have changed, from what, and where."""
         draft = self.rule.draft
         before = {"severity": draft.model.severity} | {
-            name.lower(): value for name, value in draft.model.params.items()
+            fold(name): ", ".join(value) if isinstance(value, list) else value
+            for name, value in draft.model.params.items()
         }
         now = {"severity": draft.severity} | draft.texts
         return [f"{name} {now[name]}, not {before.get(name)} ({place})" for name, place in draft.overrides.items()]

@@ -1,0 +1,1 @@
+"""A tender: the enquiry that goes out, and the offers that come back."""

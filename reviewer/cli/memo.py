@@ -1,0 +1,28 @@
+"""`memo`."""
+
+from pathlib import Path
+
+import click
+
+from reviewer.cli.options import PATH, datasheet_option, project_files, warn, with_choices
+from reviewer.datasheet.documents import read_document
+from reviewer.output import write_file
+from reviewer.pipeline import open_sheet
+from reviewer.project import Choices, load_project
+
+
+@click.command()
+@click.argument("file", type=PATH)
+@click.option("-o", "--output", type=PATH, required=True, metavar="OUT", help="A .html, .pdf, .docx or .md file.")
+@with_choices("units")
+@datasheet_option
+def memo(file: Path, output: Path, choices: Choices, datasheet: Path | None) -> None:
+    """Write the review memo, whatever the verdict."""
+    from reviewer.document.write import content_of
+    from reviewer.memo.content import memo_of
+
+    project = load_project(choices)
+    sheet = open_sheet(read_document(file), project, read_document(datasheet) if datasheet else None)
+    content = content_of(memo_of(sheet, project), output, project.templates, warn)
+    write_file(output, content, [*sheet.files, *project_files(project)])
+    click.echo(f"Wrote {output.as_posix()}.")
