@@ -59,7 +59,7 @@ def _thicker(case: Case) -> bool:
     return now > _VISCOUS and now > 2 * (before or 0)
 
 
-_PIPING = ("suction.pipe.", "suction.line")
+_PIPING = ("suction.pipe", "suction.line")
 _SYSTEM = ("fluid.", "suction.source_pressure", "suction.subcooled", "suction.minimum_level", "suction.friction_loss")
 _TEMPERATURE = "a new temperature"
 
@@ -100,8 +100,8 @@ def _derived(case: Case) -> Case:
     for field, stated in own.items():
         if stated.value is None:  # TBD in a case is unknown there, not inherited
             gone = [name for name in case.stated if name == field or name.startswith(field + ".")]
-            case.changed.update(gone)
-            case.stated = {name: value for name, value in case.stated.items() if name not in gone}
+            case.changed.update([field, *gone])
+            case.dropped |= {name: Dropped(case.stated.pop(name), "a placeholder here", True) for name in gone}
             continue
         before = case.design.value(field)
         case.stated[field] = stated

@@ -1,6 +1,7 @@
 """The service, and the flows at which the pump is judged."""
 
 import operator
+from bisect import bisect_left
 from math import inf
 from typing import get_args
 
@@ -66,7 +67,7 @@ def _duty_flow(case: Case, name: str) -> Fact:
         share = written(stated.value, stated.path).named("share of rated flow", Kind.FRACTION)
         return derive("{0} × {1}", operator.mul, share, case["rated_flow"])
     flow = as_flow(stated.value, stated.path, case)
-    return flow if stated.case is case else at_speed(case, flow, "flow", f"{name} flow")
+    return flow if case.states(stated) else at_speed(case, flow, "flow", f"{name} flow")
 
 
 def _define_flow(name: str) -> None:
@@ -91,7 +92,7 @@ define_given("has_rated_head", "a rated head", "duty.rated_head")
 def rated_head(case: Case) -> Fact:
     """The head that the duty asks for."""
     head, stated = stated_head(case, "duty.rated_head", "rated head"), case.stated.get("duty.rated_head")
-    return at_speed(case, head, "head", "rated head") if stated and stated.case is not case else head
+    return at_speed(case, head, "head", "rated head") if stated and not case.states(stated) else head
 
 
 def stated_runout(case: Case) -> Fact:
@@ -102,13 +103,14 @@ def stated_runout(case: Case) -> Fact:
 def runout_flow(case: Case) -> Fact:
     """The higher of the stated runout and where the head curve crosses `minimum_system`; never below rated."""
     sources = [case.once(stated_runout)] if "duty.runout_flow" in case.stated else []
-    if any(field.startswith("duty.minimum_system.") for field in case.stated):
-        crossing = _crossing(case).named("flow against the minimum system", Kind.FLOW)
-        if crossing.low > 0:  # off the curve's end, so even a stated runout cannot be trusted
-            return undecided(crossing, low=max(source.least for source in (crossing, *sources)))
-        sources.append(crossing)
+    has_system = any(field.startswith("duty.minimum_system.") for field in case.stated)
+    if has_system and (curve_of(case).head.flows or not sources):
+        sources.append(_crossing(case).named("flow against the minimum system", Kind.FLOW))
     if not sources:
         return unknown("duty.runout_flow", "Give it, or duty.minimum_system and a head curve.")
+    # No rule compares the two, so one that cannot be worked out must not just be passed over.
+    if unsettled := [source for source in sources if not source.known]:
+        return undecided(*unsettled, low=max(source.least for source in sources))
     flow, rated = highest(*sources), case["rated_flow"]
     if flow.known and rated.known and flow.value < rated.value:
         return highest(flow.named("flow reached", Kind.FLOW), rated)
@@ -145,8 +147,26 @@ def _crossing(case: Case) -> Fact:
         if curve[0][0] > case["rated_flow"].least:
             return unknown("pump.curve", "The head curve starts beyond where it crosses the minimum system.")
         return Fact(0.0, inputs=system, note="the head curve lies wholly below the minimum system")
-    note = "solved: there the curve's head equals static head + friction head × (flow / rated flow)²"
-    return Fact(flow, inputs=system, note=note)
+    return _solution(case, flow, bisect_left([q for q, _ in curve], flow))
+
+
+def _solution(case: Case, flow: float, beyond: int) -> Fact:
+    """The crossing with its working: a quadratic between the two points of the curve on either side."""
+    (static, friction, rated), heads = minimum_system(case), curve_of(case).head
+    note = "there the curve's head equals static head + friction head × (flow / rated flow)²"
+    if not 0 < beyond < len(heads.flows):
+        return Fact(flow, inputs=(static, friction, rated), note=note)
+    (q0, q1), (h0, h1) = (
+        [at_speed(case, value, quantity, value.label) for value in values[beyond - 1 : beyond + 1]]
+        for quantity, values in (("flow", heads.flow_facts), ("head", heads.values))
+    )
+    slope = derive("({1} − {0}) / ({3} − {2})", lambda h0, h1, q0, q1: (h1 - h0) / (q1 - q0), h0, h1, q0, q1)
+    slope.named("slope of the head curve", Kind.NUMBER)
+    if not friction.value:
+        return Fact(flow, "{2} + ({0} − {1}) / {3}", (static, h0, q0, slope), note=note)
+    resistance = derive("{0} / {1}²", lambda head, q: head / q**2, friction, rated).named("resistance", Kind.NUMBER)
+    formula = "({2} + √({2}² + 4 × {1} × ({3} − {2} × {4} − {0}))) / (2 × {1})"
+    return Fact(flow, formula, (static, resistance, slope, h0, q0), note=note)
 
 
 @fact("flow", Kind.FLOW, at_flow=True, reported=True)

@@ -69,7 +69,9 @@ def _builtin(case: Case, name: str) -> Fact:
         return unknown(field, f"The table for {liquid.name} has no {name}.")
     if liquid.is_glycol and name == "vapor_pressure":
         return Fact(value, inputs=state, assumption="water's vapour pressure, as an upper bound for the glycol's")
-    return Fact(value, inputs=state, note=liquid.source)
+    written = case.value("fluid.name")
+    assumption = "" if find_liquid(written) else f"{quote(written)} is water"  # only the service says so
+    return Fact(value, inputs=state, note=liquid.source, assumption=assumption)
 
 
 def _why_not_builtin(case: Case) -> str:

@@ -93,8 +93,12 @@ class _Losses:
                 k.formula = "(1 − ({0} / {1})²)²" if widens else "0.5 × (1 − ({1} / {0})²)"
             return k
         if kind in friction.CRANE_VALVES:
-            k = derive("", lambda bore: friction.crane_valve_k(kind, bore), size.bore)
-            return k.noted("Crane: the valve's L/D × the fully turbulent friction factor")
+            factor = derive("", friction.crane_friction_factor, size.bore).noted("Crane, clean steel pipe")
+            factor.named(f"fully turbulent friction factor{size.suffix}", Kind.NUMBER)
+            if not factor.known:
+                return undecided(factor)
+            value = friction.crane_valve_k(kind, size.bore.value)
+            return Fact(value, f"{value / factor.value:.0f} × {{0}}", (factor,), note="Crane's L/D for the valve")
         if kind not in friction.DARBY_FITTINGS:
             return unknown(placed.field("loss"), f"A {kind.replace('_', ' ')} needs its own loss or k.")
         darby = friction.Darby.of(kind)

@@ -85,8 +85,16 @@ def has_intake(case: Case) -> Fact:
 
 @fact("submergence", Kind.LENGTH)
 def submergence(case: Case) -> Fact:
-    """Depth of the intake below the minimum level."""
-    return case.given("suction.intake.submergence")
+    """Depth of the intake below the minimum level. A case that lowers the level takes as much off it."""
+    depth, stated = case.given("suction.intake.submergence"), case.stated.get("suction.intake.submergence")
+    if stated is None or case.states(stated) or "suction.minimum_level" not in case.changed:
+        return depth
+    return derive(
+        "{1} − max({2} − {0}, 0)",
+        lambda level, depth, before: depth - max(before - level, 0),
+        *(case["minimum_level"], depth.named("stated submergence", Kind.LENGTH), case.design["minimum_level"]),
+        signs="++-",
+    )
 
 
 @fact("submergence against vortices", Kind.LENGTH, at_flow=True, reported=True)

@@ -73,20 +73,22 @@ def _npshr_flows(case: Case) -> list[float]:
     return [*flows, stated.value] if stated.known and pump_value(case, "npshr") else flows
 
 
+def _is_unsettled(case: Case, flow: str) -> bool:
+    """The pump does run at this flow, but its value cannot be had."""
+    exists = f"duty.{flow}" in case.stated or case[flow].low > 0 or case.design[flow].known
+    return exists and not case[flow].known
+
+
 def whole_range(case: Case) -> list[Point]:
     """Every operating point, and every flow between them at which a curve bends; unknown flows come last."""
     points, runout = case.points(), case["runout_flow"]
-    unknown = [
-        case.point(name)
-        for name in POINTS
-        if not case[f"{name}_flow"].known and (f"duty.{name}_flow" in case.stated or case[f"{name}_flow"].low > 0)
-    ]
+    unknown = [case.point(name) for name in POINTS if _is_unsettled(case, f"{name}_flow")]
     known = [point for point in points.values() if point["flow"].known]
     flows = [point["flow"].value for point in known]
     first, last = min(flows, default=inf), max([*flows, runout.least])
     curve, stated, ratio = curve_of(case), case.once(stated_curve), case["speed_ratio"].value or 0
     bends = {flow * ratio for column in vars(curve).values() for flow in column.flows}
-    bends.update(_npshr_flows(case), filter(None, stated.flows) if isinstance(stated, Column) else ())
+    bends.update([last], _npshr_flows(case), filter(None, stated.flows) if isinstance(stated, Column) else ())
     between = [
         Point(case, Fact(flow).named("flow on the curve", Kind.FLOW), None)
         for flow in bends

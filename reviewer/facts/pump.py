@@ -213,6 +213,8 @@ def npshr(point: Point) -> Fact:
         where = f", {case.show(rated.value, Kind.FLOW)}" if rated.known else ""
         return Fact(needs=(Need("pump.npshr", "", f"State NPSH3 at our rated flow{where}."),), low=0)
     found = highest(*sources)
+    if is_its_flow and pump_value(case, "npshr") and not sources[0].known:  # it may be higher than the curve's
+        return undecided(sources[0], low=max(found.least, 0))
     return found if found.known else undecided(found, low=max(found.low, 0), high=found.high)
 
 

@@ -75,6 +75,10 @@ class Case(Scope):
         stated = self.stated.get(field)
         return stated.value if stated else None
 
+    def states(self, stated: Stated) -> bool:
+        """Whether a value is this case's own, and not inherited. A copy of a case answers as the original does."""
+        return stated.case.path == self.path
+
     def given(self, field: str) -> Fact:
         """A field of one kind of quantity, or of none, as a fact."""
         stated = self.stated.get(field)

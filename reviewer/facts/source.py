@@ -11,6 +11,8 @@ from reviewer.units.kinds import Kind, same
 _ROUNDING_SHARE, _ROUNDING_HEAD = 0.02, 0.1
 
 PRESSURE_HEAD = "({0} − {1}) / ({2} × g)"
+# Below 11 km. The divisor turns altitude into geopotential height.
+_ATMOSPHERE = "101325 × (1 − 0.0065 / 288.15 × {0} / (1 + {0} / 6356766))^5.255876"
 
 
 @fact("altitude", Kind.LENGTH)
@@ -28,7 +30,7 @@ def atmospheric_pressure(case: Case) -> Fact:
         stated = written(site.atmospheric_pressure, ("site", "atmospheric_pressure"))
         sources.append(stated.named("stated atmospheric pressure", Kind.PRESSURE))
     if site.altitude:
-        standard = derive("", npsh.atmospheric_pressure, case["altitude"]).noted("1976 standard atmosphere")
+        standard = derive(_ATMOSPHERE, npsh.atmospheric_pressure, case["altitude"]).noted("1976 standard atmosphere")
         sources.append(standard.named("atmospheric pressure at altitude", Kind.PRESSURE))
     if sources:
         return lowest(*sources)

@@ -28,6 +28,7 @@ _SI = {
     Kind.DIAMETERS: "D",
 }
 _GRAVITY = re.compile(r"\bg\b")
+_RAISED = re.compile(r"\{(\d+)\}(?=[²^])")
 
 
 def working(case: Case, groups: Iterable[tuple[str, list[Fact]]]) -> dict[str, list[Step]]:
@@ -35,14 +36,25 @@ def working(case: Case, groups: Iterable[tuple[str, list[Fact]]]) -> dict[str, l
     shown: set[Fact] = set()
     steps: dict[str, list[Step]] = {}
     written: set[tuple[str, ...]] = set()
+    labels = _borrowed(case)
     for heading, facts in groups:
         new = [fact for fact in trail(facts) if fact not in shown and _is_figure(fact)]
         shown.update(new)
-        for step in (_step(fact, case) for fact in new):
+        for step in (_step(fact, case, labels) for fact in new):
             if astuple(step) not in written:  # a stated loss is converted afresh wherever it is used
                 written.add(astuple(step))
                 steps.setdefault(heading, []).append(step)
     return steps
+
+
+def _borrowed(case: Case) -> dict[Fact, str]:
+    """Labels for the design case's figures, where this case has another figure of the same name."""
+    return {
+        fact: f"design {fact.label}"
+        for there, here in ((case.design, case), (case.design.point("rated"), case.point("rated")))
+        for name, fact in there.items()
+        if name in here and here[name].value != fact.value and here[name].label == fact.label
+    }
 
 
 def _is_figure(fact: Fact) -> bool:
@@ -54,10 +66,12 @@ def _number(value: float) -> str:
     return f"{value:z.0f}" if 1e6 <= abs(value) < 1e12 else f"{value:z.6g}"
 
 
-def _step(fact: Fact, case: Case) -> Step:
+def _step(fact: Fact, case: Case, labels: dict[Fact, str]) -> Step:
     formula = numbers = ""
+    names = [labels.get(source, source.label) for source in fact.inputs]
     if fact.formula:
-        formula = fact.formula.format(*(source.label for source in fact.inputs))
+        # Brackets keep "bore from element 7²" from reading as 7 squared.
+        formula = _RAISED.sub(lambda m: f"({m[0]})" if " " in names[int(m[1])] else m[0], fact.formula).format(*names)
         figures = (_number(s.value) if s.least >= 0 else f"({_number(s.value)})" for s in fact.inputs)
         numbers = "" if fact.formula == "{0}" else _GRAVITY.sub(str(G), fact.formula).format(*figures)
     result = f"{_number(fact.value)} {_SI.get(fact.kind, '')}".rstrip()
@@ -69,7 +83,7 @@ def _step(fact: Fact, case: Case) -> Step:
     if fact.path:
         origin += ["" if fact.note == result else fact.note, str(case.sheet.place(fact.path))]
     elif fact.inputs and not fact.formula:
-        origin += [fact.note, "from " + ", ".join(dict.fromkeys(source.label for source in fact.inputs))]
+        origin += [fact.note, "from " + ", ".join(dict.fromkeys(names))]
     else:
         origin.append(fact.note)
-    return Step(fact.label, formula, numbers, result, "; ".join(filter(None, origin)))
+    return Step(labels.get(fact, fact.label), formula, numbers, result, "; ".join(filter(None, origin)))

@@ -114,6 +114,17 @@ class Darby(NamedTuple):
         return float(Darby3K(NPS=inches, Re=reynolds, K1=self.k1, Ki=self.ki, Kd=self.kd))
 
 
+def crane_friction_factor(bore: float) -> float:
+    """Of clean steel pipe in fully turbulent flow. Crane's K is this times a fitting's L/D.
+
+    >>> round(crane_friction_factor(0.154), 3)
+    0.015
+    """
+    from fluids.friction import ft_Crane
+
+    return float(ft_Crane(bore))
+
+
 def crane_valve_k(valve: str, bore: float) -> float:
     """By Crane's Technical Paper 410: a centric butterfly valve, or a poppet foot valve with its strainer.
 
