@@ -8,11 +8,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from reviewer.datasheet.load import beside
-from reviewer.problems import InputError
+from reviewer.problems import InputError, Place, refusal
 from reviewer.reading.parse import read_tree
 from reviewer.reading.validate import load
 from reviewer.results import Severity
 from reviewer.rules.models import ConfigModel, Options
+from reviewer.rules.plugins import installed
 from reviewer.rules.rule import Rule
 from reviewer.rules.rulebook import Rulebook, builtin_names, load_rulebook
 from reviewer.units.display import UnitSystem
@@ -21,6 +22,8 @@ if TYPE_CHECKING:
     from reviewer.datasheet.schema_check import SchemaCheck
 
 CONFIG_NAMES = ("pump-review.yaml", "pump-review.yml")
+# Passed over in silence, one of these would switch a project's own rules off.
+_MISNAMED = ("pump_review.yaml", "pump_review.yml", "pumpreview.yaml", "pump-reviewer.yaml", "pump-review.yaml.txt")
 
 
 @dataclass(frozen=True)
@@ -50,15 +53,20 @@ class Project:
     def other_rules(self) -> Mapping[str, Rule]:
         """Rules that a datasheet may waive although this run leaves them out."""
         own = load_rulebook([self.config], self.config).known if self.config else {}
-        return {**load_rulebook(builtin_names()).known, **own}
+        offered = {id_: rule for name in installed().rulesets for id_, rule in load_rulebook([name]).known.items()}
+        return {**offered, **load_rulebook(builtin_names()).known, **own}
 
 
 def find_config() -> Path | None:
     """From the working directory upward, never from a checked file's folder: a vendor cannot loosen the gate."""
     for levels, folder in enumerate([Path.cwd(), *Path.cwd().parents]):
-        for name in CONFIG_NAMES:
-            if (folder / name).is_file():
-                return Path(*[".."] * levels, name)
+        found = [Path(*[".."] * levels, name) for name in (*CONFIG_NAMES, *_MISNAMED) if (folder / name).is_file()]
+        if len(found) > 1:
+            raise refusal(Place(found[1].as_posix()), f"{found[0].name} is in this folder too. Keep one.")
+        if found and found[0].name not in CONFIG_NAMES:
+            raise refusal(Place(found[0].as_posix()), f"This file would not be read. Name it {CONFIG_NAMES[0]}.")
+        if found:
+            return found[0]
     return None
 
 

@@ -87,10 +87,14 @@ def run_cases(name: str) -> Iterator[Expectation]:
 
 
 def _review(case: RuleCase, root: Any, tree: Tree, at: KeyPath, project: Project) -> Review:
-    try:
-        datasheet = Tree(tree.file, root or Map()).changed({undotted(path): value for path, value in case.set.items()})
-    except ValueError as error:
-        raise InputError(tree.problem((*at, "set"), str(error))) from None
+    datasheet = Tree(tree.file, root or Map())
+    for path, value in case.set.items():
+        try:
+            before, datasheet = datasheet, datasheet.changed({undotted(path): value})
+            if value is None and datasheet.root == before.root:
+                raise ValueError("The datasheet has no such value to remove.")
+        except ValueError as error:
+            raise InputError(tree.problem((*at, "set", path), str(error))) from None
     if case.proposal:
         offer = Tree(tree.file, Map()).changed({(key,): datasheet.get((key,)) for key in ("tag", "pump")})
         review = Job(project, datasheet.changed({("pump",): None})).review_tree(offer)
@@ -104,7 +108,7 @@ def _review(case: RuleCase, root: Any, tree: Tree, at: KeyPath, project: Project
 def _expectation(
     review: Review, case: RuleCase, rule: str, expected: Status, prefix: str, tree: Tree, at: KeyPath
 ) -> Expectation:
-    findings = {fold(finding.rule): finding for finding in review.findings if finding.case == case.case}
+    findings = {fold(finding.rule): finding for finding in review.findings if fold(finding.case) == fold(case.case)}
     finding = findings.get(fold(rule if "/" in rule else prefix + rule))
     if finding is None:
         near = suggestion(prefix + rule if "/" not in rule else rule, (finding.rule for finding in findings.values()))

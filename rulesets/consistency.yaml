@@ -7,6 +7,7 @@ rules:
     at: rated
     when: not transient
     require: npsha_flange >= 0
+    message: The liquid would boil before it reaches the pump.
     source: &physics Physics.
     why: Below zero the liquid boils in the line, before it reaches any pump.
     advice: Check the pressures and the sign of the level; then raise the level or cut the losses.
@@ -15,7 +16,7 @@ rules:
     severity: error
     when: not transient and known(source_pressure) and known(vapor_pressure)
     require: not boiling
-    message: The source is at {source_pressure}, and the vapour pressure is {vapor_pressure}.
+    message: At {source_pressure} against {vapor_pressure} the liquid would boil, so one of the two is wrong.
     source: *physics
     why: A liquid cannot stay below its vapour pressure, so one of the two figures is wrong.
     advice: Check gauge against absolute, and the temperature. For a boiling liquid write saturated.

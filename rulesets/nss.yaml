@@ -39,6 +39,7 @@ rules:
     when: not transient and nss <= cap
     require: nss <= limit
     params: {limit: 10500 US, cap: 11000 US}
+    message: This is an aggressive design, with little turndown.
     source: Consulting practice.
     why: Close to the cap, little turndown is left before recirculation starts.
     advice: Ask the vendor for the flow at which suction recirculation starts.

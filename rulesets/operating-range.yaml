@@ -6,6 +6,7 @@ rules:
     severity: warning
     when: not transient
     require: has_head_curve and has_npshr_curve
+    message: Ask the vendor for head and NPSH3 against flow.
     source: Consulting practice.
     why: One point says nothing about runout or turndown, where pumps cavitate.
     advice: Ask the vendor for head and NPSH3 against flow.

@@ -49,6 +49,7 @@ rules:
     severity: info
     when: not transient and has_line
     require: not has_short_elbow
+    message: Use a long-radius one.
     source: *practice
     why: A short elbow loses more head and leaves more swirl.
     advice: Use long-radius elbows.

@@ -28,6 +28,7 @@ rules:
     when: not transient and known(reynolds)
     require: reynolds <= laminar or reynolds >= turbulent
     params: {laminar: 2300, turbulent: 4000}
+    message: The flow is neither laminar nor turbulent, so the friction is uncertain.
     source: Common suction-piping practice.
     why: Between laminar and turbulent flow, friction is unsteady and cannot be predicted well.
     advice: Allow extra margin, or change the pipe size.

@@ -18,21 +18,50 @@ from referencing.exceptions import Unresolvable
 from referencing.jsonschema import DRAFT202012
 
 from reviewer.datasheet.models import Datasheet, Proposal
-from reviewer.problems import Place, Problem, quote, refusal, shorten
+from reviewer.problems import InputError, Place, Problem, quote, refusal, shorten, suggestion
 from reviewer.reading import limits
 from reviewer.reading.parse import parse
 from reviewer.reading.text import read_text
 from reviewer.reading.tidy import tidy
-from reviewer.reading.tree import Tree
+from reviewer.reading.tree import Map, Tree, is_own_key
 from reviewer.resources import SCHEMAS
+
+# Those that the validator does not list, since they check nothing alone.
+_OTHER_KEYWORDS = ("then", "else", "minContains", "maxContains", "definitions", "dependencies", "additionalItems")
 
 
 def _read(path: Path) -> Any:
+    """A sound schema. Raises InputError."""
     text = read_text(path)
     tree = parse(text, path.as_posix())  # for its errors, which have lines
     if tree.problems:
         raise refusal(Place(tree.file, tree.problems[0].line), tree.problems[0].message)
-    return json.loads(text) if path.suffix.lower() == ".json" else yaml.safe_load(text)
+    schema = json.loads(text) if path.suffix.lower() == ".json" else yaml.safe_load(text)
+    try:
+        _dialect(schema).check_schema(schema)
+    except SchemaError as error:
+        message = f"This is not a valid JSON Schema: {shorten(error.message, 200)}"
+        raise InputError(tree.problem(tuple(error.absolute_path), message)) from None
+    if typos := list(_misspelt(tree.root, tree.file)):
+        raise InputError(*typos)
+    return schema
+
+
+def _dialect(schema: Any) -> Any:
+    is_named = isinstance(schema, dict) and isinstance(schema.get("$schema"), str)
+    return validator_for(schema if is_named else {}, default=Draft202012Validator)
+
+
+def _misspelt(schema: Any, file: str) -> Iterator[Problem]:
+    """JSON Schema ignores a keyword that it does not know, so `requierd` would check nothing."""
+    if not isinstance(schema, Map):
+        return
+    keywords = [*Draft202012Validator.VALIDATORS, *_OTHER_KEYWORDS]
+    for key in schema:
+        if key not in keywords and not is_own_key(key) and (near := suggestion(key, keywords, cutoff=0.8)):
+            yield Tree(file, schema).problem((key,), f"JSON Schema would ignore this keyword.{near}")
+    for inner in DRAFT202012.subresources_of(schema):
+        yield from _misspelt(inner, file)
 
 
 def _local(uri: str) -> Resource[Any]:
@@ -47,20 +76,19 @@ class SchemaCheck:
     def __init__(self, path: Path, name: str) -> None:
         self.place, self.name = Place(path.as_posix()), name
         schema = _read(path)
-        kind = validator_for(schema if isinstance(schema, dict) else {}, default=Draft202012Validator)
-        try:
-            kind.check_schema(schema)
-        except SchemaError as error:
-            raise refusal(self.place, f"This is not a valid JSON Schema: {shorten(error.message, 200)}") from None
         uri = path.resolve().as_uri()
         resource = Resource.from_contents(schema, default_specification=DRAFT202012)
         registry: Registry[Any] = Registry(retrieve=_local).with_resource(uri, resource)  # type: ignore[call-arg]
-        self._validator = kind({"$ref": uri}, registry=registry)
+        self._validator = _dialect(schema)({"$ref": uri}, registry=registry)
 
     def problems(self, tree: Tree, data: Any) -> Iterator[Problem]:
         try:
             errors = list(islice(self._validator.iter_errors(data), limits.PROBLEMS))
         except (Unresolvable, RecursionError) as error:
+            cause: BaseException | None = error
+            while cause := cause and cause.__cause__:
+                if isinstance(cause, InputError):  # the file that it names is at fault
+                    raise cause from None
             ref = quote(getattr(error, "ref", "$ref"))
             raise refusal(self.place, f"The reference {ref} cannot be followed; it must be a local file.") from None
         for found in errors:

@@ -7,13 +7,17 @@ from math import inf
 from typing import Any, NamedTuple
 
 from reviewer.facts.fact import Need
+from reviewer.reading.tree import fold
 from reviewer.units.kinds import same
+
+LARGEST = 1e300  # past it is overflow, which leaves room to convert a result's units
 
 
 class Unknown(NamedTuple):
     needs: tuple[Need, ...]
     low: float = -inf
     high: float = inf
+    failed: bool = False  # it has no value at all, so min and max cannot bound it either
 
 
 def ends(value: Any) -> tuple[float, float]:
@@ -40,9 +44,11 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 
 
 def calculate(name: str, values: list[Any]) -> float | Unknown:
+    if any(isinstance(value, Unknown) and value.failed for value in values):
+        return unknown_from(*values)._replace(failed=True)
     if Unknown in map(type, values):
         low, high = _bounds(name, [ends(value) for value in values])
-        return unknown_from(*values, low=low, high=high)
+        return unknown_from(*values, low=low if abs(low) < LARGEST else -inf, high=high if abs(high) < LARGEST else inf)
     try:
         result = FUNCTIONS[name](*values)
     except ZeroDivisionError:
@@ -51,11 +57,11 @@ def calculate(name: str, values: list[Any]) -> float | Unknown:
         result = inf
     except ValueError:
         return _failed("takes a root or a power that has no value")
-    return result if math.isfinite(result) else _failed("overflows")
+    return result if abs(result) < LARGEST else _failed("overflows")
 
 
 def _failed(cause: str) -> Unknown:
-    return Unknown((Need("", f"The rule's expression {cause}."),))
+    return Unknown((Need("", f"The rule's expression {cause}."),), failed=True)
 
 
 def _bounds(name: str, spans: list[tuple[float, float]]) -> tuple[float, float]:
@@ -76,7 +82,7 @@ def _bounds(name: str, spans: list[tuple[float, float]]) -> tuple[float, float]:
 def compare(sign: str, left: Any, right: Any) -> bool | Unknown:
     """`sign` is one of < <= > >= == !=. A value on its limit equals it."""
     if not (isinstance(left, Unknown) or isinstance(right, Unknown)):
-        if left == right if isinstance(left, str | bool) else same(left, right):
+        if fold(left) == fold(right) if isinstance(left, str) else same(left, right):
             return sign in ("<=", ">=", "==")
         return sign == "!=" or (sign != "==" and (left > right) == (sign[0] == ">"))
     if sign not in ("==", "!="):

@@ -12,6 +12,7 @@ from reviewer.problems import quote, suggestion
 from reviewer.reading import limits
 from reviewer.reading.tree import fold
 from reviewer.rules import dimensions
+from reviewer.rules.bounds import LARGEST
 from reviewer.rules.dimensions import FLAG, Type
 from reviewer.rules.nodes import Arithmetic, Comparison, Constant, Junction, Known, Membership, Name, Node, Not
 from reviewer.units.kinds import Kind
@@ -19,6 +20,7 @@ from reviewer.units.kinds import Kind
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _SIGNS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _FUNCTIONS = ("min", "max", "abs", "sqrt", "known")
+_LARGEST_SHARE = 10  # a bare 120 beside a percentage is a slip for 120 %
 _TYPOGRAPHY = str.maketrans({"≥": ">=", "≤": "<=", "×": "*", "−": "-"})
 _ALLOWED = "An expression has facts, parameters, arithmetic, comparisons, and, or, not, in, " + ", ".join(_FUNCTIONS)
 
@@ -48,6 +50,8 @@ def parse_condition(text: str, parameters: Mapping[str, Constant], facts: Mappin
             f"{quote(source)} is not an expression. Write == for equals, and put a figure that has a unit "
             "under params. Example: npsha >= npshr + extra"
         ) from None
+    if isinstance(tree.body, ast.Tuple):
+        raise ExpressionError(f"{quote(source)} has a comma. Write 1.5 and 11000, and join conditions with and.")
     return _Parser(source, parameters, facts).condition(tree.body, 0)
 
 
@@ -79,7 +83,7 @@ class _Parser:
                 return self.name(name)
             case ast.Constant(bool(value)):
                 return constant(value, Kind.FLAG)
-            case ast.Constant(int(value) | float(value)) if abs(value) < 1e300:
+            case ast.Constant(int(value) | float(value)) if abs(value) < LARGEST:
                 return Constant(Type.of(Kind.NUMBER)._replace(is_zero=value == 0), (), float(value))
             case ast.Constant(str(value)):
                 return constant(value, Kind.TEXT)
@@ -97,7 +101,7 @@ class _Parser:
             case ast.Compare(left, signs, others):
                 sides = pairwise(self.node(side, depth) for side in (left, *others))
                 links = tuple(self.comparison(tree, sign, *pair) for sign, pair in zip(signs, sides, strict=True))
-                return links[0] if len(links) == 1 else Junction(FLAG, links, False, is_chain=True)
+                return links[0] if len(links) == 1 else self.chain(tree, links)
             case ast.Call(ast.Name(name), arguments, []) if name in _FUNCTIONS:
                 return self.call(tree, name, arguments, depth)
         raise ExpressionError(f"{self.quoted(tree)} is not allowed. {_ALLOWED}.")
@@ -113,6 +117,12 @@ class _Parser:
         if any(folded in fact.choices for fact in self.facts.values()):
             raise ExpressionError(f'Unknown name {quote(name)}. A choice goes in quotes: "{name}".')
         raise ExpressionError(f"Unknown name {quote(name)}.{suggestion(name, [*self.parameters, *self.facts])}")
+
+    def chain(self, tree: ast.expr, links: tuple[Node, ...]) -> Node:
+        directions = {link.sign[0] if isinstance(link, Comparison) else "" for link in links}
+        if directions not in ({"<"}, {">"}):
+            raise ExpressionError(f"{self.quoted(tree)} must run one way, as in low <= bep_ratio <= high.")
+        return Junction(FLAG, links, False, is_chain=True)
 
     def listed(self, tree: ast.expr, items: list[Node]) -> Node:
         constants = [item.constant for item in items if isinstance(item, Constant)]
@@ -177,7 +187,26 @@ class _Parser:
         shared = self.common(tree, [side.type for side in sorted((left, right), key=lambda s: isinstance(s, Constant))])
         if sign is None or shared.kind is Kind.LIST or (shared.powers is None and sign not in ("==", "!=")):
             raise ExpressionError(f"{self.quoted(tree)} is not a comparison that can be made of {shared}.")
+        for side, other in ((left, right), (right, left)):
+            if slip := _slip(side, other):
+                raise ExpressionError(f"{self.quoted(tree)} {slip}")
         return Comparison(FLAG, (_chosen(left, right), _chosen(right, left)), sign, shared)
+
+
+def _slip(side: Node, other: Node) -> str:
+    """Why a comparison whose units match still cannot be what was meant."""
+    if side is other:
+        return "compares a parameter with itself: it hides the fact of its name. Rename the parameter."
+    if isinstance(side, Name) and isinstance(other, Name) and side.definition is other.definition:
+        return "compares a fact with itself."
+    if not isinstance(side, Constant):
+        return ""
+    kinds = side.type.kind, other.type.kind
+    if kinds == (Kind.NUMBER, Kind.FRACTION) and abs(side.constant) >= _LARGEST_SHARE:
+        return f"compares a percentage with {side.constant:g}. Put {side.constant:g} % under params."
+    if kinds == (Kind.PRESSURE_DIFFERENCE, Kind.PRESSURE):
+        return "compares an absolute pressure with one that could be gauge. Mark the parameter. Example: 2 bara"
+    return ""
 
 
 def _chosen(side: Node, other: Node) -> Node:

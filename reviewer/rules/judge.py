@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from reviewer.facts.catalogue import CATALOGUE
 from reviewer.facts.fact import Fact, Need, paths, trail
 from reviewer.facts.margins import pump_range, whole_range
 from reviewer.facts.scope import Case, Point, Scope
@@ -16,6 +17,10 @@ from reviewer.units.display import REPORT_UNITS
 from reviewer.units.kinds import Kind
 
 _WEIGHT = {"fail": 3, "missing": 2, "pass": 1, "not_applicable": 0}
+# For these facts, the line to point at is that of another.
+_SUSPECTS = dict.fromkeys(("margin", "margin_ratio", "zero_margin_level"), "npshr") | {
+    "npsha_builtin": "vapor_pressure"
+}
 
 
 class Outcome(NamedTuple):
@@ -28,6 +33,7 @@ class Judgement(NamedTuple):
     rule: Rule
     outcome: Outcome  # the worst
     unchecked: Outcome | None = None  # missing data elsewhere in the range, which a failure hides
+    is_bounded: bool = True  # false if, somewhere in the range, it fails by an unknown amount
 
 
 def judge(rule: Rule, case: Case) -> Judgement:
@@ -43,7 +49,10 @@ def judge(rule: Rule, case: Case) -> Judgement:
     if status == "missing":
         worst = worst._replace(needs=tuple({need.field: need for o in alike for need in o.needs}.values()))
     missing = next((outcome for outcome in outcomes if outcome.status == "missing"), None)
-    return Judgement(rule, worst, missing if status == "fail" else None)
+    if status != "fail":
+        return Judgement(rule, worst)
+    is_bounded = not rule.comparison or all(wording.measure(rule.comparison, o.scope).is_exact for o in alike)
+    return Judgement(rule, worst, missing, is_bounded)
 
 
 def _outcome(rule: Rule, scope: Scope) -> Outcome:
@@ -93,7 +102,7 @@ def finding_of(rule: Rule, outcome: Outcome) -> Finding:
 def _not_applicable(finding: Finding, rule: Rule, scope: Scope) -> None:
     reason = "no pump is chosen yet"
     if rule.when and (scope.case.sheet.has_pump or not rule.of_pump):
-        reason = wording.word_clauses(wording.deciding(rule.when, scope), scope)
+        reason = wording.word_clauses(wording.telling(wording.deciding(rule.when, scope), scope), scope)
     finding.message, finding.detail = f"Does not apply: {reason}.", Detail(rule.of_pump)
 
 
@@ -103,7 +112,7 @@ def _remark(rule: Rule, scope: Scope) -> str:
 
 def _checked(finding: Finding, rule: Rule, scope: Scope) -> Place:
     holds, at = finding.status == "pass", wording.where(scope)
-    clauses = wording.deciding(rule.require, scope)
+    clauses = wording.telling(wording.deciding(rule.require, scope), scope)
     comparison = _governing(clauses)
     remark = "" if holds else _remark(rule, scope)
     if comparison and comparison.value(scope) is holds:
@@ -111,6 +120,8 @@ def _checked(finding: Finding, rule: Rule, scope: Scope) -> Place:
         worded = wording.word_comparison(comparison, scope, measured, holds)
         context = wording.word_clauses(clauses[:-1], scope)
         text = f"{context}{'; ' if context else ''}{worded.result}; {worded.requirement}. {worded.gap}"
+        if context and wording.bracket(clauses[-2], comparison):
+            text = wording.word_clauses(clauses, scope) + "."
         unit = REPORT_UNITS[comparison.compared.kind]
         finding.actual, finding.limit = unit.from_si(measured.actual), unit.from_si(measured.limit)
         finding.unit = unit.label
@@ -145,6 +156,7 @@ def _blamed(rule: Rule, clauses: list[Node], scope: Scope) -> Iterator[KeyPath]:
     """The values that a result rests on: first what this case changes, or for a vendor, the pump."""
     case = scope.case
     definitions = [definition for clause in reversed(clauses) for definition in clause.facts()] + list(rule.facts)
+    definitions[:0] = [CATALOGUE[_SUSPECTS[d.name]] for d in definitions if d.name in _SUSPECTS]
     if case.changes and not (rule.of_pump and case.sheet.offer):
         facts = (scope.of(definition) for definition in definitions)
         yield from (fact.path for fact in trail(facts) if fact.path and fact.path[0] == "cases")
@@ -161,11 +173,18 @@ def _missing(finding: Finding, rule: Rule, outcome: Outcome) -> Place:
     finding.needs = list(dict.fromkeys(need.field for need in needs if need.field))
     remark = _remark(rule, scope) if rule.model.unmet == "missing" else ""
     wanted = f": needs {', '.join(finding.needs)}." if finding.needs else "."
-    reasons = dict.fromkeys(need.why for need in needs)
+    reasons = [_reason(why, needs) for why in dict.fromkeys(need.why for need in needs) if why]
     finding.message = wording.sentence(f"not checked {wording.where(scope)}".rstrip() + wanted, *reasons, remark)
     places = tuple(_place_of_need(case, field) for field in finding.needs)
     finding.detail = Detail(rule.of_pump, rule.of_margin, reasons=needs, places=places, remark=remark)
     return places[0] if places else case.sheet.place(("tag",))
+
+
+def _reason(why: str, needs: tuple[Need, ...]) -> str:
+    """With the fields that it is about, if others are needed too."""
+    fields = dict.fromkeys(need.field for need in needs if need.field and need.why == why)
+    others = any(need.field and need.field not in fields for need in needs)
+    return f"On {', '.join(fields)}: {why}" if fields and others else why
 
 
 def _place_of_need(case: Case, field: str) -> Place:

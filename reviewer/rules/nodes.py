@@ -86,7 +86,9 @@ class Membership(Node):
 class Not(Node):
     def value(self, scope: Scope) -> bool | Unknown:
         value = self.operands[0].value(scope)
-        return value if isinstance(value, Unknown) else not bool(value)
+        if isinstance(value, Unknown):
+            return value
+        return not bool(value)
 
 
 @dataclass(slots=True, eq=False)
@@ -100,8 +102,8 @@ class Junction(Node):
         unknown = []
         for operand in self.operands:
             value = operand.value(scope)
-            if value is self.settled_by:
-                return self.settled_by
             if isinstance(value, Unknown):
                 unknown.append(value)
+            elif bool(value) == self.settled_by:
+                return self.settled_by
         return unknown_from(*unknown) if unknown else not self.settled_by

@@ -1,5 +1,6 @@
 """A rule's named figures."""
 
+import re
 from typing import Any
 
 from reviewer.problems import quote
@@ -14,9 +15,13 @@ from reviewer.units.table import UNITS
 _ANY = (-1e15, 1e15)
 _NSS = (500, 1e5)
 _ANY_KIND = Measure({Kind.NUMBER: _ANY} | {unit.kind: _ANY for unit in UNITS}, reference="absolute")
-# What may replace a figure. A percentage must stay one: a bare 120 would be 12,000 %.
+_MARKED_PRESSURE = Measure({Kind.PRESSURE: _ANY}, reference="required")
+_PIPE_SIZE = re.compile(r"(DN|NPS)\s*[0-9]", re.IGNORECASE)
+# What may replace a figure. Percentages and plain numbers are kept apart: a bare 120 would be 12,000 %,
+# and a ratio of "15 %" would be 0.15, where 1.15 was meant.
 _REPLACED_BY = {
-    Kind.NUMBER: Measure({Kind.NUMBER: _ANY, Kind.FRACTION: _ANY}),
+    Kind.PRESSURE: _MARKED_PRESSURE,
+    Kind.PRESSURE_DIFFERENCE: Measure({Kind.PRESSURE: _ANY}),
     Kind.NSS: Measure({Kind.NSS: _NSS, Kind.NUMBER: _NSS}),
     Kind.DIAMETERS: Measure({Kind.DIAMETERS: _ANY, Kind.NUMBER: _ANY}),
 }
@@ -30,10 +35,8 @@ def read_parameter(value: Any, replaces: Constant | None = None) -> Constant:
         raise ValueError("This needs a value, with its unit if it has one. Example: 0.6 m")
     elif replaces and replaces.type.powers is not None and replaces.type.kind is not Kind.BORE:
         kind = replaces.type.kind
-        unit_kind = Kind.PRESSURE if kind is Kind.PRESSURE_DIFFERENCE else kind
-        measure = _REPLACED_BY.get(kind) or Measure({unit_kind: _ANY}, reference="absolute")
-        return constant(_figure(value, measure).constant, kind)
-    elif value.upper().startswith(("DN", "NPS")):
+        return constant(_figure(value, _REPLACED_BY.get(kind) or Measure({kind: _ANY})).constant, kind)
+    elif _PIPE_SIZE.match(value):
         found = constant(read_pipe_size(value).value, Kind.BORE)
     elif split_number(value):
         found = _figure(value, _ANY_KIND)
@@ -50,5 +53,9 @@ def _figure(text: str, measure: Measure) -> Constant:
     quantity = measure.read(text)
     if quantity.reference in ("gauge", "vacuum"):
         raise ValueError(f"{quote(text)} depends on the site: a rule's pressures are absolute. Example: 2 bara")
-    kind = Kind.PRESSURE_DIFFERENCE if quantity.kind is Kind.PRESSURE else quantity.kind
-    return constant(quantity.value, kind)
+    if quantity.kind is Kind.PRESSURE:
+        try:
+            _MARKED_PRESSURE.read(text)
+        except ValueError:
+            return constant(quantity.value, Kind.PRESSURE_DIFFERENCE)
+    return constant(quantity.value, quantity.kind)

@@ -11,6 +11,7 @@ from reviewer.facts.catalogue import CATALOGUE, Definition
 from reviewer.facts.fact import Fact, derive
 from reviewer.facts.scope import Scope
 from reviewer.problems import Place, quote, refusal, suggestion
+from reviewer.resources import RULESETS
 from reviewer.units.kinds import Kind
 
 ENTRY_POINT_GROUP = "pump_reviewer.rulesets"
@@ -67,6 +68,8 @@ def _add(plugin: object, found: Installed, place: Place) -> None:
     for path in map(Path, plugin.rulesets):
         if not path.is_file():
             raise FileNotFoundError(path)
+        if (RULESETS / f"{path.stem}.yaml").exists():
+            raise ValueError(f"a built-in ruleset is named {quote(path.stem)}")
         if found.rulesets.setdefault(path.stem, path) != path:
             raise ValueError(f"another plugin has a ruleset named {quote(path.stem)}")
     for fact in plugin.facts:
@@ -80,11 +83,15 @@ def _definition(fact: PluginFact, known: dict[str, Definition], place: Place) ->
         if name not in known:
             raise ValueError(f"{fact.name} uses the unknown fact {quote(name)}.{suggestion(name, known)}")
     inputs, kind = [known[name] for name in fact.uses], Kind(fact.kind)
+    if kind in (Kind.TEXT, Kind.LIST):
+        raise ValueError(f"{fact.name} must be a number, or yes or no")
     fact.formula.format(*fact.uses)  # fails now, not in the middle of a report
 
     def guarded(*values: Any) -> float | bool:
         try:
             value = fact.calculate(*values)
+            if value is None:  # as a flag, a forgotten return would read as no
+                raise TypeError("it returned None")
             return bool(value) if kind is Kind.FLAG else float(value)
         except ArithmeticError:
             raise

@@ -96,7 +96,10 @@ class _Loader:
             self._loading.append(key)
             try:
                 is_config = key == self.config or path.stem == "pump-review"
-                model, tree = load(read_tree(path), ConfigModel if is_config else RulesetModel)
+                written = read_tree(path)
+                model, tree = load(written, ConfigModel if is_config else RulesetModel)
+                if any(fold(name) == "extends" and value is None for name, value in (written.root or {}).items()):
+                    self._fault(tree, ("extends",), "This is empty. Write [default], or [] to inherit no rules.")
                 self.loaded[key] = self._add(model, tree, key.parent == RULESETS)
             except InputError as error:
                 self.problems += error.problems
@@ -165,6 +168,8 @@ class _Loader:
             near = suggestion(target, targets) or " Is its ruleset under extends?"
             self._fault(tree, path, f"There is no rule or ruleset {quote(target)} to change.{near}")
             return
+        if setting.severity is None and ("severity" in setting.model_fields_set or not setting.params):
+            self._fault(tree, path, "This setting lacks a value. Example: {severity: error, params: {ratio: 1.5}}")
         drafts = [self.drafts[rule] for rule in ids]
         for draft in drafts:
             if setting.severity and ("/" in target or draft.severity != "off"):

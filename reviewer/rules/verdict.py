@@ -35,5 +35,7 @@ def exit_code(review: Review, fail_on: Severity = "error", allow_incomplete: boo
     if "fail" in statuses:
         return 1
     if "missing" in statuses or review.verdict == "incomplete":
-        return 0 if allow_incomplete and is_draft(review) else 1
+        # With no rule in force or none that applies, there is no missing data to allow.
+        lacks_data = any(finding.status == "missing" for finding in review.findings)
+        return 0 if allow_incomplete and lacks_data and is_draft(review) else 1
     return 0

@@ -46,6 +46,10 @@ def waiver_problems(
 ) -> Iterator[Problem]:
     """`others` gives the rules that exist but were left out of this run: a waiver for one is just unused."""
     for index, waiver in enumerate(sheet.data.waivers or ()):
+        for term in ("max_deviation", "expires", "case"):
+            if term in waiver.model_fields_set and getattr(waiver, term) is None:
+                message = "Give this a value, or remove it: left open, it would not limit the waiver."
+                yield sheet.problem(("waivers", index, term), message)
         rule = _find(waiver.rule, in_force) or _find(waiver.rule, others())
         if rule is None:
             near = suggestion(waiver.rule, [*in_force, *others()])
@@ -65,6 +69,7 @@ def _find(name: str, rules: Mapping[str, Rule]) -> Rule | None:
 class _Tracked:
     waiver: Waiver
     index: int
+    is_lost: bool = False  # its proposal does not exist
     applied: bool = False
     lapses: list[str] = field(default_factory=list)
     misses: list[str] = field(default_factory=list)
@@ -73,35 +78,44 @@ class _Tracked:
 class Waivers:
     def __init__(self, sheet: Sheet, display: Display, today: datetime.date) -> None:
         self.sheet, self.display, self.today = sheet, display, today
-        # A waiver for another vendor's offer is none of this review's business.
-        listed = enumerate(sheet.data.waivers or ())
-        self._tracked = [
-            _Tracked(waiver, i) for i, waiver in listed if not waiver.proposal or self._is_ours(waiver.proposal)
-        ]
+        self._tracked: list[_Tracked] = []
+        for index, waiver in enumerate(sheet.data.waivers or ()):
+            proposal = waiver.proposal and self._file(waiver.proposal)
+            if proposal is None and waiver.proposal:
+                lost = f"There is no proposal {quote(waiver.proposal)}."
+                self._tracked.append(_Tracked(waiver, index, misses=[lost], is_lost=True))
+            # A waiver for another vendor's offer is none of this review's business.
+            elif not proposal or (sheet.offer and proposal == Path(sheet.offer.file).resolve()):
+                self._tracked.append(_Tracked(waiver, index))
 
-    def _is_ours(self, proposal: str) -> bool:
-        offer = self.sheet.offer
+    def _file(self, proposal: str) -> Path | None:
         try:
-            return offer is not None and beside(self.sheet.tree.file, proposal).resolve() == Path(offer.file).resolve()
-        except (OSError, ValueError):
-            return False
+            return beside(self.sheet.tree.file, proposal).resolve(strict=True)
+        except (OSError, ValueError, RuntimeError):
+            return None
 
     def finding(self, judgement: Judgement) -> Finding:
         rule = judgement.rule
         finding = finding_of(rule, judgement.outcome)
-        if self._waive(finding, rule) and judgement.unchecked:
-            # The failure is accepted, but part of the range was never checked.
-            unchecked = finding_of(rule, judgement.unchecked)
-            if not self._waive(unchecked, rule):
-                return unchecked
-        return finding
+        if not (self._waive(finding, rule, judgement.is_bounded) and judgement.unchecked):
+            return finding
+        # The failure is accepted, but part of the range was never checked. One finding must tell of both.
+        unchecked = finding_of(rule, judgement.unchecked)
+        if self._waive(unchecked, rule):
+            finding.message += f" {unchecked.message}"
+            return finding
+        unchecked.message += f" {finding.message}"
+        unchecked.detail = unchecked.detail._replace(remark=finding.message)
+        return unchecked
 
-    def _waive(self, finding: Finding, rule: Rule) -> bool:
+    def _waive(self, finding: Finding, rule: Rule, is_bounded: bool = True) -> bool:
         if finding.status not in ("fail", "missing"):
             return False
         for tracked in self._tracked:
             waiver = tracked.waiver
             if fold(waiver.rule) != fold(rule.id) or (waiver.case and fold(waiver.case) != fold(finding.case)):
+                continue
+            if tracked.is_lost:
                 continue
             if waiver.covers != finding.status:
                 tracked.misses.append(
@@ -111,7 +125,7 @@ class Waivers:
                 )
             elif rule.of_pump and self.sheet.offer and not waiver.proposal:
                 tracked.misses.append("To cover a vendor's pump it must name the proposal.")
-            elif lapse := self._expiry(waiver) or self._outgrown(waiver, finding, rule):
+            elif lapse := self._expiry(waiver) or self._outgrown(waiver, finding, rule, is_bounded):
                 tracked.lapses.append(lapse)
             else:
                 tracked.applied, finding.status = True, "waived"
@@ -122,12 +136,12 @@ class Waivers:
     def _expiry(self, waiver: Waiver) -> str | None:
         return f"It expired on {waiver.expires}." if waiver.expires and self.today > waiver.expires else None
 
-    def _outgrown(self, waiver: Waiver, finding: Finding, rule: Rule) -> str | None:
+    def _outgrown(self, waiver: Waiver, finding: Finding, rule: Rule, is_bounded: bool) -> str | None:
         if not (waiver.max_deviation and rule.comparison):
             return None
         allowed, deviation = _allowed_deviation(waiver.max_deviation, rule), finding.detail.shortfall
         in_case = "" if finding.case == DESIGN else f" in the case {quote(finding.case)}"
-        if not finding.detail.is_exact:
+        if not (finding.detail.is_exact and is_bounded):
             return f"The size of the deviation{in_case} is not known."
         if deviation < allowed or same(deviation, allowed):
             return None

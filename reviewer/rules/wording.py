@@ -44,7 +44,22 @@ def deciding(node: Node, scope: Scope) -> list[Node]:
     orderings = [link for link in node.operands if isinstance(link, Comparison) and link.is_ordering]
     if node.is_chain and orderings:
         return [max(orderings, key=lambda link: measure(link, scope).shortfall)]
-    return [clause for operand in node.operands for clause in deciding(operand, scope)]
+    parts = [deciding(operand, scope) for operand in node.operands]
+    if not node.settled_by:
+        # In `(guard or limit) and (guard or limit)`, tell of the limit that was really tested.
+        guarded = [
+            part
+            for operand, part in zip(node.operands, parts, strict=True)
+            if isinstance(operand, Junction) and operand.settled_by and part[-1] is not operand.operands[-1]
+        ]
+        if any(isinstance(part[-1], Comparison) and part[-1].is_ordering for part in parts if part not in guarded):
+            parts = [part for part in parts if part not in guarded]
+    return [clause for part in parts for clause in part]
+
+
+def telling(clauses: list[Node], scope: Scope) -> list[Node]:
+    """Without "x is known", where another clause says more."""
+    return [clause for clause in clauses if not (isinstance(clause, Known) and clause.value(scope))] or clauses
 
 
 def where(scope: Scope) -> str:
@@ -96,12 +111,14 @@ def _term(node: Node, scope: Scope, extra: int, binding: int = 0) -> str:
     if node.function in _SYMBOLS:
         own = _BINDING[node.function]
         left, right = node.operands
-        text = (
-            _term(left, scope, extra, own + (own == 3)) + _SYMBOLS[node.function] + _term(right, scope, extra, own + 1)
-        )
+        is_share = node.function == "*" and isinstance(left, Constant) and left.type.kind is Kind.FRACTION
+        symbol = " of " if is_share else _SYMBOLS[node.function]
+        text = _term(left, scope, extra, own + (own == 3)) + symbol + _term(right, scope, extra, own + 1)
         return f"({text})" if own < binding else text
     if node.function in ("min", "max") and (governing := _governing(node, scope)):
         return _term(governing, scope, extra, binding)
+    if node.function == "abs" and isinstance(inner := node.operands[0], Name) and ends(inner.value(scope))[0] >= 0:
+        return _term(inner, scope, extra)
     terms = ", ".join(_term(operand, scope, extra) for operand in node.operands)
     return {"negate": "−({})", "abs": "|{}|", "sqrt": "√({})"}.get(node.function, node.function + "({})").format(terms)
 
@@ -135,21 +152,26 @@ def word_comparison(comparison: Comparison, scope: Scope, measured: Measured, ho
         left, right, actual, limit = right, left, limit, actual
         sign = sign.translate(str.maketrans("<>", "><"))
     display, at_least = scope.case.display, sign[0] == ">"
-    extra = 0 if holds else display.extra_decimals(actual, limit, kind)
+    # Enough decimals that the two sides differ, and by the gap that is stated.
+    zero = display.units[kind].zero
+    needed = display.extra_decimals(actual, limit, kind), display.extra_decimals(zero + abs(shortfall), zero, kind)
+    extra = 0 if holds or same(actual, limit) else max(needed)
     result = f"{_subject(left, scope, extra)} is {_bounded(left, scope, actual)}{display.show(actual, kind, extra)}"
     wanted = {">=": "at least", ">": "above", "<=": "at most", "<": "below"}[sign]
     shown = _bounded(right, scope, limit) + display.show(limit, kind, extra)
     if isinstance(right, Constant):
         requirement = f"it must be {wanted} {display.brief(limit, kind, extra)}"
     elif isinstance(right, Name):
-        requirement = f"it must be {wanted} {_label(right)}, {shown}"
+        label = _label(right)
+        article = "the " if label[:1].islower() and not label.startswith("the ") else ""
+        requirement = f"it must be {wanted} {article}{label}, {shown}"
     elif (term := _term(right, scope, extra)) == display.brief(limit, kind, extra):
         requirement = f"it must be {wanted} {term}"
     else:
         verb = {">=": "needs", ">": "needs more than", "<=": "allows", "<": "allows less than"}[sign]
         requirement = f"{term} {verb} {shown}"
     if same(actual, limit):
-        return Worded(result, requirement, "It is on the limit.", extra)
+        return Worded(result, requirement, "It is on the limit." if holds else "Equal is not enough.", extra)
     gap = ("" if is_exact else "at least ") + display.gap(abs(shortfall), kind, extra)
     verdict = sentence(f"{gap} to spare.") if holds else f"{'Short' if at_least else 'Over'} by {gap}."
     return Worded(result, requirement, verdict, extra)
@@ -170,6 +192,8 @@ def word_clause(node: Node, scope: Scope) -> str:
     if isinstance(node, Constant):
         return f"the condition is fixed as {str(holds).lower()}"
     left, right = node.operands[0], node.operands[-1]
+    if isinstance(node, Known) and left.type.kind is Kind.FLAG:
+        return word_clause(left, scope) if holds else f"it is not known whether {_subject(left, scope, 0)}"
     if isinstance(node, Known):
         return f"{_subject(left, scope, 0)} is {'known' if holds else 'not known'}"
     if isinstance(node, Membership) and isinstance(left, Constant):
@@ -191,4 +215,21 @@ def word_clause(node: Node, scope: Scope) -> str:
 
 
 def word_clauses(clauses: list[Node], scope: Scope) -> str:
-    return "; ".join(dict.fromkeys(word_clause(clause, scope) for clause in clauses))
+    texts: dict[str, None] = {}
+    for index, clause in enumerate(clauses):
+        text = word_clause(clause, scope)
+        if index and bracket(clauses[index - 1], clause):
+            text = f"{texts.popitem()[0]} and {text.rpartition(', ')[2]}"
+        texts[text] = None
+    return "; ".join(texts)
+
+
+def bracket(first: Node, second: Node) -> bool:
+    """Whether two clauses set one fact against two fixed limits: "Re is 3,000, above 2,300 and below 4,000"."""
+    return all(
+        isinstance(clause, Comparison)
+        and clause.is_ordering
+        and isinstance(clause.operands[0], Name)
+        and isinstance(clause.operands[1], Constant)
+        for clause in (first, second)
+    ) and list(first.facts()) == list(second.facts())

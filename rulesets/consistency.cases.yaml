@@ -1,0 +1,127 @@
+datasheet: {tag: P-1, site: {atmospheric_pressure: 100 kPa}, duty: {rated_flow: 100 m3/h}}
+x-parts:
+  - &drum {source_pressure: saturated, minimum_level: 5.5 m, friction_loss: 0.5 m}  # NPSHa 5 m
+  - &liquid {specific_gravity: 1, vapor_pressure: 10 kPa}  # 0.1 m of it is 0.980665 kPa
+  # Water at 100 °C boils at 101.4 kPa, so with the built-in properties this source is saturated: NPSHa 5 m.
+  - &kettle
+    tag: P-1
+    fluid: {name: water, temperature: 100 °C, specific_gravity: 1}
+    duty: {rated_flow: 100 m3/h}
+    suction: {source_pressure: 101 kPa(a), minimum_level: 5.5 m, friction_loss: 0.5 m}
+  - &curve
+    - {flow: 50 m3/h, npshr: 2 m, efficiency: 60 %}
+    - {flow: 100 m3/h, npshr: 3 m, efficiency: 75 %}
+    - {flow: 150 m3/h, npshr: 10 m, efficiency: 65 %}
+  - &bep {speed: 800 rpm, bep: {flow: 10000 gpm, npshr: 16 ft}}  # Nss = 800 × 100 / 8 = 10,000
+  # ρgQH/η = 800 × 9.80665 × 0.1 × 50 / 0.8 = 49.03325 kW; for water, about 61.2 kW.
+  - &powered
+    tag: P-1
+    fluid: {specific_gravity: 0.8}
+    duty: {rated_flow: 360 m3/h}
+    pump: {curve: [{flow: 0 m3/h, head: 60 m}, {flow: 360 m3/h, head: 50 m, efficiency: 80 %, power: 49 kW}]}
+cases:
+  - name: nothing is stated
+    set: {pump.vendor: A}
+    expect: {npsha-positive: missing, boiling: not_applicable, subcooling: not_applicable, service: missing,
+             vapor-pressure: not_applicable, npsha: not_applicable, friction: not_applicable, npshr: not_applicable,
+             bep: not_applicable, nss: not_applicable, power: not_applicable, viscous: not_applicable}
+  - {name: transient, set: {cases: [{name: upset, transient: true}]}, case: upset, expect: {npsha-positive: not_applicable}}
+
+  - {name: inside, set: {suction: *drum, suction.minimum_level: 501 mm}, expect: {npsha-positive: pass}}
+  - {name: on zero, set: {suction: *drum, suction.minimum_level: 500 mm}, expect: {npsha-positive: pass}}
+  - {name: outside, set: {suction: *drum, suction.minimum_level: 499 mm}, expect: {npsha-positive: fail}}
+  - {name: a can does not help, set: {suction: *drum, suction.minimum_level: 0 m, pump.can: {depth: 3 m, npshr_at: eye}},
+     expect: {npsha-positive: fail}}
+
+  - {name: inside 2 %, set: {fluid: *liquid, fluid.vapor_pressure: 100 kPa, suction.source_pressure: 98.01 kPa(a)},
+     expect: {boiling: pass}}
+  - {name: on 2 %, set: {fluid: *liquid, fluid.vapor_pressure: 100 kPa, suction.source_pressure: 98 kPa(a)},
+     expect: {boiling: pass}}
+  - {name: outside 2 %, set: {fluid: *liquid, fluid.vapor_pressure: 100 kPa, suction.source_pressure: 97.99 kPa(a)},
+     expect: {boiling: fail}}
+  - {name: inside 0.1 m, set: {fluid: *liquid, suction.source_pressure: 9.02 kPa(a)}, expect: {boiling: pass}}
+  - {name: on 0.1 m, set: {fluid: *liquid, suction.source_pressure: 9.019335 kPa(a)}, expect: {boiling: pass}}
+  - {name: outside 0.1 m, set: {fluid: *liquid, suction.source_pressure: 9.01 kPa(a)}, expect: {boiling: fail}}
+  - {name: no density, set: {fluid.vapor_pressure: 10 kPa, suction.source_pressure: 9 kPa(a)}, expect: {boiling: missing}}
+
+  - {name: inside 2 %, set: {fluid: *liquid, suction.source_pressure: 1.99 kPa(g)}, expect: {subcooling: not_applicable}}
+  - {name: on 2 %, set: {fluid: *liquid, suction.source_pressure: 2 kPa(g)}, expect: {subcooling: not_applicable}}
+  - {name: outside 2 %, set: {fluid: *liquid, suction: *drum, suction.source_pressure: 2.01 kPa(g)},
+     expect: {subcooling: missing}}
+  - {name: under vacuum, set: {fluid: *liquid, suction.source_pressure: 97.99 kPa(a)}, expect: {subcooling: missing}}
+  - {name: inside 0.3 m, set: {fluid: *liquid, suction.source_pressure: 12.94 kPa(a)}, expect: {subcooling: not_applicable}}
+  - {name: on 0.3 m, set: {fluid: *liquid, suction.source_pressure: 12.941995 kPa(a)}, expect: {subcooling: not_applicable}}
+  - {name: outside 0.3 m, set: {fluid: *liquid, suction.source_pressure: 12.95 kPa(a)}, expect: {subcooling: missing}}
+  - {name: confirmed, set: {fluid: *liquid, suction: {source_pressure: 7 bara, subcooled: true}}, expect: {subcooling: pass}}
+
+  # 101 kPa less 0.3 m of the stated liquid; then less 0.6 m, which is 3 % of 20 m
+  - {name: inside 0.3 m, datasheet: *kettle, set: {fluid.vapor_pressure: 98.06 kPa}, expect: {vapor-pressure: pass}}
+  - {name: on 0.3 m, datasheet: *kettle, set: {fluid.vapor_pressure: 98.058005 kPa}, expect: {vapor-pressure: pass}}
+  - {name: outside 0.3 m, datasheet: *kettle, set: {fluid.vapor_pressure: 98.05 kPa}, expect: {vapor-pressure: fail}}
+  - {name: inside 3 %, datasheet: *kettle, set: {suction.minimum_level: 20.5 m, fluid.vapor_pressure: 95.12 kPa},
+     expect: {vapor-pressure: pass}}
+  - {name: on 3 %, datasheet: *kettle, set: {suction.minimum_level: 20.5 m, fluid.vapor_pressure: 95.11601 kPa},
+     expect: {vapor-pressure: pass}}
+  - {name: outside 3 %, datasheet: *kettle, set: {suction.minimum_level: 20.5 m, fluid.vapor_pressure: 95.11 kPa},
+     expect: {vapor-pressure: fail}}
+  - {name: no level, datasheet: *kettle, set: {suction.minimum_level: null}, expect: {vapor-pressure: missing}}
+
+  - {name: under 80 °C, set: {fluid: *liquid, fluid.temperature: 79.9 °C, suction.source_pressure: atmospheric},
+     expect: {service: not_applicable}}
+  - {name: on 80 °C, set: {fluid.temperature: 80 °C}, expect: {service: fail}}
+  - {name: over 80 °C, set: {fluid.temperature: 80.1 °C}, expect: {service: fail}}
+  - {name: saturated, set: {suction: *drum}, expect: {service: fail}}
+  - {name: given, set: {suction: *drum, service: general}, expect: {service: pass}}
+
+  - {name: inside 0.3 m, set: {suction: *drum, suction.npsha: 5.299 m}, expect: {npsha: pass}}
+  - {name: on 0.3 m, set: {suction: *drum, suction.npsha: 5.3 m}, expect: {npsha: pass}}
+  - {name: outside 0.3 m, set: {suction: *drum, suction.npsha: 5.301 m}, expect: {npsha: fail}}
+  - {name: inside 3 %, set: {suction: *drum, suction.minimum_level: 20.5 m, suction.npsha: 20.599 m}, expect: {npsha: pass}}
+  - {name: on 3 %, set: {suction: *drum, suction.minimum_level: 20.5 m, suction.npsha: 20.6 m}, expect: {npsha: pass}}
+  - {name: outside 3 %, set: {suction: *drum, suction.minimum_level: 20.5 m, suction.npsha: 20.601 m}, expect: {npsha: fail}}
+  - {name: understated, set: {suction: *drum, suction.npsha: 1 m}, expect: {npsha: pass}}
+  - name: above a gauge's 9.2 m
+    set: {fluid: *liquid, suction: {npsha: 10 m, pipe: {size: DN200}, gauge: {pressure: 0 barg, elevation: 0 m}}}
+    expect: {npsha: fail}
+  - {name: no friction, set: {suction: *drum, suction.friction_loss: null, suction.npsha: 5 m}, expect: {npsha: missing}}
+
+  - {name: inside 0.1 m, set: {suction.line: &short [{type: fitting, loss: 0.3 m}], suction.friction_loss: 200.5 mm},
+     expect: {friction: pass}}
+  - {name: on 0.1 m, set: {suction.line: *short, suction.friction_loss: 200 mm}, expect: {friction: pass}}
+  - {name: outside 0.1 m, set: {suction.line: *short, suction.friction_loss: 199.5 mm}, expect: {friction: fail}}
+  - {name: inside 20 %, set: {suction.line: &long [{type: fitting, loss: 1 m}], suction.friction_loss: 801 mm},
+     expect: {friction: pass}}
+  - {name: on 20 %, set: {suction.line: *long, suction.friction_loss: 800 mm}, expect: {friction: pass}}
+  - {name: outside 20 %, set: {suction.line: *long, suction.friction_loss: 799 mm}, expect: {friction: fail}}
+  - {name: no viscosity, set: {suction: {friction_loss: 1 m, pipe: {size: DN200}, line: [{type: pipe, length: 9 m}]}},
+     expect: {friction: missing}}
+
+  - {name: inside 0.15 m, set: {pump.curve: *curve, pump.npshr: 3.149 m}, expect: {npshr: pass}}
+  - {name: on 0.15 m, set: {pump.curve: *curve, pump.npshr: 3.15 m}, expect: {npshr: pass}}
+  - {name: outside 0.15 m, set: {pump.curve: *curve, pump.npshr: 3.151 m}, expect: {npshr: fail}}
+  - {name: under the curve, set: {pump.curve: *curve, pump.npshr: 2.849 m}, expect: {npshr: fail}}
+  - {name: inside 3 %, set: {pump.curve: *curve, pump.bep: {flow: 150 m3/h, npshr: 9.701 m}}, expect: {npshr: pass}}
+  - {name: on 3 %, set: {pump.curve: *curve, pump.bep: {flow: 150 m3/h, npshr: 9.7 m}}, expect: {npshr: pass}}
+  - {name: outside 3 %, set: {pump.curve: *curve, pump.bep: {flow: 150 m3/h, npshr: 9.699 m}}, expect: {npshr: fail}}
+  - {name: off the curve, set: {pump.curve: *curve, pump.npshr: 3 m, duty.rated_flow: 160 m3/h}, expect: {npshr: missing}}
+
+  - {name: inside, set: {pump.curve: *curve, pump.bep.flow: 109.95 m3/h}, expect: {bep: pass}}
+  - {name: on the limit, set: {pump.curve: *curve, pump.bep.flow: 110 m3/h}, expect: {bep: pass}}
+  - {name: outside, set: {pump.curve: *curve, pump.bep.flow: 110.05 m3/h}, expect: {bep: fail}}
+  - {name: too low, set: {pump.curve: *curve, pump.bep.flow: 89.95 m3/h}, expect: {bep: fail}}
+
+  - {name: inside, set: {pump: *bep, pump.nss: 10499 US}, expect: {nss: pass}}
+  - {name: on the limit, set: {pump: *bep, pump.nss: 10500 US}, expect: {nss: pass}}
+  - {name: outside, set: {pump: *bep, pump.nss: 10501 US}, expect: {nss: fail}}
+  - {name: halved for one eye, set: {pump: *bep, pump.nss: 7071 US}, expect: {nss: fail}}
+
+  - {name: inside, datasheet: *powered, set: {pump.curve.1.power: 51.48 kW}, expect: {power: pass}}
+  - {name: on the limit, datasheet: *powered, set: {pump.curve.1.power: 51.4849125 kW}, expect: {power: pass}}
+  - {name: outside, datasheet: *powered, set: {pump.curve.1.power: 51.49 kW}, expect: {power: fail}}
+  - {name: too low, datasheet: *powered, set: {pump.curve.1.power: 46.57 kW}, expect: {power: fail}}
+  - {name: for water, datasheet: *powered, set: {pump.curve.1.power: 61.2 kW, fluid: null}, expect: {power: pass}}
+  - {name: no density, datasheet: *powered, set: {fluid: null}, expect: {power: missing}}
+
+  - {name: inside, set: {fluid.viscosity: 19.99 cSt}, expect: {viscous: pass}}
+  - {name: on the limit, set: {fluid: {specific_gravity: 0.8, viscosity: 16 cP}}, expect: {viscous: pass}}
+  - {name: outside, set: {fluid.viscosity: 20.01 cSt}, expect: {viscous: fail}}
