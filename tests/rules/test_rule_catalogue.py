@@ -1,0 +1,124 @@
+"""The built-in rules: their cases, and that the cases pin every one of them."""
+
+import re
+
+import pytest
+import yaml
+
+from reviewer.rule_cases import run_cases
+from reviewer.rules.rulebook import builtin_names, load_rulebook
+
+from support import EXAMPLES, ROOT, finding, review, run, write
+
+RULES = load_rulebook(builtin_names()).known
+SEVERITIES = {
+    "error": """hi-margin/minimum api610-margin/minimum design-margin/runout design-margin/fouled nss/general
+        nss/boiler-feedwater nss/calculated service-margin/hot service-margin/bubble-point operating-range/duty-met
+        suction-layout/can-depth consistency/npsha-positive consistency/boiling consistency/subcooling
+        consistency/vapor-pressure api610-selection/head-rise api610-selection/driver""",
+    "info": """nss/aggressive suction-velocity/minimum suction-velocity/transition suction-layout/elbows
+        suction-layout/larger-than-discharge consistency/viscous protection/minimum-flow protection/npsh-alarm
+        protection/strainer-alarm""",
+    "off": "straight-run/after-reducer",
+}
+# Wherever one of these applies, it has its data.
+NEVER_MISSING = """suction-velocity/transition operating-range/curve suction-layout/lift suction-layout/friction
+    suction-layout/throttling suction-layout/elbows suction-layout/high-point consistency/bep consistency/nss
+    consistency/viscous protection/minimum-flow protection/npsh-alarm protection/strainer-alarm"""
+ONLY_ASK_FOR_DATA = "nss/calculated operating-range/low-flow-npshr consistency/subcooling"
+
+
+CASES = {name: yaml.safe_load((ROOT / f"rulesets/{name}.cases.yaml").read_bytes()) for name in builtin_names()}
+
+
+@pytest.mark.parametrize(
+    "name", [*builtin_names(), EXAMPLES / "house" / "house.yaml"], ids=lambda name: str(name)[-20:]
+)
+def test_every_case_gets_its_statuses(name):
+    ran = run("rules", "--test", name)
+    assert (ran.code, ran.err) == (0, ""), ran.out
+    assert re.fullmatch(r"[1-9]\d* as expected, 0 not\.\n", ran.out)
+
+
+@pytest.mark.parametrize("rule", RULES)
+def test_a_rule_has_its_cases_its_reasons_and_its_severity(rule):
+    ruleset, name = rule.split("/")
+    wanted = {"pass", "fail", "missing", "not_applicable"}
+    wanted -= {"missing"} if rule in NEVER_MISSING.split() else {"fail"} if rule in ONLY_ASK_FOR_DATA.split() else set()
+    assert {case["expect"].get(name) for case in CASES[ruleset]["cases"]} - {None} == wanted
+    model = RULES[rule].model
+    assert all((model.title, model.source, model.why, model.advice))
+    assert model.severity == next((level for level, ids in SEVERITIES.items() if rule in ids.split()), "warning")
+
+
+LIMITS = [(rule, name) for rule in RULES for name in RULES[rule].model.params]
+LIMITS.remove(("hi-margin/minimum", "ratio"))  # at 1.0 it never governs
+
+
+@pytest.mark.parametrize("factor", [0.99, 1, 1.01])
+@pytest.mark.parametrize(("rule", "parameter"), LIMITS)
+def test_the_cases_notice_a_limit_that_moves_by_one_percent(rule, parameter, factor):
+    ruleset, name = rule.split("/")
+    written = RULES[rule].model
+    figure, _, unit = written.params[parameter].partition(" ")
+    moved = written.model_dump(exclude_none=True)
+    moved["params"] = {key: str(value) for key, value in written.params.items()}
+    moved["params"][parameter] = f"{float(figure) * factor:.6f} {unit}"
+    write("moved.yaml", {"name": "moved", "rules": {name: moved}})
+    own = [
+        case | {"expect": {name: case["expect"][name]}} for case in CASES[ruleset]["cases"] if name in case["expect"]
+    ]
+    write("moved.cases.yaml", {"datasheet": CASES[ruleset]["datasheet"], "cases": own})
+    assert any(result.got != result.expected for result in run_cases("moved.yaml")) == (factor != 1)
+
+
+def test_default_is_all_but_api610_selection():
+    assert len(RULES) == 54
+    left_out = set(RULES) - {rule.id for rule in load_rulebook(["default"]).rules}
+    assert left_out == {"straight-run/after-reducer", *(rule for rule in RULES if rule.startswith("api610-selection/"))}
+
+
+def test_only_hi_margin_is_judged_in_a_transient_case():
+    assert {rule for rule in RULES if not (RULES[rule].model.when or "").startswith("not transient")} == {
+        "hi-margin/minimum"
+    }
+    write("all.yaml", {"name": "all", "extends": builtin_names()})
+    result = review({"cases": [{"name": "upset", "transient": True}], "protection": []}, ["all.yaml"])
+    judged = [one.rule for one in result.findings if one.case == "upset" and one.status != "not_applicable"]
+    assert judged == ["hi-margin/minimum"]
+
+
+@pytest.mark.parametrize(("level", "status"), [("7.201 m", "pass"), ("7.2 m", "pass"), ("7.199 m", "fail")])
+def test_the_ratio_of_hi_margin_governs_once_it_is_raised(level, status):
+    # At runout NPSHr is 4 m and friction 0.72 m: 1.62 × 4 + 0.72 = 7.2.
+    write("h.yaml", "name: h\nextends: [hi-margin]\nsettings: {hi-margin: {params: {ratio: 1.62}}}")
+    assert finding(review({"suction.minimum_level": level}, ["h.yaml"]), "hi-margin/minimum").status == status
+
+
+@pytest.mark.parametrize(
+    ("nss", "band"),
+    [
+        (8499, "conservative"),
+        (8500, "standard"),
+        (10500, "standard"),
+        (12000, "aggressive"),
+        (12001, "cavitation-prone"),
+    ],
+)
+def test_nss_bands(nss, band):
+    assert review({"pump.nss": f"{nss} US"}).cases[0].facts["nss_band"] == band
+
+
+@pytest.mark.parametrize(
+    ("file", "verdict", "failures"),
+    [
+        ("cooling-water.json", "accept", []),
+        ("crude-booster.yaml", "accept_with_comments", ["suction-velocity/maximum"]),
+        ("boiler-feed.yaml", "reject", ["design-margin/runout"]),
+        ("tender/p-401.yaml", "enquiry", []),
+    ],
+)
+def test_the_examples_fail_only_what_an_independent_program_found(file, verdict, failures):
+    (result,) = run("check", EXAMPLES / file, "--format", "json").json["reviews"]
+    failed = [one["rule"] for one in result["findings"] if one["status"] == "fail" and one["severity"] != "info"]
+    assert (result["verdict"], failed) == (verdict, failures)
