@@ -7,7 +7,7 @@ from typing import NamedTuple
 from reviewer.problems import InputError, Place, problem_at, quote, refusal
 from reviewer.reading import limits
 from reviewer.reading.headings import Heading, bare_unit, decimal_mark, split_heading, with_unit
-from reviewer.reading.table import UNSAVED, Row, read_sheets, shifted_rows
+from reviewer.reading.table import TITLE_ROWS, UNSAVED, Row, read_sheets, shifted_rows, top_rows
 from reviewer.reading.tree import Map, Seq
 from reviewer.units.kinds import Kind
 from reviewer.units.numbers import split_number
@@ -21,7 +21,7 @@ class _Known(NamedTuple):
     example: str
 
 
-_TITLE_ROWS = 100
+_TOO_MANY_ROWS = TITLE_ROWS + limits.CURVE_POINTS + 2  # with the units, and one point over
 _FLOW_WORD = re.compile(r"flow|capacity|\bq", re.IGNORECASE)
 _HEAD = (Kind.LENGTH, Kind.PRESSURE)
 _COLUMNS = {
@@ -48,7 +48,7 @@ class CurveFile(NamedTuple):
 
 def read_curve(path: Path) -> CurveFile:
     file = path.as_posix()
-    tables = [table for rows in read_sheets(path) if (table := curve_table(rows))]
+    tables = [table for rows in read_sheets(path, _TOO_MANY_ROWS) if (table := curve_table(rows))]
     if len(tables) > 1:
         sheets = " and ".join(quote(table[0].sheet) for table in tables)
         raise refusal(Place(file), f"The sheets {sheets} each hold a curve. Keep the offered one only.")
@@ -63,7 +63,7 @@ def read_curve(path: Path) -> CurveFile:
 
 def curve_table(rows: list[Row]) -> list[Row]:
     """The rows from a curve's headings down; empty if there are no such headings."""
-    return next((rows[i:] for i, row in enumerate(rows[:_TITLE_ROWS]) if _is_header(row)), [])
+    return next((rows[i:] for i, row in enumerate(top_rows(rows)) if _is_header(row)), [])
 
 
 def curve_of(table: list[Row], file: str) -> CurveFile:

@@ -11,6 +11,7 @@ from reviewer.datasheet.models import Datasheet, Proposal
 from reviewer.datasheet.salvage import not_caused_by, without_faults
 from reviewer.datasheet.sheet import Sheet
 from reviewer.problems import InputError, KeyPath, Problem, quote, shorten
+from reviewer.reading import limits
 from reviewer.reading.parse import read_tree
 from reviewer.reading.tidy import tidy
 from reviewer.reading.tree import Map, Tree
@@ -19,6 +20,7 @@ from reviewer.reading.validate import in_order, validate
 M = TypeVar("M", Datasheet, Proposal)
 
 _CURVE: KeyPath = ("pump", "curve")
+_LONGEST_PATH = 4096
 
 
 def is_related(tree: Tree) -> bool:
@@ -70,10 +72,20 @@ def load_sheet(
         if ("tag",) not in faulty and _plain_tag(offer.model.tag) != _plain_tag(own.model.tag):
             message = f"This offer is for {quote(offer.model.tag)}, but the datasheet is {quote(own.model.tag)}."
             problems.append(offer.tree.problem(("tag",), message))
-    problems += not_caused_by(faulty, check(sheet))
+    problems += _first_few(not_caused_by(faulty, check(sheet)))
     if problems:
         raise InputError(*in_order(problems))
     return sheet
+
+
+def _first_few(problems: Iterable[Problem]) -> list[Problem]:
+    """No more are looked for than will be listed."""
+    found: dict[Problem, None] = {}
+    for problem in problems:
+        found[problem] = None
+        if len(found) > limits.PROBLEMS:
+            break
+    return list(found)
 
 
 def _plain_tag(tag: str) -> str:
@@ -143,7 +155,7 @@ def _read_curve_file(part: _Part[M]) -> None:
 
     path, points = beside(part.tree.file, name), None
     try:
-        if path.suffix.lower() not in (".csv", ".xlsx"):
+        if path.suffix.lower() not in (".csv", ".xlsx") or len(name) > _LONGEST_PATH:
             message = f"{quote(name)} is not a list of points, or a .csv or .xlsx file."
             raise InputError(part.tree.problem(_CURVE, f"{message} Example: curve: curve.csv"))
         if _is_absolute(name) or not path.resolve().is_relative_to(Path(part.tree.file).parent.resolve()):

@@ -116,7 +116,8 @@ class Builder:
             return
         name = key if parent.own else fold(key)
         if name in parent.seen:
-            message = f"This key is given twice, on lines {parent.seen[name]} and {line}. Keep one."
+            lines = f"line {line}" if parent.seen[name] == line else f"lines {parent.seen[name]} and {line}"
+            message = f"This key is given twice, on {lines}. Keep one."
             self.note((*parent.path, key), line, message)
         else:
             parent.seen[name] = line

@@ -7,9 +7,10 @@ from pathlib import Path
 import yaml
 
 from reviewer.problems import Place, Problem, quote, refusal
+from reviewer.reading import limits
 from reviewer.reading.builder import Builder
 from reviewer.reading.text import read_text
-from reviewer.reading.tree import Map, Seq, Tree
+from reviewer.reading.tree import Map, Seq, Tree, check_size
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _PLAIN_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "map", "seq")}
@@ -52,6 +53,7 @@ def _parse_yaml(text: str, builder: Builder) -> None:
         place = Place(builder.file, text.count("\n", 0, control.start()) + 1)
         raise refusal(place, f"The line holds the control character U+{ord(control[0]):04X}. Delete it.")
     text = _LONE_DASH.sub(rf"\1{_DASH_STAND_IN}", text.translate(_NO_BREAK_SPACE))
+    line = 1
     try:
         for event in yaml.parse(text, _LOADER):
             line = event.start_mark.line + 1 if event.start_mark else 1
@@ -68,6 +70,8 @@ def _parse_yaml(text: str, builder: Builder) -> None:
             elif isinstance(event, yaml.AliasEvent):
                 builder.alias(event.anchor or "", line)
     except yaml.MarkedYAMLError as error:
+        if "nesting depth" in (error.problem or ""):  # the parser looks ahead, so may meet its own limit before ours
+            check_size(limits.NESTING + 1, 0, Place(builder.file, line))
         line, cause = _yaml_cause(error, text.split("\n"))
         raise refusal(Place(builder.file, line), f"This is not valid YAML: {cause}") from None
     except (yaml.YAMLError, ValueError) as error:

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
@@ -16,8 +17,10 @@ UNSAVED = "=formula with no saved value"
 _SEPARATORS = "\t;,|"
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\w"])"?[\s,;]*$', re.IGNORECASE)
 _QUOTED = re.compile(r'(?<![^\t;,|\n ])"[^"]*+"')
-_VALUE = re.compile(r"[\t;,|][0-9_]")
+_VALUE = re.compile(r"[\t;,|][0-9]")
 _SAMPLE_LINES = 200
+TITLE_ROWS = 100
+_TITLE_CELLS = 1000
 
 
 class Stored(str):
@@ -50,12 +53,12 @@ class Row(NamedTuple):
         return f"{letters}{self.number or self.line}"
 
 
-def read_sheets(path: Path) -> list[list[Row]]:
-    """The tables in a CSV file or a workbook."""
+def read_sheets(path: Path, enough: int | None = None) -> list[list[Row]]:
+    """The tables in a CSV file or a workbook. A caller that refuses a sheet of `enough` rows need not wait for more."""
     if path.suffix.lower() == ".xlsx":
         from reviewer.reading.workbook import read_workbook
 
-        return list(read_workbook(path).values())
+        return list(read_workbook(path, enough).values())
     return [parse_csv(read_text(path), path.as_posix())]
 
 
@@ -83,6 +86,12 @@ def parse_csv(text: str, file: str) -> list[Row]:
         message = f"This is not valid CSV ({error}). Is a quote in this row left open?"
         raise refusal(Place(file, line), message) from None
     return rows
+
+
+def top_rows(rows: list[Row]) -> list[Row]:
+    """Those in which the headings may stand, under any titles."""
+    cells = accumulate((sum(map(bool, row.cells)) for row in rows[:TITLE_ROWS]), initial=0)
+    return [row for row, above in zip(rows[:TITLE_ROWS], cells, strict=False) if above < _TITLE_CELLS]
 
 
 def too_many_rows(place: Place) -> InputError:
@@ -114,9 +123,12 @@ def shifted_rows(header: Row, body: list[Row], any_text: bool = False) -> list[R
 
 def _separator(text: str) -> str:
     """csv.Sniffer takes decimal commas for separators, so a tab or semicolon on most lines wins."""
-    lines = [line.strip() for line in _QUOTED.sub("_", text).lstrip().split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES]]
-    # Titles and notes are prose, with commas of their own; a row of values has a cell that begins with a digit.
-    lines = [line for line in lines if _VALUE.search(line)] or lines
-    counts = {separator: sum(separator in line for line in lines) for separator in _SEPARATORS}
-    most = max(counts.values())
-    return next(separator for separator, count in counts.items() if count > most * 0.6 or not most)
+    unquoted = _QUOTED.sub(lambda cell: "0" if cell[0][1].isdigit() else "_", text).lstrip()
+    lines = [line.strip() for line in unquoted.split("\n", _SAMPLE_LINES)[:_SAMPLE_LINES]]
+    # Titles have commas of their own, so only rows of values are counted; remarks in those have semicolons,
+    # so one that also stands between the headings is preferred.
+    values = [line for line in lines if _VALUE.search(line)] or lines
+    headings = "".join(line for line in lines if not _VALUE.search(line))
+    counts = {separator: sum(separator in line for line in values) for separator in _SEPARATORS}
+    usual = [separator for separator, count in counts.items() if count > max(counts.values()) * 0.6]
+    return next((separator for separator in usual if separator in headings), usual[0] if usual else ",")

@@ -50,7 +50,7 @@ def _tidy_map(node: Map, shape: Shape, own_keys: bool) -> Map:
 def tidy_scalar(text: str, shape: Shape) -> Any:
     """Text as the type that its field takes; as it was, if it is not of that type."""
     if shape.scalar is str and not shape.item:
-        return str(text).strip()
+        return str(text).replace("\u00a0", " ").strip()
     # "TBD" for a flag or a count stays, and is refused: its default could pass a pump.
     if shape.scalar is bool:
         return _TRUTH.get(text.strip().lower(), str(text))

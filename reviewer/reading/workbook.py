@@ -7,6 +7,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import ExitStack, closing
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -28,7 +29,7 @@ class _Survey(NamedTuple):
     last_column: int | None  # set where blank cells are formatted far to the right
 
 
-def read_workbook(path: Path) -> dict[str, list[Row]]:
+def read_workbook(path: Path, enough: int | None = None) -> dict[str, list[Row]]:
     """The rows that are not blank, of each visible sheet that has any."""
     place = Place(path.as_posix())
     openpyxl = require("openpyxl", "xlsx", place)
@@ -43,7 +44,7 @@ def read_workbook(path: Path) -> dict[str, list[Row]]:
                 for saved in ((True, False) if survey.has_formulas else (True,))
             ]
             titles = [sheet.title for sheet in books[0].worksheets if sheet.sheet_state == "visible"]
-            sheets = {title: list(_rows([book[title] for book in books], survey, place)) for title in titles}
+            sheets = {t: list(islice(_rows([book[t] for book in books], survey, place), enough)) for t in titles}
     except InputError:
         raise
     except Exception as error:  # a damaged workbook can raise nearly anything from the zip and XML layers

@@ -4,7 +4,11 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-_SIGNS_AND_SPACES = str.maketrans(dict.fromkeys("−–‒", "-") | dict.fromkeys("\u00a0\u202f\u2009", " "))
+_SIGNS_AND_SPACES = str.maketrans(
+    dict.fromkeys("−–‒", "-")
+    | dict.fromkeys("\u00a0\u202f\u2009", " ")
+    | dict(zip("０１２３４５６７８９．－", "0123456789.-", strict=True))  # as East Asian keyboards type them
+)
 _LONGEST = 100
 # Only of inches and feet: "3/4 m" is more likely two readings than 0.75 m.
 _FRACTION = re.compile(

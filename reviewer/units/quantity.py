@@ -78,7 +78,7 @@ class Measure:
             return found
         names = ", ".join(name for kind in kinds for name in unit_names(kind)[: 8 if kind is kinds[0] else 3] if name)
         names = f"one such as {names}" if "," in names else names
-        if len(kinds) > 2:
+        if len(kinds) > 3:  # a field that takes anything
             raise ValueError(f"{quote(spelling)} is not a known unit.")
         if kinds[0] is Kind.NUMBER:
             raise ValueError(f"{quote(text)} must be a plain number, with no unit.")
