@@ -1,0 +1,1 @@
+"""A pump list, one pump a row, as datasheets."""
