@@ -33,6 +33,7 @@ class Column:
     unit: str = ""
     mapped_as: str | None = None
     why_unused: str = ""
+    fault: str = ""
 
 
 class Table(NamedTuple):
@@ -58,7 +59,9 @@ def table_in(rows: list[Row], mapped: Mapped) -> Table | None:
     for _ in range(_SUBHEADING_ROWS):
         if body and _is_subheading(body[0], columns):
             below = body.pop(0)
-            columns = [_with_subheading(column, bare_unit(below.cell(column.index)), mapped) for column in columns]
+            cells = [bare_unit(below.cell(column.index)) for column in columns]
+            of_units = any(map(_is_unit, cells))
+            columns = [_with_subheading(column, cells[column.index], of_units, mapped) for column in columns]
     # In a text file, what lies past the last heading is a fault of its row.
     width = max((len(row.cells) for row in body if row.sheet), default=0)
     columns += (Column(index, "") for index in range(len(columns), width))
@@ -74,6 +77,7 @@ def table_in(rows: list[Row], mapped: Mapped) -> Table | None:
 
 def faults_in(table: Table, file: str) -> Iterator[Problem]:
     """What makes every row doubtful."""
+    yield from (cell_problem(file, table.header, column.index, column.fault) for column in table.used if column.fault)
     clashes: dict[int, tuple[Column, Column]] = {}
     for first, second in combinations(table.used, 2):
         if all(a == b for a, b in zip(first.path or (), second.path or (), strict=False)):
@@ -145,7 +149,7 @@ def _is_subheading(row: Row, columns: list[Column]) -> bool:
     return not any(cell == UNSAVED or (split_number(cell) and not _is_unit(cell)) for cell in cells)
 
 
-def _with_subheading(column: Column, below: str, mapped: Mapped) -> Column:
+def _with_subheading(column: Column, below: str, among_units: bool, mapped: Mapped) -> Column:
     if is_placeholder(below) or (column.path and not _takes_unit(column.path)):
         return column
     if _is_unit(below):
@@ -158,4 +162,6 @@ def _with_subheading(column: Column, below: str, mapped: Mapped) -> Column:
     if whole.path or column.mapped_as:
         return replace(whole, unit=whole.unit or column.unit) if whole.path else column
     qualified = _recognised(f"{name} {below}") if column.unit else whole
+    if among_units and column.path and not qualified.path:  # dropping the column for a slip would lose a whole field
+        return replace(column, fault=f"{quote(below)}, under {quote(column.heading)}, is not a known unit.")
     return replace(qualified, index=column.index, heading=heading, unit=qualified.unit or column.unit)
