@@ -15,7 +15,7 @@ from reviewer.reading.tree import Map, Tree, fold
 
 DOCUMENTS = (".yaml", ".yml", ".json", ".xlsx")
 # What the pre-commit hooks take, unless a project says otherwise.
-HOOK_FILES = r"(?i)((^|/)(pumps|datasheets)/.*\.(ya?ml|json|csv|xlsx)|\.pump\.(ya?ml|json)|(^|/)pump-review\.ya?ml)$"
+HOOK_FILES = r"(?i)((^|/)(pumps|datasheets)/.*\.(ya?ml|json|csv)|\.pump\.(ya?ml|json)|(^|/)pump-review\.ya?ml)$"
 
 
 class Found(NamedTuple):
@@ -80,8 +80,9 @@ def dependents(changed: list[Path], project: Project) -> Iterator[Path]:
     others = [path for path in _tracked() if path.resolve() not in changes]
     if changes & {path.resolve() for path in judged_by}:
         usual = [path for path in others if re.search(HOOK_FILES, path.as_posix())]
-        yield from usual or (path for path, tree in _readable(others) if tree.has("duty", "datasheet"))
-        return
+        usual = usual or [path for path, tree in _readable(others) if tree.has("duty")]
+        changes.update(path.resolve() for path in usual)  # and so the proposals that answer them
+        yield from usual
     for path, tree in _readable(path for path in others if _mentions_a_file(path)):
         if any(beside(tree.file, name).resolve() in changes for name in _files_named(tree.root)):
             yield path

@@ -165,7 +165,7 @@ def title_of(tender: Tender) -> str:
 
 def notes_on(tender: Tender) -> str:
     others = ", ".join(path.name for path in tender.passed_over)
-    return f"{RANKING} The figures are the design case's." + (
+    return f"{RANKING} The figures are the design case's. Rules: {tender.rules}." + (
         f" Passed over, as not offers: {others}." if others else ""
     )
 

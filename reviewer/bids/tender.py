@@ -15,6 +15,7 @@ from reviewer.pictures.of_case import worst_point
 from reviewer.pipeline import display_for, open_sheet
 from reviewer.problems import Place, refusal
 from reviewer.project import Project
+from reviewer.report.view import rules_in_force
 from reviewer.results import Finding, Review
 
 _ORDER = ("accept", "accept_with_comments", "incomplete", "reject", "invalid")
@@ -46,6 +47,7 @@ class Tender:
     sheet: Sheet
     offers: list[Offer]  # best first
     passed_over: list[Path]
+    rules: str
 
     def is_common(self, finding: Finding) -> bool:
         """About the system alone, and the same whichever pump is put in it."""
@@ -82,7 +84,7 @@ def compare(datasheet: Path, files: list[Found], project: Project, remedies: boo
     for offer, vendor in zip(offers, vendors, strict=True):
         file = PurePosixPath(offer.review.file).name
         offer.name = file if not vendor else vendor if vendors.count(vendor) == 1 else f"{vendor} ({file})"
-    return Tender(sheet, offers, passed_over)
+    return Tender(sheet, offers, passed_over, rules_in_force(project.rulebook))
 
 
 def _offer(review: Review, path: Path, sheet: Sheet, project: Project) -> Offer:

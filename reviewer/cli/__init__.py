@@ -5,8 +5,7 @@ import sys
 
 import click
 
-from reviewer.cli import bids, check, lookup, memo, rules
-from reviewer.cli import pump_list as pump_list
+from reviewer.cli import bids, check, lookup, memo, pump_list, rules, serve
 from reviewer.output import CONSOLE_ERRORS
 from reviewer.problems import InputError, unexpected
 from reviewer.report.plain import printable
@@ -28,6 +27,8 @@ for _command in (
     memo.memo,
     bids.enquiry,
     bids.compare,
+    pump_list.import_list,
+    serve.serve,
     rules.rules,
     lookup.init,
     lookup.schema,

@@ -129,6 +129,8 @@ def verdict_section(view: View, worst: Point, rulebook: Rulebook, headroom: list
     yield Paragraph(" ".join(_reasons(view, worst)))
     table = view.points
     yield Grid(table.headings, table.rows, [1.0] * len(table.headings), table.text_columns)
+    if not any(rule.of_margin for rule in rulebook.rules):
+        yield Paragraph("No rule on NPSH margin is in force.")
     if view.nss:
         yield Paragraph(f"{view.nss}, in US units.")
     yield Heading("Actions required")

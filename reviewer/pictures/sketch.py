@@ -7,7 +7,7 @@ from reviewer.pictures.svg import BLUE, GREY, INK, WATER, WIDTH, Canvas, fitted
 
 _TANK_LEFT, _TANK_RIGHT, _OUTLET, _PUMP, _RADIUS = 30, 140, 85, 520, 24
 _RUN_START, _RUN_END = 215, 470
-_MOST_SYMBOLS = 7
+_MOST_SYMBOLS = 6
 _SYMBOL_NAMES = {
     "elbow_90": "elbow",
     "elbow_90_long": "elbow",
@@ -89,7 +89,7 @@ def _fittings(canvas: Canvas, fittings: Sequence[tuple[str, int]], y: float) -> 
         else:
             canvas.circle(x, y, 4.5, "white")
         name = _SYMBOL_NAMES.get(kind, kind.removesuffix("_valve"))
-        label = f"{count} {name}" if kind == "more" else f"{count} × {name}" if count > 1 else name
+        label = f"{count} {name}" if kind == "more" else f"{count}× {name}" if count > 1 else name
         canvas.text(x, y + 24 + 14 * (index % 2 if len(shown) > 3 else 0), label, "middle", GREY, size=11)
 
 

@@ -47,6 +47,7 @@ class _Solver:
         self.failed = [rule for rule in project.rulebook.rules if any(f.rule == rule.id for f in failures)]
         measured = {finding.rule for finding in failures if finding.actual is not None}
         self.targets = [rule for rule in self.failed if rule.id in measured and not _is_cross_check(rule)]
+        self.cleared: set[str] = set()
         self.cases = list(cases_of(sheet, display_for(sheet, project)))
         # The vessel's levers go by the cases that are short of NPSH, if any are.
         short = [finding for finding in failures if finding.detail.of_margin]
@@ -58,7 +59,7 @@ class _Solver:
         return remedy.set is None, -sum(rule.id in remedy.clears for rule in errors)
 
     def remedies(self, make: levers.LeverMaker) -> Iterator[Remedy]:
-        """The least that clears the gravest rules in its reach, and if more clears more, that too."""
+        """The least that clears the gravest rules in its reach; and more, if that clears one that nothing else has."""
         lever = make(self.cases, self.cases if make is levers.lengthen_run else self.failing)
         if lever is None or lever.steps < 1:
             return
@@ -68,10 +69,11 @@ class _Solver:
         taken = 0
         for level in range(len(SEVERITIES)):
             rules = [rule for rule in in_reach if rule.severity in SEVERITIES[: level + 1]]
-            if not rules or (taken and _clears(trial(taken), rules)):
+            if not rules or (taken and all(rule.id in self.cleared or _clears(trial(taken), [rule]) for rule in rules)):
                 continue
             taken = first_step(most, lambda steps, rules=rules: _clears(trial(steps), rules))  # type: ignore[misc]
             if remedy := self._proved(make, lever, taken):
+                self.cleared.update(remedy.clears)
                 yield remedy
 
     def _proved(self, make: levers.LeverMaker, lever: Lever, steps: int) -> Remedy | None:

@@ -5,7 +5,7 @@ from typing import Any
 
 from reviewer.report.formats import Format, Summary
 from reviewer.report.render import Ready, Renderer
-from reviewer.report.view import View
+from reviewer.report.view import View, rules_in_force
 from reviewer.results import VERDICTS, Review
 
 # Past this many files a report is a list to scan, and solving for remedies would be most of the wait.
@@ -34,7 +34,7 @@ class _Templated(Format):
             parts=[Ready(part) for part in parts if part],
             summary=summary.sentence(self.review_template == "validation"),
             several=self.style.files != 1 or not parts,
-            rulesets=", ".join(self.project.rulebook.named),
+            rulesets=rules_in_force(self.project.rulebook),
             remedies_left_out=failed and not self.shows_remedies and self.review_template == "review",
         )
 

@@ -9,6 +9,7 @@ from reviewer.report.figures import Table
 from reviewer.report.formats import verdict_words
 from reviewer.report.grouping import Gap, Merged, Story
 from reviewer.results import Review, Severity, WaiverResult
+from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.verdict import gating
 from reviewer.units.display import Display
 
@@ -22,12 +23,20 @@ _COUNTED = {
 }
 
 
+def rules_in_force(rulebook: Rulebook) -> str:
+    """A house ruleset that forgets to extend the default would accept a pump that cavitates."""
+    has_margin = any(rule.of_margin for rule in rulebook.rules)
+    return ", ".join(rulebook.named) + ("" if has_margin else ", with no rule on NPSH margin")
+
+
 def nothing_checked(review: Review) -> bool:
     return bool(review.cases) and not any(finding.status in ("pass", "fail", "waived") for finding in review.findings)
 
 
 def _some(rules: list[str], of: set[str]) -> str:
     rest = sorted(of - set(rules))
+    if not rest:
+        return "every failure"
     return ", ".join(rules) if len(rules) <= len(rest) else "all but " + ", ".join(rest)
 
 
@@ -72,11 +81,10 @@ class View:
 
     @property
     def remedies(self) -> list[str]:
-        """Each with what it clears, unless that is every failure."""
+        """Each with what it clears, where more than one rule fails."""
         failed = {finding.rule for finding in self.review.findings if finding.status == "fail"}
         return [
-            remedy.text
-            + ("" if not remedy.clears or set(remedy.clears) == failed else f" Clears {_some(remedy.clears, failed)}.")
+            remedy.text + (f" Clears {_some(remedy.clears, failed)}." if remedy.clears and len(failed) > 1 else "")
             for remedy in self.review.remedies
         ]
 

@@ -92,22 +92,22 @@ def compile_rule(draft: Draft) -> Rule:
             near = suggestion(name, [*draft.parameters, *draft.facts])
             problems.append(draft.tree.problem((*draft.path, "message"), f"Unknown name {quote(name)}.{near}"))
     problems += _needs_a_flow(draft, [*nodes.values(), *placeholders.values()])
-    problems = problems or list(_unused_parameters(draft))
+    problems = problems or list(_misspelt_parameters(draft))
     if problems:
         raise InputError(*problems)
     severity: Severity = "warning" if draft.severity == "off" else draft.severity  # type: ignore[assignment]
     return Rule(draft.id, severity, draft, nodes.get("when"), nodes["require"], placeholders)
 
 
-def _unused_parameters(draft: Draft) -> Iterator[Problem]:
+def _misspelt_parameters(draft: Draft) -> Iterator[Problem]:
     """A misspelt parameter would let a fact of the right spelling stand in for it."""
     model = draft.model
     words = re.findall(r"\w+", f"{model.when or ''} {model.require}") + PLACEHOLDER.findall(model.message or "")
     used = set(map(fold, words))
     for name in model.params:
-        if fold(name) not in used:
-            message = f"The rule never uses this parameter.{suggestion(name, sorted(used - set(draft.parameters)))}"
-            yield draft.tree.problem((*draft.path, "params", name), message)
+        near = "" if fold(name) in used else suggestion(name, sorted(used & set(draft.facts)), cutoff=0.8)
+        if near:
+            yield draft.tree.problem((*draft.path, "params", name), f"The rule never uses this parameter.{near}")
 
 
 def _needs_a_flow(draft: Draft, nodes: list[Node]) -> Iterator[Problem]:

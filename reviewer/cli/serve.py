@@ -1,0 +1,38 @@
+"""`serve`."""
+
+import contextlib
+from pathlib import Path
+
+import click
+
+from reviewer.cli.options import PATH, with_choices
+from reviewer.extras import require
+from reviewer.problems import Place
+from reviewer.project import Choices, load_project
+
+
+@click.command()
+@click.argument("file", type=PATH, required=False)
+@click.option("--port", type=click.IntRange(0, 65535), default=8610, show_default=True, help="0 takes any free one.")
+@click.option("--no-browser", is_flag=True, help="Print the address, and open no browser.")
+@with_choices()
+def serve(file: Path | None, port: int, no_browser: bool, choices: Choices) -> None:
+    """Open the calculator page, on this computer only."""
+    require("flask", "web", Place("pump-review serve"))
+    import webbrowser
+
+    from reviewer.web.app import create_app
+    from reviewer.web.draft import EXAMPLE, read_draft, units_of
+    from reviewer.web.server import HOST, listen
+
+    start = read_draft(file or EXAMPLE)
+    app = create_app(load_project(choices), start, units_of(start))
+    with listen(app, port) as server, contextlib.suppress(KeyboardInterrupt):
+        app.test_client().post(
+            "/review", json=read_draft(EXAMPLE)
+        )  # so that the first keystroke is as quick as the rest
+        address = f"http://{HOST}:{server.server_port}/"
+        click.echo(f"The calculator is at {address}  Press Ctrl+C to stop.")
+        if not no_browser:
+            webbrowser.open(address)
+        server.serve_forever()
