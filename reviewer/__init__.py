@@ -1,10 +1,27 @@
 """A rules-based design-review checker for centrifugal pump datasheets."""
 
-from reviewer.api import review
-from reviewer.problems import InputError, Problem
-from reviewer.results import CaseResult, Finding, Remedy, Review, WaiverResult
-from reviewer.rules.plugins import Plugin, PluginFact
+from typing import TYPE_CHECKING
+
 from reviewer.version import __version__
+
+if TYPE_CHECKING:
+    from reviewer.api import review
+    from reviewer.problems import InputError, Problem
+    from reviewer.results import CaseResult, Finding, Remedy, Review, WaiverResult
+    from reviewer.rules.plugins import Plugin, PluginFact
+else:
+
+    def __getattr__(name):
+        """Loads on first use, so that the command can prepare for its imports."""
+        if name not in __all__:
+            raise AttributeError(f"module 'reviewer' has no attribute '{name}'")
+        import importlib
+
+        homes = (
+            importlib.import_module(f"reviewer.{home}") for home in ("problems", "results", "rules.plugins", "api")
+        )
+        return next(getattr(home, name) for home in homes if hasattr(home, name))
+
 
 __all__ = [
     "CaseResult",

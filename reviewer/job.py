@@ -20,6 +20,7 @@ class Job:
     validate_only: bool = False
     trail: bool = False
     remedies: bool = False
+    in_brief: bool = False
 
     def review_file(self, path: Path) -> Review:
         tree = self._read(path)
@@ -47,7 +48,7 @@ class Job:
             sheet = open_sheet(tree, self.project, self.datasheet, by_schema=self.validate_only)
             if self.validate_only:
                 return Review(sheet.file, "incomplete", sheet.data.tag, inputs=tuple(sheet.files))
-            review = review_sheet(sheet, self.project, self.trail)
+            review = review_sheet(sheet, self.project, self.trail, self.in_brief)
             if self.remedies and any(finding.status == "fail" for finding in review.findings):
                 from reviewer.remedies.solve import remedies_for
 

@@ -11,16 +11,18 @@ from reviewer.facts.checks import impossible_values
 from reviewer.facts.fact import Fact, trail
 from reviewer.facts.scope import Case, Point, Scope
 from reviewer.facts.working import working
-from reviewer.problems import InputError, Problem
+from reviewer.problems import InputError, Problem, shorten
 from reviewer.project import Project
 from reviewer.reading.tree import Map, Tree, fold
 from reviewer.reading.validate import in_order
 from reviewer.results import CaseResult, Review, Values
-from reviewer.rules.judge import Judgement, facts_consulted, judge
+from reviewer.rules.judge import Judgement, bare_finding, facts_consulted, judge
 from reviewer.rules.verdict import verdict_of
 from reviewer.rules.waivers import Waivers, waiver_problems
 from reviewer.rules.wording import sentence, where
 from reviewer.units.display import REPORT_UNITS, Display
+
+_IN_BRIEF = ("nss", "nss_basis", "flow", "npsha", "npshr", "margin", "margin_ratio")
 
 
 def open_sheet(tree: Tree, project: Project, datasheet: Tree | None = None, by_schema: bool = False) -> Sheet:
@@ -58,7 +60,7 @@ def invalid(file: str, error: InputError, tree: Tree | None = None) -> Review:
                 if isinstance(node, Map)
                 else None
             )
-        return str(node) if isinstance(node, str) else None
+        return shorten(str(node)) if isinstance(node, str) else None
 
     root = tree and tree.root
     return Review(
@@ -66,7 +68,8 @@ def invalid(file: str, error: InputError, tree: Tree | None = None) -> Review:
     )
 
 
-def review_sheet(sheet: Sheet, project: Project, with_trail: bool = False) -> Review:
+def review_sheet(sheet: Sheet, project: Project, with_trail: bool = False, in_brief: bool = False) -> Review:
+    """`in_brief` leaves out what a short report never shows: the words of a pass, and the lesser figures."""
     display, data = display_for(sheet, project), sheet.data
     review = Review(sheet.file, "incomplete", data.tag, data.title, data.pump.vendor)
     review.units, review.has_pump, review.ignored_columns = (display.system, sheet.has_pump, sheet.ignored_columns)
@@ -75,9 +78,14 @@ def review_sheet(sheet: Sheet, project: Project, with_trail: bool = False) -> Re
     assumptions: dict[str, None] = {}
     for case in cases_of(sheet, display):
         judgements = [judge(rule, case) for rule in project.rulebook.rules]
-        review.findings += map(waivers.finding, judgements)
+        review.findings += (
+            bare_finding(one) if in_brief and one.outcome.status in ("pass", "not_applicable") else waivers.finding(one)
+            for one in judgements
+        )
         points = case.points()
-        result = CaseResult(case.name, _values(case), {name: _values(point) for name, point in points.items()})
+        result = CaseResult(
+            case.name, _values(case, in_brief), {name: _values(point, in_brief) for name, point in points.items()}
+        )
         result.facts["nss_band"] = next(
             (n for n, band in project.rulebook.nss_bands.items() if band.value(case) is True), None
         )
@@ -95,13 +103,15 @@ def review_sheet(sheet: Sheet, project: Project, with_trail: bool = False) -> Re
 
 
 @cache
-def _reported(at_flow: bool) -> list[Definition]:
+def _reported(at_flow: bool, in_brief: bool = False) -> list[Definition]:
+    if in_brief:
+        return [definition for definition in _reported(at_flow) if definition.name in _IN_BRIEF]
     return [definition for definition in CATALOGUE.values() if definition.reported and definition.at_flow == at_flow]
 
 
-def _values(scope: Scope) -> Values:
+def _values(scope: Scope, in_brief: bool) -> Values:
     values: Values = {}
-    for definition in _reported(isinstance(scope, Point)):
+    for definition in _reported(isinstance(scope, Point), in_brief):
         value, unit = scope.of(definition).value, REPORT_UNITS.get(definition.kind)
         values[definition.name] = unit.from_si(value) if unit and value is not None else value
     return values

@@ -46,6 +46,9 @@ class _Worker:
             order.validate_only,
             trail=any(style.verbose for _, style in order.reports),
             remedies=any(report.shows_remedies for report in self.formats),
+            # A project's own template may show anything.
+            in_brief=not self.project.templates
+            and not any(report.shows_passes or report.style.verbose for report in self.formats),
         )
 
     def do(self, found: Found) -> Done | None:

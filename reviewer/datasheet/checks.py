@@ -20,6 +20,11 @@ _ELEMENT_FIELDS = {
 }
 
 
+def element_fields(kind: str) -> tuple[str, ...]:
+    """What an element of this type takes, besides its count."""
+    return _ELEMENT_FIELDS.get(kind, _OWN_LOSS)
+
+
 def faults_of(model: Datasheet | Proposal) -> Faults:
     yield from _pump(model.pump)
     if isinstance(model, Proposal):
@@ -49,7 +54,7 @@ def _system(at: KeyPath, fluid: Fluid, suction: Suction) -> Faults:
 
 
 def _element(at: KeyPath, element: Element) -> Faults:
-    allowed = _ELEMENT_FIELDS.get(element.type, _OWN_LOSS)
+    allowed = element_fields(element.type)
     for name in sorted(element.model_fields_set - {"type", "count", "notes", *allowed}):
         if getattr(element, name) is not None:
             yield ((*at, name), f"This does not apply to type {element.type}, which takes {', '.join(allowed)}.")

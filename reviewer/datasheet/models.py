@@ -119,7 +119,7 @@ class Datasheet(Section):
         "Other operating cases: each is the design case with some values replaced.",
         [{"name": "low level", "suction": {"minimum_level": "1 m"}}],
     )
-    waivers: list[Waiver] | None = about(
+    waivers: Annotated[list[Waiver], Field(max_length=limits.WAIVERS)] | None = about(
         "Deviations that have been accepted.",
         [{"rule": "suction-velocity/maximum", "reason": "Existing line.", "approved_by": "Lead process"}],
     )

@@ -192,7 +192,9 @@ def reynolds(point: Point) -> Fact:
 
 @fact("friction factor", Kind.NUMBER, at_flow=True, reported=True)
 def friction_factor(point: Point) -> Fact:
-    """Darcy's, where `velocity` is."""
+    """Darcy's, where `velocity` is. It needs the line: a stated loss makes no use of it."""
+    if "suction.line" not in point.case.stated:
+        return unknown("suction.line")
     return friction_factor_in(point["reynolds"], point.case.once(_fastest)[0])
 
 

@@ -20,7 +20,7 @@ _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufdd0\ufffe
 _LONE_DASH = re.compile(r"(:[ \t]++)-(?=[ \t]*+(?:$|[,}]|(?<=[ \t])#))", re.MULTILINE)
 _DASH_STAND_IN = "\ufdd0"
 # Text pasted from a document has no-break spaces, which YAML takes for letters.
-_NO_BREAK_SPACE = str.maketrans("\u00a0\u202f\u3000", "   ")
+_NO_BREAK_SPACE = re.compile("[\u00a0\u202f\u3000]")
 
 
 def read_tree(path: Path) -> Tree:
@@ -52,7 +52,7 @@ def _parse_yaml(text: str, builder: Builder) -> None:
     if control := _CONTROL.search(text):
         place = Place(builder.file, text.count("\n", 0, control.start()) + 1)
         raise refusal(place, f"The line holds the control character U+{ord(control[0]):04X}. Delete it.")
-    text = _LONE_DASH.sub(rf"\1{_DASH_STAND_IN}", text.translate(_NO_BREAK_SPACE))
+    text = _LONE_DASH.sub(rf"\1{_DASH_STAND_IN}", _NO_BREAK_SPACE.sub(" ", text))
     line = 1
     try:
         for event in yaml.parse(text, _LOADER):

@@ -56,6 +56,7 @@ def verdict_words(verdict: str) -> str:
 
 class Format:
     shows_remedies = False
+    shows_passes = False
 
     def __init__(self, project: Project, style: Style) -> None:
         self.project, self.style = project, style

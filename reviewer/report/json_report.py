@@ -53,7 +53,7 @@ def document(reviews: list[str]) -> str:
 
 
 class Json(Format):
-    shows_remedies = True
+    shows_remedies = shows_passes = True
 
     def part(self, review: Review) -> str:
         return review_json(review)

@@ -13,6 +13,8 @@ from reviewer.rules.verdict import gating
 
 
 class JUnit(Format):
+    shows_passes = True
+
     def part(self, review: Review) -> tuple[Counter[str], str]:
         suite = Element("testsuite", name=printable(relative(review.file)))
         counts = Counter[str]()

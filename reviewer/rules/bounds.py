@@ -44,9 +44,9 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 
 
 def calculate(name: str, values: list[Any]) -> float | Unknown:
-    if any(isinstance(value, Unknown) and value.failed for value in values):
-        return unknown_from(*values)._replace(failed=True)
     if Unknown in map(type, values):
+        if any(isinstance(value, Unknown) and value.failed for value in values):
+            return unknown_from(*values)._replace(failed=True)
         low, high = _bounds(name, [ends(value) for value in values])
         return unknown_from(*values, low=low if abs(low) < LARGEST else -inf, high=high if abs(high) < LARGEST else inf)
     try:

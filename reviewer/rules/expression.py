@@ -21,7 +21,7 @@ _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: 
 _SIGNS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _FUNCTIONS = ("min", "max", "abs", "sqrt", "known")
 _LARGEST_SHARE = 10  # a bare 120 beside a percentage is a slip for 120 %
-_TYPOGRAPHY = str.maketrans({"≥": ">=", "≤": "<=", "×": "*", "−": "-"})
+_TYPOGRAPHY = str.maketrans({"≥": ">=", "≤": "<=", "×": "*", "−": "-", "–": "-"})
 _ALLOWED = "An expression has facts, parameters, arithmetic, comparisons, and, or, not, in, " + ", ".join(_FUNCTIONS)
 
 

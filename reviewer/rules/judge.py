@@ -83,6 +83,12 @@ def shortfall(rule: Rule, scope: Scope) -> float:
     return wording.measure(comparison, scope).shortfall * (1 if as_required else -1)
 
 
+def bare_finding(judgement: Judgement) -> Finding:
+    """Its status alone, for a report that only counts it."""
+    rule, case = judgement.rule, judgement.outcome.scope.case
+    return Finding(rule.id, judgement.outcome.status, rule.severity, case.name, "", case.sheet.file, None)
+
+
 def finding_of(rule: Rule, outcome: Outcome) -> Finding:
     status, scope, _ = outcome
     case = scope.case

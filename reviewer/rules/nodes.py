@@ -38,7 +38,7 @@ class Name(Node):
     definition: Definition
 
     def value(self, scope: Scope) -> Any:
-        fact = scope.of(self.definition)
+        fact = scope.get(self.definition.name) or scope.of(self.definition)
         return Unknown(fact.needs, fact.low, fact.high) if fact.value is None else fact.value
 
     def facts(self) -> Iterator[Definition]:

@@ -10,6 +10,7 @@ _SIGNS_AND_SPACES = str.maketrans(
     | dict(zip("０１２３４５６７８９．－", "0123456789.-", strict=True))  # as East Asian keyboards type them
 )
 _LONGEST = 100
+_USUAL = re.compile(r"(-?[0-9]+(?:\.[0-9]{1,2})?) ([A-Za-z%°][A-Za-z0-9/]*)")  # nearly all, and beyond doubt
 # Only of inches and feet: "3/4 m" is more likely two readings than 0.75 m.
 _FRACTION = re.compile(
     r"""([+-]?)(?:([0-9]+)[ -])?([0-9]{1,2})[/⁄](2|4|8|16|32)(?=[ -]*(?:$|["″”'′’]|in|f[teo]|nb))""", re.IGNORECASE
@@ -44,6 +45,8 @@ def split_number(text: str) -> tuple[Number, str] | None:
     """
     if len(text) > _LONGEST:
         return None
+    if usual := _USUAL.fullmatch(text):
+        return Number(float(usual[1])), usual[2]
     text = text.translate(_SIGNS_AND_SPACES).strip()
     if match := _FRACTION.match(text):
         number = _mixed(match[1], match[2], int(match[3]) / int(match[4]))

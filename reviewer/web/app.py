@@ -8,7 +8,7 @@ from urllib.parse import quote
 from flask import Flask, Response, abort, jsonify, request
 from werkzeug.exceptions import HTTPException
 
-from reviewer.datasheet.checks import _ELEMENT_FIELDS, _OWN_LOSS
+from reviewer.datasheet.checks import element_fields
 from reviewer.datasheet.models import Service
 from reviewer.datasheet.sheet import Sheet
 from reviewer.datasheet.suction import ElementType, Material, ReducerStyle
@@ -97,7 +97,7 @@ def create_app(project: Project, start: Any, units: UnitSystem) -> Flask:
 
     @app.get("/start")
     def opening() -> Response:
-        elements = {kind: _ELEMENT_FIELDS.get(kind, _OWN_LOSS) for kind in get_args(ElementType)}
+        elements = {kind: ("count", *element_fields(kind)) for kind in get_args(ElementType)}
         return jsonify(
             datasheet=start, units=units, unit_names=draft.UNITS, elements=elements, styles=get_args(ReducerStyle)
         )

@@ -108,7 +108,7 @@ def test_a_cycle(base, cycle):
         ("hot: 80 °C", "hot: 80", 11, "units do not match"),
         ("require:", "requires:", 12, "Did you mean 'require'?"),
         ("extra: 2 m", "extra: 2 bar", 12, "units do not match"),
-        ("npshr + extra", "npshr", 13, "never uses"),
+        ("npshr + extra\n    params: {", "npshr + margin\n    params: {margn: 1 m, ", 13, "Did you mean 'margin'?"),
         ("source: House", "require: House", 14, "twice"),
         ("source: House", "message: At {temprature}", 14, "Did you mean 'temperature'?"),
     ],
