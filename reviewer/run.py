@@ -1,5 +1,6 @@
 """A run over many files, on all cores where that pays. Each worker formats its own reviews, so little comes back."""
 
+import gc
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -17,6 +18,7 @@ from reviewer.rules.verdict import exit_code
 
 _FILES_PER_WORKER = 100  # fewer do not repay starting it
 _LARGEST_BATCH = 20
+_OBJECTS_BETWEEN_COLLECTIONS = 10_000
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,11 @@ _worker: _Worker | None = None
 
 def _do_batch(order: Order, batch: list[Found]) -> list[Done | None]:
     global _worker
-    _worker = _worker or _Worker(order)
+    if _worker is None:
+        _worker = _Worker(order)
+        # What is loaded by now stays, so the collector need not scan it; a review's facts are best freed soon.
+        gc.freeze()
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     return [_worker.do(found) for found in batch]
 
 

@@ -115,20 +115,18 @@ def _least_favourable(sources: tuple[Fact, ...], sign: int) -> Fact:
     return Fact(known[0].value, formula, tuple(known), note=f"the {known[0].label} is used")
 
 
-def trail(facts: Iterable[Fact]) -> Iterator[Fact]:
+def trail(facts: Iterable[Fact]) -> list[Fact]:
     """These facts and all that they rest on, each once, after its inputs."""
-    seen: set[Fact] = set()
+    ordered: dict[Fact, None] = {}
 
-    def visit(fact: Fact) -> Iterator[Fact]:
-        seen.add(fact)
-        for source in fact.inputs:
-            if source not in seen:
-                yield from visit(source)
-        yield fact
+    def visit(sources: Iterable[Fact]) -> None:
+        for source in sources:
+            if source not in ordered:
+                visit(source.inputs)
+                ordered[source] = None
 
-    for fact in facts:
-        if fact not in seen:
-            yield from visit(fact)
+    visit(facts)
+    return list(ordered)
 
 
 def paths(fact: Fact) -> Iterator[KeyPath]:

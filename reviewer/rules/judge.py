@@ -1,7 +1,7 @@
 """Judges one rule in one operating case."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from reviewer.facts.catalogue import CATALOGUE
 from reviewer.facts.fact import Fact, Need, paths, trail
@@ -23,13 +23,15 @@ _SUSPECTS = dict.fromkeys(("margin", "margin_ratio", "zero_margin_level"), "npsh
 }
 
 
-class Outcome(NamedTuple):
+@dataclass(slots=True)
+class Outcome:
     status: Status
     scope: Scope
     needs: tuple[Need, ...] = ()
 
 
-class Judgement(NamedTuple):
+@dataclass(slots=True)
+class Judgement:
     rule: Rule
     outcome: Outcome  # the worst
     unchecked: Outcome | None = None  # missing data elsewhere in the range, which a failure hides
@@ -47,7 +49,7 @@ def judge(rule: Rule, case: Case) -> Judgement:
     alike = [outcome for outcome in outcomes if outcome.status == status]
     worst = max(alike, key=lambda o: shortfall(rule, o.scope)) if status in ("pass", "fail") else alike[-1]
     if status == "missing":
-        worst = worst._replace(needs=tuple({need.field: need for o in alike for need in o.needs}.values()))
+        worst = Outcome(status, worst.scope, tuple({need.field: need for o in alike for need in o.needs}.values()))
     missing = next((outcome for outcome in outcomes if outcome.status == "missing"), None)
     if status != "fail":
         return Judgement(rule, worst)
@@ -90,7 +92,7 @@ def bare_finding(judgement: Judgement) -> Finding:
 
 
 def finding_of(rule: Rule, outcome: Outcome) -> Finding:
-    status, scope, _ = outcome
+    status, scope = outcome.status, outcome.scope
     case = scope.case
     finding = Finding(rule.id, status, rule.severity, case.name, "", case.sheet.file, None)
     if status == "not_applicable":
@@ -174,7 +176,7 @@ def _blamed(rule: Rule, clauses: list[Node], scope: Scope) -> Iterator[KeyPath]:
 
 
 def _missing(finding: Finding, rule: Rule, outcome: Outcome) -> Place:
-    _, scope, needs = outcome
+    scope, needs = outcome.scope, outcome.needs
     case = scope.case
     finding.needs = list(dict.fromkeys(need.field for need in needs if need.field))
     remark = _remark(rule, scope) if rule.model.unmet == "missing" else ""

@@ -96,6 +96,8 @@ class Measure:
         return mark or "absolute"
 
     def _reading(self, text: str, number: Number, unit: Unit, low: float, high: float) -> float:
+        if not number.doubtful_mark and low <= unit.to_si(number.value) <= high:
+            return number.value
         readings = [number.value]
         if number.doubtful_mark == "," and unit.us:
             readings = [number.as_thousands]
