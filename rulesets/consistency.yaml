@@ -16,7 +16,9 @@ rules:
     severity: error
     when: not transient and known(source_pressure) and known(vapor_pressure)
     require: not boiling
-    message: At {source_pressure} against {vapor_pressure} the liquid would boil, so one of the two is wrong.
+    message: >-
+      At {source_pressure} against {vapor_pressure} the liquid would boil, so one of the two is wrong.
+      If it is at its boiling point, write source_pressure: saturated.
     source: *physics
     why: A liquid cannot stay below its vapour pressure, so one of the two figures is wrong.
     advice: Check gauge against absolute, and the temperature. For a boiling liquid write saturated.

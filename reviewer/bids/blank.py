@@ -61,6 +61,8 @@ def _hint(path: str, display: Display) -> str:
     (description, shape), kind = _field(path), ITEMS[path][1]
     if shape.choices:
         return f"{description} Write {' or '.join(shape.choices)}."
+    if shape.scalar is bool:
+        return f"{description} Write yes or no."
     return description if kind or shape.scalar is str else f"{description} For instance {as_yaml(shape.example)}."
 
 

@@ -206,7 +206,7 @@ def _estimates(design: Case, limit: Limit | None, rules: Sequence[Rule]) -> Iter
         for hertz, own in _SPEEDS.items()
         for speed in own
     ]
-    yield Grid(["Speed", *headings], rows, [1.0] * (len(columns) + 1), 1)
+    yield Grid(["Speed", *headings], rows, [1.3, *[1.0] * len(columns)], 1)
     yield Paragraph(
         "These are estimates, for a pump with its BEP at rated flow. No offer is judged by them.", small=True
     )

@@ -8,6 +8,15 @@ from reviewer.bids.workbooks import new_workbook, put_row, put_title, saved, set
 from reviewer.units.display import Display
 
 
+def _decimals(cell: tabulation.Cell) -> int:
+    """Excel rounds to the nearest, which would take a ratio of 1.998 up to the limit that it fails."""
+    if cell.number is None:
+        return 0
+    usual = len(cell.text.partition(".")[2])
+    next_up = float(cell.text.replace(",", "")) + 0.999 * 10**-usual
+    return next((places for places in range(usual, 9) if round(cell.number, places) < next_up), 9)
+
+
 def workbook_of(tender: Tender, display: Display) -> bytes:
     workbook, is_us, offers = new_workbook("Tabulation", "Deviations", "Queries"), display.system == "us", tender.offers
     table, deviations, queries = workbook.worksheets
@@ -17,15 +26,14 @@ def workbook_of(tender: Tender, display: Display) -> bytes:
         cell.alignment = Alignment(horizontal="right", vertical="top", wrap_text=True)
     for row, line in enumerate(tabulation.lines_of(tender, display), 3):
         cells = put_row(table, row, [line.label, *(cell.text for cell in line.cells)])
-        for cell, (text, number) in zip(cells[1:], line.cells, strict=True):
+        decimals = max(map(_decimals, line.cells))
+        for cell, (_, number) in zip(cells[1:], line.cells, strict=True):
             cell.alignment = Alignment(horizontal="right", vertical="top", wrap_text=True)
             if number is not None:
-                decimals = len(text.partition(".")[2])
-                if f"{number:,.{decimals}f}" != text:  # Excel would round 1.998 up to the limit that it fails
-                    decimals += 2
                 cell.value, cell.number_format = number, "#,##0" + "." * bool(decimals) + "0" * decimals
     last = table.max_row + 2
     put_row(table, last, [tabulation.notes_on(tender)])
+    table.row_dimensions[last].height = 75
     table.merge_cells(start_row=last, start_column=1, end_row=last, end_column=len(offers) + 1)
 
     found = [("The system", text) for text in tabulation.remarks_on_system(tender)]

@@ -76,6 +76,10 @@ def _own(tender: Tender, offer: Offer) -> Review:
     return _only(offer.review, lambda finding: not tender.is_common(finding))
 
 
+def _notes(offer: Offer) -> list[str]:
+    return offer.cases[0].sheet.vendor_notes if offer.cases else []
+
+
 def lines_of(tender: Tender, display: Display) -> Iterator[Line]:
     offers = tender.offers
     yield Line("Rank", [Cell(str(rank), rank) for rank, _ in enumerate(offers, 1)])
@@ -92,6 +96,8 @@ def lines_of(tender: Tender, display: Display) -> Iterator[Line]:
         statuses = [{f.status for f in offer.review.findings if f.rule == rule} for offer in offers]
         words = (next((words for status, words in _STATUS_WORDS.items() if status in seen), "") for seen in statuses)
         yield Line(f"{rule} ({severity})", list(map(Cell, words)))
+    if any(map(_notes, offers)):
+        yield Line("Vendor's notes", [Cell("read them" if _notes(offer) else "") for offer in offers])
     if any(offer.review.problems for offer in offers):
         yield Line(
             "Cannot be read",
@@ -123,7 +129,9 @@ def remarks_on_system(tender: Tender) -> list[str]:
 def remarks_on(tender: Tender, offer: Offer) -> list[str]:
     idle = [one for one in offer.review.waivers if one.state != "applied"]
     waivers = [f"The waiver for {one.rule} is {one.state}. {one.message}" for one in idle]
-    return [*map(str, offer.review.problems), *_remarks(_own(tender, offer)), *waivers]
+    # A note may qualify any figure, and no rule reads it.
+    notes = [f"The vendor's note, not checked: {note}" for note in _notes(offer)]
+    return [*map(str, offer.review.problems), *_remarks(_own(tender, offer)), *waivers, *notes]
 
 
 def _overlay(tender: Tender) -> Iterator[Block]:
@@ -132,7 +140,7 @@ def _overlay(tender: Tender) -> Iterator[Block]:
         return
     worst = of_case.worst_point(case for offer in offers for case in offer.cases).case
     cases = [next(case for case in offer.cases if case.name == worst.name) for offer in offers]
-    samples = [of_case.sampled(case) for case in cases]
+    samples = [of_case.quoted(case) for case in cases]
     end = max((points[-1]["flow"].value for points in samples if points), default=0)
     plot = of_case.flow_chart(worst, "Every offer's NPSHr against NPSHa", "NPSH")
     plot.may_be_log = True

@@ -11,6 +11,7 @@ from reviewer.document.archive import with_fixed_dates
 from reviewer.report.plain import printable
 
 _LINE = Side(style="thin", color="B8C0CA")
+_FONT = "Calibri"
 _LINE_HEIGHT = 14.5  # points
 
 
@@ -21,7 +22,7 @@ def put(
     if isinstance(value, str) and value:
         # As a formula it would run; the prefix keeps it text when the cell is edited, too.
         cell.data_type, cell.quotePrefix = "s", value[0] in "=+-@"
-    cell.font, cell.alignment = Font(bold=bold), Alignment(vertical="top", wrap_text=True)
+    cell.font, cell.alignment = Font(name=_FONT, size=11, bold=bold), Alignment("left", "top", wrap_text=True)
     cell.border = Border(bottom=_LINE)
     if fill:
         cell.fill = PatternFill("solid", fgColor=fill)
@@ -42,7 +43,7 @@ def put_row(sheet: Any, row: int, values: list[str | float | None], is_heading: 
 
 def put_title(sheet: Any, row: int, text: str, bold: bool = False) -> None:
     cell = put(sheet, row, 1, text)
-    cell.font, cell.alignment, cell.border = Font(bold=bold, size=13 if bold else 10), Alignment(), Border()
+    cell.font, cell.alignment, cell.border = Font(name=_FONT, size=13 if bold else 10, bold=bold), Alignment(), Border()
 
 
 def set_up(sheet: Any, widths: list[float], heading_row: int, is_us: bool, frozen_columns: int = 0) -> None:

@@ -1,11 +1,21 @@
 """A datasheet that is ready for review, with a proposal's pump in it if there is one."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from reviewer.datasheet.models import Datasheet, Proposal
 from reviewer.problems import KeyPath, Place, Problem, dotted, problem_at
 from reviewer.reading.tree import Tree
 from reviewer.units.display import UnitSystem
+
+
+def _notes(node: object, path: str = "") -> Iterator[str]:
+    items = node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else ()
+    for key, value in items:
+        if key == "notes" and value:
+            yield f"{path[:-1]}: {value}" if path else str(value)
+        else:
+            yield from _notes(value, f"{path}{key}.")
 
 
 @dataclass(frozen=True)
@@ -36,6 +46,14 @@ class Sheet:
         pump = self.data.pump
         at_bep = any(bep and bep.npshr for bep in (pump.bep, pump.bep_max_impeller))
         return bool(self.offer or pump.vendor or pump.model or pump.npshr or pump.curve or at_bep)
+
+    @property
+    def notes(self) -> list[str]:
+        return list(_notes(self.tree.root))
+
+    @property
+    def vendor_notes(self) -> list[str]:
+        return list(_notes(self.offer.root)) if self.offer else []
 
     def place(self, path: KeyPath) -> Place:
         return (self.offer if self.offer and path[:1] == ("pump",) else self.tree).place(path)

@@ -45,7 +45,10 @@ def _high_points(line: Line) -> list[Placed]:
 
 _define_any("has_strainer", "a strainer", lambda line: line.of_type("strainer"))
 _define_any(
-    "has_fouled_loss", "a strainer with a fouled_loss", lambda line: [p for p in line.elements if p.element.fouled_loss]
+    "has_fouled_loss",
+    "a strainer with a fouled_loss",
+    # Written as TBD, it is there and unknown.
+    lambda line: [one for one in line.of_type("strainer") if "fouled_loss" in one.element.model_fields_set],
 )
 _define_any(
     "has_throttling_valve", "a globe or control valve", lambda line: line.of_type("globe_valve", "control_valve")

@@ -66,7 +66,7 @@ def thoma_sigma(point: Point) -> Fact:
     return derive("{0} / ({1} / {2})", lambda npsha, h, n: npsha / (h / n), point["npsha"], head, point["stages"])
 
 
-def _npshr_flows(case: Case) -> list[float]:
+def npshr_flows(case: Case) -> list[float]:
     ratio = case["speed_ratio"].value
     flows = [flow * ratio for flow in curve_of(case).npshr.flows] if ratio else []
     stated = case.once(flow_of_stated_npshr)
@@ -88,7 +88,7 @@ def whole_range(case: Case) -> list[Point]:
     first, last = min(flows, default=inf), max([*flows, runout.least])
     curve, stated, ratio = curve_of(case), case.once(stated_curve), case["speed_ratio"].value or 0
     bends = {flow * ratio for column in vars(curve).values() for flow in column.flows}
-    bends.update([last], _npshr_flows(case), filter(None, stated.flows) if isinstance(stated, Column) else ())
+    bends.update([last], npshr_flows(case), filter(None, stated.flows) if isinstance(stated, Column) else ())
     between = [
         Point(case, Fact(flow).named("flow on the curve", Kind.FLOW), None)
         for flow in bends
@@ -101,5 +101,5 @@ def whole_range(case: Case) -> list[Point]:
 
 def pump_range(case: Case) -> list[Point]:
     """The whole range, but for flows under rated that lie below the first NPSHr point."""
-    start = min([*_npshr_flows(case), case["rated_flow"].least]) * (1 - 1e-9)
+    start = min([*npshr_flows(case), case["rated_flow"].least]) * (1 - 1e-9)
     return [point for point in case.once(whole_range) if point["flow"].most >= start]

@@ -33,15 +33,6 @@ def without_folders(text: str, files: list[str]) -> str:
     return text
 
 
-def _notes(node: object, path: str = "") -> Iterator[str]:
-    items = node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else ()
-    for key, value in items:
-        if key == "notes" and value:
-            yield f"{path[:-1]}: {value}" if path else str(value)
-        else:
-            yield from _notes(value, f"{path}{key}.")
-
-
 def basis_section(sheet: Sheet, review: Review, cases: list[Case]) -> Iterator[Block]:
     display = Display(review.units)
     yield Heading("Basis")
@@ -58,10 +49,7 @@ def basis_section(sheet: Sheet, review: Review, cases: list[Case]) -> Iterator[B
     yield Grid(["Case", "Liquid", *headings], rows, [1.5, 1.3, *[1.0] * len(headings)], 2)
     yield Heading("Assumptions", 2)
     yield Items([sentence(f"{one}.") for one in review.assumptions]) if review.assumptions else Paragraph("None.")
-    if notes := [
-        *_notes(sheet.tree.root),
-        *(f"Vendor, {note}" for note in _notes(sheet.offer.root if sheet.offer else None)),
-    ]:
+    if notes := [*sheet.notes, *(f"Vendor, {note}" for note in sheet.vendor_notes)]:
         yield Heading("Notes on the datasheet", 2)
         yield Items(notes)
 

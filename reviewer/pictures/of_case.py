@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from reviewer.facts.curve import curve_of
 from reviewer.facts.duty import minimum_system
 from reviewer.facts.fact import Fact
-from reviewer.facts.margins import whole_range
+from reviewer.facts.margins import npshr_flows, whole_range
 from reviewer.facts.piping import line_of
 from reviewer.facts.scope import Case, Point
 from reviewer.hydraulics.friction import scaled_loss
@@ -59,6 +59,11 @@ def sampled(case: Case, at_least_to: float = 0) -> list[Point]:
     named = [point["flow"].value for point in case.points().values() if point["flow"].known]
     end = max([*bends, *(1.1 * flow for flow in named), at_least_to])
     return _between(case, [*bends, *named, *(end * n / _SAMPLES for n in range(_SAMPLES + 1))]) if end else []
+
+
+def quoted(case: Case) -> list[Point]:
+    """The flows at which the vendor gives an NPSHr."""
+    return _between(case, npshr_flows(case))
 
 
 def flow_chart(case: Case, title: str, quantity: str) -> Chart:

@@ -61,7 +61,7 @@ def _tables(path: Path, mapped: Mapped, outcome: Outcome) -> list[Table]:
     for table in tables:
         for column in table.unused:
             name = quote(column.heading) if column.heading else "with no heading"
-            message = f"The column {name} was not used. {column.why_unused}".strip()
+            message = f"The column {name} was not used. {column.why_unused or 'To use it, name its field with --map.'}"
             outcome.notes.append(cell_problem(file, table.header, column.index, message))
     if faults:
         raise InputError(*outcome.notes, *faults)

@@ -20,6 +20,7 @@ from reviewer.units.kinds import Kind
 from reviewer.units.pipe_size import NPS_OF_DN
 
 _MOST_RAISED = 30.0  # m
+_LEAST_RUNOUT = 1.03  # of rated flow; closer than that, nothing is left to control with
 _MOST_PRESSURISED = 5e5  # Pa
 _USUAL_SIZES = [dn for dn in NPS_OF_DN if dn not in (6, 8, 10, 32, 90, 125, 550, 650, 850, 950)]
 _OPEN_WITHIN = 0.02  # of atmospheric pressure
@@ -180,7 +181,7 @@ def limit_runout(cases: list[Case], failing: list[Case]) -> Lever | None:
             f"Limit the flow to {cases[0].display.brief(limit, Kind.FLOW)}, with an orifice or a valve stop.", values
         )
 
-    return Lever(top - 1 - scale.steps_in(max(case["rated_flow"].value for case in cases)), at)
+    return Lever(top - 1 - scale.steps_in(_LEAST_RUNOUT * max(case["rated_flow"].value for case in cases)), at)
 
 
 def deepen_can(cases: list[Case], failing: list[Case]) -> Lever | None:
@@ -204,7 +205,7 @@ def lengthen_run(cases: list[Case], failing: list[Case]) -> Lever | None:
 
     def changes(case: Case, diameters: int) -> Iterator[tuple[KeyPath, str]]:
         if stated := case.stated.get("suction.straight_run"):
-            yield stated.path, f"{max(diameters, math.ceil(case['straight_run_stated'].least - 1e-9))} D"
+            yield stated.path, f"{max(diameters, math.ceil((case['straight_run_stated'].value or 0) - 1e-9))} D"
         run = case["straight_run_line"]
         last = [placed for placed in case.once(line_of).elements[-2:] if placed.element.type == "pipe"][-1:]
         if last and last[0].element.length and run.known and 0 < run.value < diameters:

@@ -22,6 +22,8 @@ def remedies_for(sheet: Sheet, review: Review, project: Project) -> list[Remedy]
     found = [remedy for make in levers.LEVERS if solver.targets for remedy in solver.remedies(make)]
     found.sort(key=solver.weight)
     if any(rule.of_margin for rule in solver.targets):
+        if not any(remedy.set for remedy in found) and solver.lacks_data():
+            found.append(Remedy("No change can be proved until the missing data is given."))
         options = ["a slower pump", "double suction", "an inducer", "a booster pump"]
         if sheet.data.pump.suction == "double":
             options.remove("double suction")
@@ -52,6 +54,10 @@ class _Solver:
         # The vessel's levers go by the cases that are short of NPSH, if any are.
         short = [finding for finding in failures if finding.detail.of_margin]
         self.failing = [case for case in self.cases if any(finding.case == case.name for finding in short or failures)]
+
+    def lacks_data(self) -> bool:
+        targets = {rule.id for rule in self.targets}
+        return any(status == "missing" and rule in targets for (rule, _), status in self.before.items())
 
     def weight(self, remedy: Remedy) -> tuple[bool, int]:
         """Those first that are proved, and clear the most errors."""

@@ -11,6 +11,7 @@ from reviewer.units.numbers import Number, split_number
 from reviewer.units.table import Reference, Unit, find_unit, unit_names
 
 ABOVE_ZERO = 1e-9
+_ALSO_WRITTEN = {"atmospheric": ("atm", "atm.", "atmosphere")}
 _PLACEHOLDERS = frozenset(
     {"", "-", "--", "–", "—", "?", "null", "n/a", "n.a.", "tbd", "tba", "tbc", "by vendor", "hold"}
 )
@@ -47,7 +48,7 @@ class Measure:
     def read(self, text: str) -> Quantity:
         """Raises ValueError with the cause."""
         for word in self.words:
-            if text.strip().lower() == word:
+            if text.strip().lower() in (word, *_ALSO_WRITTEN.get(word, ())):
                 return Quantity(0, Kind.PRESSURE, text, word)
         split = split_number(text)
         if split is None or not math.isfinite(split[0].value):

@@ -178,3 +178,8 @@ def test_a_forms_problems_name_sheet_and_cell():
     workbook.save(form)
     cells = {problem.message.partition(":")[0] for problem in reviewer.review(form).problems}
     assert cells == {f"Cell {cell}" for cell in ("Curve!C7", *(f"Pump proposal!B{row}" for row in (9, 15, 40, 41)))}
+
+
+def test_a_vendors_note_is_shown():
+    write("bids/vendor-a.yaml", Path("bids/vendor-a.yaml").read_text(encoding="utf-8") + "  notes: Needs an inducer.\n")
+    assert "not checked: pump: Needs an inducer." in run("compare", "p-401.yaml", "bids").out

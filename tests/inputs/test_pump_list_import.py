@@ -60,7 +60,7 @@ def test_the_example(form):
         workbook(source, Pumps=[list(map(as_number, row)) for row in csv.reader(text.splitlines())])
     ran = run("import", source, "-o", "out")
     assert (ran.code, ran.out) == (0, "Wrote 4 datasheets to out.\n")
-    assert ran.err.endswith("Q2: The column 'Driver' was not used.\n")
+    assert ran.err.endswith("Q2: The column 'Driver' was not used. To use it, name its field with --map.\n")
     assert sorted(written()) == ["P-601A-B", "P-602A-B", "P-603", "P-604"]
     assert written()["P-603"] == P_603
     assert run("validate", "out").code == 0
@@ -219,3 +219,9 @@ def test_every_sheet_of_a_workbook_and_an_unsaved_formula():
     assert (ran.code, field("duty.rated_flow")) == (2, "1.2340 m3/h")
     assert "The sheet 'Cover' was not used" in ran.err
     assert all(f"Cell B!{cell}: This formula has no saved value" in ran.err for cell in ("B2", "C2"))
+
+
+def test_atm_alone_is_an_open_vessel():
+    assert imported(f"{HEADER},Suction vessel pressure\nP-1,100,ATM\n").code == 0
+    (review,) = run("check", "out", "--format", "json").json["reviews"]
+    assert review["cases"][0]["facts"]["source_pressure"] == 101.325

@@ -134,3 +134,9 @@ def test_headroom():
     assert "The temperature may rise by 60 °C before design-margin/runout fails." in room(
         OPEN_HOT | {"fluid.temperature": "20 °C"}
     )
+
+
+def test_it_says_when_missing_data_stands_in_the_way_of_a_proof():
+    result = review({"suction.minimum_level": "5 m", "cases": [{"name": "low", "suction": {"minimum_level": "TBD"}}]})
+    assert result.verdict == "reject" and not any(remedy.set for remedy in result.remedies)
+    assert any("until the missing data is given" in remedy.text for remedy in result.remedies)

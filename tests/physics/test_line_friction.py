@@ -10,6 +10,8 @@ from pytest import approx
 from reviewer.tables import pipes
 from reviewer.units.pipe_size import NPS_OF_DN
 
+from support import review
+
 HEAD = 2**2 / (2 * G)  # the velocity head at 2 m/s
 DN100 = {"type": "reducer", "size": "DN100"}
 ELBOW = {"type": "elbow_90_long"}
@@ -237,3 +239,8 @@ def test_straight_run(elements, stated, runs):
 @pytest.mark.parametrize(("pipe", "run"), [({"size": "8 in"}, 5), ({"inside_diameter": "125 mm"}, 8)])
 def test_a_diameter_is_the_dn_number_or_else_the_bore(pipe, run):
     assert figure({"suction.pipe": pipe, "suction.straight_run": "1 m"}, "straight_run") == approx(run)
+
+
+def test_a_fouled_loss_that_is_still_to_come_is_missing_data():
+    strainer = {"type": "strainer", "loss": "0.1 m", "fouled_loss": "TBD"}
+    assert review({"suction.line": [strainer, {"type": "pipe", "length": "2 m"}]}).verdict == "incomplete"

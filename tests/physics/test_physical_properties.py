@@ -4,9 +4,9 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from physics_support import PASSES, review_data
 from pytest import approx
-from varied_datasheets import Figure, datasheets, written
 
 from support import changed
+from varied_datasheets import Figure, datasheets, written
 
 RANK = {"fail": 0, "missing": 1, "pass": 2, "not_applicable": 2}
 

@@ -154,7 +154,7 @@ def test_what_is_not_stale_is_kept(design, values):
         ({}, {"suction": {"pipe": {"inside_diameter": "250 mm"}, "straight_run": "1 m"}}, "straight_run", 4),
         # Colebrook's equation at Re 229,000 and ε/D 0.26/154; the smooth pipe would give 0.0152.
         (
-            {"suction.pipe.roughness": "0 mm"},
+            {"suction.pipe.roughness": "0 mm", "suction.line": [{"type": "pipe", "length": "2 m"}]},
             {"suction": {"pipe": {"material": "cast_iron"}}},
             "friction_factor",
             0.0232,

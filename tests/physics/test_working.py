@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from physics_support import OPEN_TANK, case, checked, review_data
 from pytest import approx
-from varied_datasheets import datasheets, written
 
 from support import copy_examples, run
+from varied_datasheets import datasheets, written
 
 SYMBOLS = str.maketrans({"×": "*", "−": "-", "²": "**2", "^": "**", "√": "sqrt", "π": "pi"})
 FIGURE = re.compile(r"[\d.]+(?:e[-+]\d+)?")
@@ -90,7 +90,9 @@ def test_the_pressure_view_and_the_similarity_numbers():
     assert {name: design.points["rated"][name] for name in expected} == approx(expected, rel=1e-4)
     assert design.facts["specific_speed"] == approx(1450 * 484.3155**0.5 / (43 / 3 / 0.3048) ** 0.75)
     shown = {"total suction pressure", "least suction pressure for the pump", "pressure margin", "velocity head"}
-    assert shown | {"friction factor", "specific speed", "Thoma's sigma"} <= {step.label for step in steps_of(result)}
+    assert shown | {"specific speed", "Thoma's sigma"} <= {step.label for step in steps_of(result)}
+    with_line = checked({"suction.line": [{"type": "pipe", "length": "2 m"}]}, trail=True)
+    assert "friction factor" in {step.label for step in steps_of(with_line)}
 
 
 @pytest.mark.parametrize(
