@@ -10,5 +10,5 @@ def require(module: str, extra: str, place: Place) -> Any:
     try:
         return importlib.import_module(module)
     except ImportError:
-        message = f'This needs the "{extra}" extra. In pump-reviewer\'s folder, run: pip install ".[{extra}]"'
-        raise refusal(place, f'{message} (from a package index, pip install "pump-reviewer[{extra}]").') from None
+        # pip adds the extra to the copy that is installed, wherever that came from.
+        raise refusal(place, f'This needs the {extra} extra. Run: pip install "pump-reviewer[{extra}]"') from None

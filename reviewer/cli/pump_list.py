@@ -40,7 +40,7 @@ def _map_option(context: click.Context, parameter: click.Parameter, values: tupl
 )
 @click.option("--force", is_flag=True, help="Replace datasheets that exist already.")
 def import_list(file: Path, output: Path, mapped: dict[str, KeyPath], force: bool) -> None:
-    """Turn a pump list (.xlsx or .csv, one pump a row) into datasheets."""
+    """Turn a pump list, .xlsx or .csv, into datasheets."""
     from reviewer.pump_list.importer import import_pumps
 
     outcome = import_pumps(file, output, mapped, force, load_project(Choices()))

@@ -107,7 +107,7 @@ def runout_flow(case: Case) -> Fact:
     if has_system and (curve_of(case).head.flows or not sources):
         sources.append(_crossing(case).named("flow against the minimum system", Kind.FLOW))
     if not sources:
-        return unknown("duty.runout_flow", "Give it, or duty.minimum_system and a head curve.")
+        return unknown("duty.runout_flow", "Give the runout flow, or duty.minimum_system and a head curve.")
     # No rule compares the two, so one that cannot be worked out must not just be passed over.
     if unsettled := [source for source in sources if not source.known]:
         return undecided(*unsettled, low=max(source.least for source in sources))

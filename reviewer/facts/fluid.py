@@ -77,7 +77,7 @@ def _builtin(case: Case, name: str) -> Fact:
 def _why_not_builtin(case: Case) -> str:
     name = case.value("fluid.name")
     if not name:
-        return "State it, or give fluid.name and fluid.temperature of a built-in liquid."
+        return "State the liquid's properties, or give fluid.name and fluid.temperature of a built-in one."
     if find_liquid(name, case.sheet.data.service):
         return f"The built-in {name} is the pure liquid, not a solution."
     return f"{quote(name)} is not a built-in liquid, so its properties must be stated.{near_miss(name)}"

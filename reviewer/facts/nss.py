@@ -14,7 +14,7 @@ _LEAST_CREDIBLE_SHARE = 0.9
 _SPECIFIC_SPEED = f"{laws.US_SPECIFIC_SPEED} × {{2}} × √({{1}}%s) / %s^0.75"
 _NO_BEP = Need(
     "pump.bep",
-    "Give it, or a curve whose efficiency peaks between its ends.",
+    "Give the BEP, or a curve whose efficiency peaks between its ends.",
     "State the flow and NPSH3 at the best efficiency point.",
 )
 

@@ -59,9 +59,9 @@ def test_a_missing_extra_names_its_install_command(monkeypatch):
         "web": ["serve"],
     }.items():
         ran = run(*arguments)
-        assert ran.code == 2 and f'pip install ".[{extra}]"' in ran.err
+        assert ran.code == 2 and f'pip install "pump-reviewer[{extra}]"' in ran.err
     ran = run("enquiry", datasheet, "-o", "out")
-    assert ran.code == 0 and ".[xlsx]" in ran.err and Path("out/P-401A-B-proposal.yaml").exists()
+    assert ran.code == 0 and "pump-reviewer[xlsx]" in ran.err and Path("out/P-401A-B-proposal.yaml").exists()
 
 
 @pytest.fixture
