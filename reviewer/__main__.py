@@ -2,8 +2,7 @@
 
 import gc
 
-# By default the collector would scan the growing heap many times while modules load, and again at exit:
-# about a fifth of the time for one datasheet.
+# By default the collector would scan the growing heap many times while modules load, and again at exit.
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
