@@ -59,6 +59,14 @@ def write_file(path: Path, content: str | bytes, inputs: Iterable[str | Path] = 
         raise refusal(Place(path.as_posix()), f"The file cannot be written: {error.strerror}.{hint}") from None
 
 
+def relative(path: str | Path, start: str | Path = ".") -> str:
+    """With / between folders; as it is, if it lies on another Windows drive."""
+    try:
+        return Path(os.path.relpath(path, start)).as_posix()
+    except ValueError:
+        return Path(path).as_posix()
+
+
 def file_stem(tag: str) -> str:
     """A name that is safe on every system.
 

@@ -49,6 +49,13 @@ class Project:
     house_schema: "SchemaCheck | None" = None
     today: datetime.date = field(default_factory=datetime.date.today)
 
+    @property
+    def files(self) -> list[str]:
+        """Every file that a review is judged by."""
+        files = [ruleset.file for ruleset in self.rulebook.rulesets]
+        files += [self.config.as_posix()] if self.config else []
+        return files + ([self.house_schema.place.file] if self.house_schema else [])
+
     @cached_property
     def other_rules(self) -> Mapping[str, Rule]:
         """Rules that a datasheet may waive although this run leaves them out."""

@@ -48,7 +48,7 @@ def without_pump(sheet: Sheet) -> Sheet:
 def enquiry_of(sheet: Sheet, project: Project) -> Document:
     sheet = without_pump(sheet)
     cases, issued = list(cases_of(sheet, display_for(sheet, project))), issue_time()
-    rules = [rule for rule in project.rulebook.rules if rule.severity != "info"]
+    rules = project.rulebook.binding
     rated = cases[0]["rated_flow"].value
     limit = limit_at(rated, cases, rules) if rated else None
     governing = limit.case if limit else of_case.worst_point(cases).case

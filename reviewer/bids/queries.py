@@ -9,12 +9,13 @@ from reviewer.facts.scope import Case
 from reviewer.report.grouping import merged
 from reviewer.results import Finding, Review
 from reviewer.rules.rule import Rule
+from reviewer.rules.rulebook import Rulebook
 from reviewer.units.display import REPORT_UNITS
 from reviewer.units.kinds import Kind
 
 
-def queries_for(review: Review, cases: Sequence[Case], rules: Sequence[Rule]) -> list[str]:
-    return list(dict.fromkeys([*_unreadable(review), *_about_findings(review, cases, rules)]))
+def queries_for(review: Review, cases: Sequence[Case], rulebook: Rulebook) -> list[str]:
+    return list(dict.fromkeys([*_unreadable(review), *_about_findings(review, cases, rulebook)]))
 
 
 def _unreadable(review: Review) -> Iterator[str]:
@@ -29,8 +30,8 @@ def _unreadable(review: Review) -> Iterator[str]:
         yield "Correct your offer and send it again."
 
 
-def _about_findings(review: Review, cases: Sequence[Case], rules: Sequence[Rule]) -> Iterator[str]:
-    by_id, asked_at = {rule.id: rule for rule in rules}, set()
+def _about_findings(review: Review, cases: Sequence[Case], rulebook: Rulebook) -> Iterator[str]:
+    asked_at = set()
     found = [one.finding for one in merged(review, "fail", "missing") if one.finding.detail.of_pump]
     for finding in sorted(
         found,
@@ -40,14 +41,13 @@ def _about_findings(review: Review, cases: Sequence[Case], rules: Sequence[Rule]
             -finding.detail.shortfall * finding.detail.of_margin,
         ),
     ):
-        rule = by_id[finding.rule]
         if finding.status == "missing":
             yield from _missing(finding)
         elif not finding.detail.of_margin:
-            yield _query(finding, rule)
+            yield _query(finding, rulebook.known[finding.rule])
         elif finding.flow not in asked_at:  # one want of NPSH is one question, however many rules it fails
             asked_at.add(finding.flow)
-            yield f"{finding.message} {_lower_npshr(finding, cases, rules)}"
+            yield f"{finding.message} {_lower_npshr(finding, cases, rulebook)}"
 
 
 def _query(finding: Finding, rule: Rule) -> str:
@@ -61,11 +61,11 @@ def _query(finding: Finding, rule: Rule) -> str:
     return f"{finding.message} Revise your offer, or justify the deviation."
 
 
-def _lower_npshr(finding: Finding, cases: Sequence[Case], rules: Sequence[Rule]) -> str:
+def _lower_npshr(finding: Finding, cases: Sequence[Case], rulebook: Rulebook) -> str:
     case = next(case for case in cases if case.name == finding.case)
     ratio, display = case["speed_ratio"].value, case.display
     flow = REPORT_UNITS[Kind.FLOW].to_si(finding.flow) / ratio if finding.flow is not None and ratio else None
-    limit = None if flow is None else limit_at(flow, cases, [rule for rule in rules if rule.severity != "info"])
+    limit = None if flow is None else limit_at(flow, cases, rulebook.binding)
     if flow is None or limit is None or rounded_down(limit.npshr, display) <= 0:
         return "Propose how the margin can be met."
     most = display.show(rounded_down(limit.npshr, display), Kind.LENGTH)

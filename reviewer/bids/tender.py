@@ -94,7 +94,7 @@ def _offer(review: Review, path: Path, sheet: Sheet, project: Project) -> Offer:
             cases_of(open_sheet(read_document(path), project, sheet.written), display_for(sheet, project))
         )
     if all(problem.file != sheet.file for problem in review.problems):  # else it is not the vendor's fault
-        offer.queries = queries_for(review, offer.cases, project.rulebook.rules)
+        offer.queries = queries_for(review, offer.cases, project.rulebook)
     return offer
 
 

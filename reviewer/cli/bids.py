@@ -1,18 +1,17 @@
 """`enquiry` and `compare`."""
 
 import json
-import os
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from reviewer.cli.options import PATH, project_files, show, terminal_style, warn, with_choices
+from reviewer.cli.options import PATH, show, terminal_style, warn, with_choices
 from reviewer.datasheet.documents import read_document
 from reviewer.discover import find_files
 from reviewer.extras import require
-from reviewer.output import file_stem, write_file
+from reviewer.output import file_stem, relative, write_file
 from reviewer.pipeline import display_for, review_sheet
 from reviewer.problems import InputError, Place, refusal
 from reviewer.project import Choices, Project, load_project
@@ -38,7 +37,8 @@ def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
     project = load_project(choices)
     sheet = open_datasheet(datasheet, project)
     tag, document = sheet.data.tag, enquiry_of(sheet, project)
-    blank = (tag, _relative(datasheet, folder), display_for(sheet, project))
+    from_there = relative(datasheet, folder)  # absolute only from another drive, and a proposal may not say that
+    blank = (tag, datasheet.name if Path(from_there).is_absolute() else from_there, display_for(sheet, project))
     files: dict[str, str | bytes] = {
         f"enquiry.{kind}": render(document, kind, project.templates) for kind in ("html", "md")
     }
@@ -53,17 +53,10 @@ def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
         if path.stem.endswith("proposal") and path.exists() and not _is_blank(path):
             raise refusal(Place(path.as_posix()), "This has been filled in, and will not be overwritten.")
     for path, content in paths.items():
-        write_file(path, content, [*sheet.files, *project_files(project)])
+        write_file(path, content, [*sheet.files, *project.files])
         click.echo(f"Wrote {path.as_posix()}")
     if (verdict := review_sheet(without_pump(sheet), project).verdict) != "enquiry":
         warn(f"The suction system alone gets the verdict {verdict}. See why with: pump-review check {sheet.file}")
-
-
-def _relative(datasheet: Path, folder: Path) -> str:
-    try:
-        return Path(os.path.relpath(datasheet, folder)).as_posix()
-    except ValueError:  # on another Windows drive
-        return datasheet.name
 
 
 def _is_blank(path: Path) -> bool:
@@ -98,7 +91,7 @@ def compare(
     content = _formatted(tender, name, project, output)
     if output:
         inputs = [file for offer in tender.offers for file in (offer.review.file, *offer.review.inputs)]
-        write_file(output, content, [*inputs, *tender.sheet.files, *project_files(project)])
+        write_file(output, content, [*inputs, *tender.sheet.files, *project.files])
         click.echo(f"Wrote {output.as_posix()}.", err=True)
     else:
         show(str(content), is_document=name != "text")

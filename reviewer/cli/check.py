@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from reviewer.cli.options import PATH, datasheet_option, project_files, show, terminal_style, with_choices
+from reviewer.cli.options import PATH, datasheet_option, show, terminal_style, with_choices
 from reviewer.discover import Found, dependents, find_files
 from reviewer.output import refuse_overwriting, write_file
 from reviewer.problems import Place, refusal
@@ -128,7 +128,7 @@ def _with_progress(results: Iterator[Done | None], files: list[Found]) -> Iterat
 def _write(
     reports: Reports, styles: list[Style], done: list[Done], summary: Summary, project: Project, valid_only: bool
 ) -> None:
-    inputs = {file for result in done for file in result.inputs} | set(project_files(project))
+    inputs = {file for result in done for file in result.inputs} | set(project.files)
     for _, path in reports:
         if path:
             refuse_overwriting(path, inputs)

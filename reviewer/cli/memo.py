@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from reviewer.cli.options import PATH, datasheet_option, project_files, warn, with_choices
+from reviewer.cli.options import PATH, datasheet_option, warn, with_choices
 from reviewer.datasheet.documents import read_document
 from reviewer.output import write_file
 from reviewer.pipeline import open_sheet
@@ -24,5 +24,5 @@ def memo(file: Path, output: Path, choices: Choices, datasheet: Path | None) -> 
     project = load_project(choices)
     sheet = open_sheet(read_document(file), project, read_document(datasheet) if datasheet else None)
     content = content_of(memo_of(sheet, project), output, project.templates, warn)
-    write_file(output, content, [*sheet.files, *project_files(project)])
+    write_file(output, content, [*sheet.files, *project.files])
     click.echo(f"Wrote {output.as_posix()}.")

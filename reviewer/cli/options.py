@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from reviewer.project import Choices, Project
+from reviewer.project import Choices
 from reviewer.report.formats import Style
 from reviewer.report.plain import printable
 from reviewer.results import SEVERITIES
@@ -77,9 +77,3 @@ def show(text: str, is_document: bool = False) -> None:
 
 def warn(message: str) -> None:
     click.echo(printable(f"Warning: {message}"), err=True)
-
-
-def project_files(project: Project) -> list[str]:
-    files = [ruleset.file for ruleset in project.rulebook.rulesets]
-    files += [project.config.as_posix()] if project.config else []
-    return files + ([project.house_schema.place.file] if project.house_schema else [])

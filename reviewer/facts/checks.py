@@ -4,12 +4,11 @@ from collections.abc import Iterator
 
 from reviewer.datasheet.checks import Faults
 from reviewer.facts.convert import absolute_pressure
-from reviewer.facts.curve import curve_of
 from reviewer.facts.duty import stated_runout
 from reviewer.facts.fact import paths
 from reviewer.facts.fluid import PROPERTIES, out_of_range
 from reviewer.facts.piping import Size, line_of
-from reviewer.facts.pump import stated_npshr
+from reviewer.facts.pump import every_npshr
 from reviewer.facts.scope import Case
 from reviewer.problems import Problem, quote
 from reviewer.tables import pipes
@@ -88,7 +87,6 @@ def _speed(case: Case) -> Faults:
 
 def _npshr(case: Case) -> Faults:
     if case is case.design and case.sheet.data.pump.can:
-        stated = [stated_npshr(case, f"{section}npshr", "NPSHr") for section in ("", "bep.", "bep_max_impeller.")]
-        for npshr in (*stated, *curve_of(case).npshr.values):
-            if npshr.known and npshr.value <= 0:
+        for npshr in every_npshr(case):
+            if npshr.value <= 0:
                 yield (next(paths(npshr)), "With the can's depth added, NPSHr at the impeller eye must be above zero.")

@@ -36,6 +36,12 @@ def stated_npshr(case: Case, field: str, label: str) -> Fact:
     return quoted_npshr(case.design, quantity, ("pump", *field.split(".")), label)
 
 
+def every_npshr(design: Case) -> list[Fact]:
+    """Each known NPSHr that the vendor gives, alone or on the curve."""
+    stated = [stated_npshr(design, f"{section}npshr", "NPSHr") for section in ("", "bep.", "bep_max_impeller.")]
+    return [npshr for npshr in (*stated, *curve_of(design).npshr.values) if npshr.known]
+
+
 def _define_stated(name: str, label: str, kind: Kind, field: str) -> None:
     define(name, label, kind, lambda case: pump_fact(case, field), f"The pump's `{field}`.", of_pump=True)
 

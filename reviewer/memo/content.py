@@ -43,7 +43,7 @@ def _pictures(worst: Point, project: Project, several: bool) -> Iterator[Block]:
     case = worst.case
     which = f", in the worst case, “{case.name}”" if several else ""
     pictures = {
-        f"NPSH against flow{which}.": of_case.npsh_chart(worst, project.rulebook.rules),
+        f"NPSH against flow{which}.": of_case.npsh_chart(worst, project.rulebook.binding),
         f"Head against flow{which}.": of_case.head_chart(case),
         f"The suction system at rated flow{which}.": of_case.system_sketch(case),
         f"Where the head goes {where(worst)}{which}.": of_case.head_budget(worst),

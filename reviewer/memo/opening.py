@@ -6,6 +6,7 @@ from reviewer.datasheet.sheet import Sheet
 from reviewer.document.blocks import Banner, Block, Grid, Heading, Items, Paragraph
 from reviewer.facts.scope import Point
 from reviewer.report.figures import figure
+from reviewer.report.plain import counted
 from reviewer.report.view import View, nothing_checked
 from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.wording import sentence, where
@@ -30,10 +31,6 @@ def title_block(sheet: Sheet, date_label: str, issued: str) -> Grid:
     cells = [cell for label, value in entries.items() if value for cell in (label, value)]
     cells += [""] * (-len(cells) % 4)
     return Grid([], [cells[index : index + 4] for index in range(0, len(cells), 4)], [1, 2, 1, 2])
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
 
 
 def _rules(view: View, status: str, severity: str | None = None) -> int:
@@ -129,7 +126,7 @@ def verdict_section(view: View, worst: Point, rulebook: Rulebook, headroom: list
     yield Paragraph(" ".join(_reasons(view, worst)))
     table = view.points
     yield Grid(table.headings, table.rows, [1.0] * len(table.headings), table.text_columns)
-    if not any(rule.of_margin for rule in rulebook.rules):
+    if not rulebook.checks_margin:
         yield Paragraph("No rule on NPSH margin is in force.")
     if view.nss:
         yield Paragraph(f"{view.nss}, in US units.")

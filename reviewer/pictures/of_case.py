@@ -18,7 +18,7 @@ from reviewer.pictures.waterfall import Term
 from reviewer.remedies.allowance import Allowance, least_npsha, margin_rules, most_npshr
 from reviewer.rules.rule import Rule
 from reviewer.units.kinds import Kind, same
-from reviewer.units.pipe_size import NPS_OF_DN
+from reviewer.units.pipe_size import write_pipe_size
 
 _SAMPLES = 16
 _MOST_BENDS = 60
@@ -78,7 +78,6 @@ def npsh_chart(worst: Point, rules: Sequence[Rule]) -> str | None:
     samples, named = sampled(case), [point for point in case.points().values() if point["flow"].known]
     flows = [point["flow"].value for point in named]
     in_range = [point for point in samples if flows and min(flows) <= point["flow"].value <= max(flows)]
-    gating = [rule for rule in rules if rule.severity != "info"]
     plot = flow_chart(case, "NPSH against flow", "NPSH")
     plot.may_be_log = True
     plot.series.append(Series("NPSHa", along(samples, "npsha"), BLUE, width=2.6))
@@ -87,19 +86,19 @@ def npsh_chart(worst: Point, rules: Sequence[Rule]) -> str | None:
     if case.sheet.has_pump:
         npshr = along(samples, "npshr")
         plot.series.append(Series("NPSHr", npshr, INK, marker="dot" if len(npshr) == 1 else "", width=1.6))
-        over_range = _allowances(in_range, (least_npsha(point, gating) for point in in_range))
+        over_range = _allowances(in_range, (least_npsha(point, rules) for point in in_range))
         plot.series.append(
             Series("NPSHa required at every flow", over_range if len(in_range) > 1 else [], RED, "6 4", width=1.5)
         )
         at_points = [
-            point for point in named if any(rule.model.at != "range" for rule in margin_rules(point, gating))
+            point for point in named if any(rule.model.at != "range" for rule in margin_rules(point, rules))
         ] or named
-        required = _allowances(at_points, (least_npsha(point, gating) for point in at_points))
+        required = _allowances(at_points, (least_npsha(point, rules) for point in at_points))
         plot.series.append(Series("NPSHa required at the point", required, RED, None, "diamond"))
         if worst["margin_ratio"].known:
             plot.series.append(Series("Least NPSHa/NPSHr", along([worst], "npsha"), INK, None, "ring"))
     else:
-        allowed = _allowances(named, (most_npshr(point, gating) for point in named))
+        allowed = _allowances(named, (most_npshr(point, rules) for point in named))
         plot.series.append(Series("Highest NPSHr accepted", allowed, RED, None, "diamond"))
     return chart.draw(plot) if any(series.points for series in plot.series) else None
 
@@ -166,8 +165,7 @@ def pipe_name(case: Case) -> str:
         return "Pipe size not given"
     if size is bore:
         return f"{case.show(bore.value, Kind.BORE)} bore"
-    dn = round(size.value * 1000)
-    return f"{NPS_OF_DN[dn]:g} in pipe" if case.display.system == "us" else f"DN{dn} pipe"
+    return f"{write_pipe_size(round(size.value * 1000), case.display.system)} pipe"
 
 
 def system_sketch(case: Case) -> str:

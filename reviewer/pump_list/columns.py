@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
-from reviewer.problems import KeyPath, Problem, dotted, quote
+from reviewer.problems import KeyPath, Place, Problem, dotted, problem_at, quote
 from reviewer.pump_list.fields import doubt_about, field_at, field_named, position, shape_of
 from reviewer.reading.headings import bare_unit, plain_name, split_heading
 from reviewer.reading.table import UNSAVED, Row, top_rows
@@ -45,7 +45,7 @@ class Table(NamedTuple):
 
 def cell_problem(file: str, row: Row, index: int, message: str, path: str = "") -> Problem:
     cell = f"{row.sheet}!{row.cell_name(index)}" if row.sheet else row.cell_name(index)
-    return Problem(path, file, row.line, f"Cell {cell}: {message}")
+    return problem_at(Place(file, row.line, cell), message, path)
 
 
 def table_in(rows: list[Row], mapped: Mapped) -> Table | None:

@@ -5,19 +5,19 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from reviewer.facts.convert import absolute_pressure
-from reviewer.facts.curve import Column, curve_of
-from reviewer.facts.fact import Fact, paths
+from reviewer.facts.curve import Column
+from reviewer.facts.fact import paths
 from reviewer.facts.fluid import PROPERTIES, liquid_of, temperature_range
 from reviewer.facts.npsha import stated_curve
 from reviewer.facts.piping import line_of
-from reviewer.facts.pump import stated_npshr
+from reviewer.facts.pump import every_npshr
 from reviewer.facts.scope import Case, Stated
 from reviewer.problems import KeyPath
 from reviewer.remedies.trial import Changes
 from reviewer.remedies.writing import flow_scale, scale_of
 from reviewer.tables import pipes
 from reviewer.units.kinds import Kind
-from reviewer.units.pipe_size import NPS_OF_DN
+from reviewer.units.pipe_size import NPS_OF_DN, write_pipe_size
 
 _MOST_RAISED = 30.0  # m
 _LEAST_RUNOUT = 1.03  # of rated flow; closer than that, nothing is left to control with
@@ -78,7 +78,6 @@ def enlarge_pipe(cases: list[Case], failing: list[Case]) -> Lever | None:
         for size in (line.first, *(placed.outlet for placed in line.elements if placed.number < last_reducer)):
             if size.bore.known:
                 sizes[(size.stated.get("size") or size.stated["inside_diameter"]).path[:-1]] = size
-    is_us = cases[0].display.system == "us"
 
     def at(steps: int) -> Change:
         values: Changes = {}
@@ -89,7 +88,7 @@ def enlarge_pipe(cases: list[Case], failing: list[Case]) -> Lever | None:
                 if (dn > size.dn if size.dn else (pipes.bore(dn, "STD") or 0) > size.bore.value)
             ]
             dn = larger[min(steps, len(larger)) - 1] if larger else _USUAL_SIZES[-1]
-            values[*path, "size"] = f"{NPS_OF_DN[dn]:g} in" if is_us else f"DN{dn}"
+            values[*path, "size"] = write_pipe_size(dn, cases[0].display.system)
             if "inside_diameter" in size.stated:
                 values[size.stated["inside_diameter"].path] = None
         text = f"Enlarge the suction pipe to {' and '.join(dict.fromkeys(filter(None, values.values())))}"
@@ -228,8 +227,7 @@ def lower_npshr(cases: list[Case], failing: list[Case]) -> Lever | None:
     if pump.can and pump.can.npshr_at != "eye":
         return None
     scale = scale_of(Kind.LENGTH, design.display.system)
-    stated = [stated_npshr(design, f"{section}npshr", "NPSHr") for section in ("", "bep.", "bep_max_impeller.")]
-    quoted: list[Fact] = [fact for fact in (*stated, *curve_of(design).npshr.values) if fact.known]
+    quoted = every_npshr(design)
     points = {name: point["npshr"] for name, point in design.points().items() if name in ("rated", "runout")}
 
     def at(percent: int) -> Change:

@@ -13,6 +13,7 @@ from reviewer.remedies.levers import Change, Lever
 from reviewer.remedies.trial import Changes, Statuses, changed, first_step, statuses
 from reviewer.results import SEVERITIES, Remedy, Review
 from reviewer.rules.rule import Rule
+from reviewer.rules.verdict import gating
 
 _SETTLED = ("pass", "not_applicable")
 
@@ -73,8 +74,8 @@ class _Solver:
         most = next((steps for steps in range(lever.steps, max(lever.steps - 4, 0), -1) if trial(steps)), 0)
         in_reach = [rule for rule in self.targets if most and _clears(trial(most), [rule])]
         taken = 0
-        for level in range(len(SEVERITIES)):
-            rules = [rule for rule in in_reach if rule.severity in SEVERITIES[: level + 1]]
+        for severity in SEVERITIES:
+            rules = [rule for rule in in_reach if rule.severity in gating(severity)]
             if not rules or (taken and all(rule.id in self.cleared or _clears(trial(taken), [rule]) for rule in rules)):
                 continue
             taken = first_step(most, lambda steps, rules=rules: _clears(trial(steps), rules))  # type: ignore[misc]

@@ -1,11 +1,10 @@
 """What a CI service should show for a review. A run that fails always has one of these to say why."""
 
 import hashlib
-import os
 from collections import Counter
-from pathlib import Path
 from typing import NamedTuple
 
+from reviewer.output import relative
 from reviewer.report.grouping import merged
 from reviewer.report.view import NOTHING_CHECKED, nothing_checked
 from reviewer.results import Review, Severity
@@ -25,13 +24,6 @@ class Annotation(NamedTuple):
     file: str
     line: int
     fingerprint: str  # the same from run to run, wherever the line has moved
-
-
-def relative(file: str) -> str:
-    try:
-        return Path(os.path.relpath(file)).as_posix()
-    except ValueError:  # on another Windows drive
-        return file
 
 
 def annotations(review: Review, fail_on: Severity) -> list[Annotation]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from reviewer.project import Project
+from reviewer.report.plain import counted
 from reviewer.results import VERDICTS, Review, Verdict
 
 # Imported on use, so that a run pays only for the formats that it writes.
@@ -44,10 +45,10 @@ class Summary:
         )
         if valid_only:
             counts = [counts[0], (total - counts[0][0], "valid")]
-        text = f"{total:,} file{'s' * (total != 1)}"
+        text = counted(total, "file")
         text += ": " + ", ".join(f"{count:,} {words}" for count, words in counts if count) if total else " to check"
         others = self.passed_over
-        return text + (f"; {others:,} unrelated file{'s' * (others != 1)} passed over." if others else ".")
+        return text + (f"; {counted(others, 'unrelated file')} passed over." if others else ".")
 
 
 def verdict_words(verdict: str) -> str:

@@ -3,8 +3,9 @@
 from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from reviewer.output import relative
 from reviewer.problems import Place
-from reviewer.report.annotations import INVALID, UNCHECKED, relative
+from reviewer.report.annotations import INVALID, UNCHECKED
 from reviewer.report.formats import Format, Summary
 from reviewer.report.plain import printable
 from reviewer.report.view import NOTHING_CHECKED, nothing_checked

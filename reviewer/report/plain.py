@@ -1,4 +1,4 @@
-"""Text from a file, made safe to show."""
+"""Plain text: a file's made safe to show, and counts in words."""
 
 import re
 
@@ -16,3 +16,11 @@ def printable(value: object) -> str:
     if text.isprintable():
         return text
     return _UNPRINTABLE.sub(lambda code: " " if code[0] in "\n\r\t" else ascii(code[0])[1:-1], text)
+
+
+def counted(count: int, noun: str) -> str:
+    """
+    >>> counted(1, "file"), counted(1200, "file")
+    ('1 file', '1,200 files')
+    """
+    return f"{count:,} {noun}{'s' * (count != 1)}"

@@ -25,8 +25,7 @@ _COUNTED = {
 
 def rules_in_force(rulebook: Rulebook) -> str:
     """A house ruleset that forgets to extend the default would accept a pump that cavitates."""
-    has_margin = any(rule.of_margin for rule in rulebook.rules)
-    return ", ".join(rulebook.named) + ("" if has_margin else ", with no rule on NPSH margin")
+    return ", ".join(rulebook.named) + ("" if rulebook.checks_margin else ", with no rule on NPSH margin")
 
 
 def nothing_checked(review: Review) -> bool:

@@ -38,6 +38,15 @@ class Rulebook:
     named: tuple[str, ...]  # what was asked for
     nss_bands: Mapping[str, Node]
 
+    @property
+    def binding(self) -> list[Rule]:
+        """The rules that bear on the verdict."""
+        return [rule for rule in self.rules if rule.severity != "info"]
+
+    @property
+    def checks_margin(self) -> bool:
+        return any(rule.of_margin for rule in self.rules)
+
 
 def builtin_names() -> list[str]:
     return sorted(path.stem for path in RULESETS.glob("*.yaml") if not path.stem.endswith(".cases"))

@@ -36,3 +36,11 @@ def read_pipe_size(text: str) -> Quantity:
         elif not unit:
             raise ValueError(f"{quote(text)} could be DN or inches.")
     raise ValueError(f"{quote(text)} is not a standard pipe size; for any other pipe give inside_diameter.")
+
+
+def write_pipe_size(dn: int, system: str) -> str:
+    """
+    >>> write_pipe_size(40, "si"), write_pipe_size(40, "us")
+    ('DN40', '1.5 in')
+    """
+    return f"{NPS_OF_DN[dn]:g} in" if system == "us" else f"DN{dn}"

@@ -19,7 +19,7 @@ from reviewer.reading.tidy import tidy
 from reviewer.reading.tree import Tree
 from reviewer.units.display import UnitSystem
 from reviewer.units.kinds import Kind
-from reviewer.units.pipe_size import NPS_OF_DN
+from reviewer.units.pipe_size import write_pipe_size
 from reviewer.units.quantity import Quantity
 from reviewer.units.table import unit_named
 
@@ -136,8 +136,7 @@ def _in_units(quantity: Quantity | None, field: str, system: UnitSystem) -> str 
     if quantity is None or quantity.reference in ("atmospheric", "saturated"):
         return None
     if quantity.kind is Kind.BORE:
-        dn = round(quantity.value * 1000)
-        return f"{NPS_OF_DN[dn]:g} in" if system == "us" else f"DN{dn}"
+        return write_pipe_size(round(quantity.value * 1000), system)
     name = UNITS[system].get("bore" if field in _BORES else quantity.kind)
     if name is None:
         return None

@@ -39,7 +39,7 @@ def results_of(sheet: Sheet, project: Project, renderer: Renderer) -> dict[str, 
     extra = extra_decimals(review, design.name, rated["flow"])
     pictures = (
         of_case.system_sketch(worst.case),
-        of_case.npsh_chart(worst, project.rulebook.rules),
+        of_case.npsh_chart(worst, project.rulebook.binding),
         of_case.head_budget(worst),
     )
     html = renderer.render(
