@@ -75,10 +75,8 @@ def _is_excluded(path: Path, project: Project) -> bool:
 def dependents(changed: list[Path], project: Project) -> Iterator[Path]:
     """The datasheets and proposals under the working directory whose result a change to these may alter."""
     changes = {path.resolve() for path in changed}
-    judged_by = [Path(ruleset.file) for ruleset in project.rulebook.rulesets]
-    judged_by += [Path(project.house_schema.place.file)] if project.house_schema else []
     others = [path for path in _tracked() if path.resolve() not in changes]
-    if changes & {path.resolve() for path in judged_by}:
+    if changes & {Path(file).resolve() for file in project.files}:
         usual = [path for path in others if re.search(HOOK_FILES, path.as_posix())]
         usual = usual or [path for path, tree in _readable(others) if tree.has("duty")]
         changes.update(path.resolve() for path in usual)  # and so the proposals that answer them

@@ -132,3 +132,9 @@ def test_the_actions_script_annotates_summarises_and_fails():
         ran = call("bash", "-eo", "pipefail", "-c", script, env=os.environ | variables | {"ARGUMENTS": arguments})
         assert ran.returncode == code and ran.stdout.startswith("::warning file=my pumps/p.yaml"), ran.stderr
     assert "P-1: accept with comments" in Path("summary.md").read_text(encoding="utf-8")
+
+
+def test_a_changed_configuration_rechecks_even_when_its_rules_are_replaced(project):
+    """Its options still apply."""
+    write("pump-review.yaml", "options: {fail_on: warning}\n")
+    assert run("check", *HOOK, "--ruleset", "default", "pump-review.yaml").code == 1
