@@ -104,7 +104,8 @@ def runout_flow(case: Case) -> Fact:
     """The higher of the stated runout and where the head curve crosses `minimum_system`; never below rated."""
     sources = [case.once(stated_runout)] if "duty.runout_flow" in case.stated else []
     has_system = any(field.startswith("duty.minimum_system.") for field in case.stated)
-    if has_system and (curve_of(case).head.flows or not sources):
+    # An enquiry has no curve to cross yet. A chosen pump that leaves its heads out must not gain by it.
+    if has_system and (case.sheet.has_pump or not sources):
         sources.append(_crossing(case).named("flow against the minimum system", Kind.FLOW))
     if not sources:
         return unknown("duty.runout_flow", "Give the runout flow, or duty.minimum_system and a head curve.")

@@ -62,3 +62,16 @@ def test_leaving_data_out_never_gets_a_plain_accept(left_out):
     changes = {"pump": {}} if left_out == "everything" else {left_out: None} if "." in left_out else columns
     assert reviewer.review(offer()).verdict == "accept"
     assert reviewer.review(offer(changes=changes)).verdict == "incomplete"
+
+
+def test_leaving_the_heads_out_does_not_escape_the_minimum_system():
+    # The curve crosses 25 m + 6 m·(Q/100)² at 136 m³/h, where 1.2 × NPSHr is 6.1 m and NPSHa only 5.6 m.
+    system = {
+        "duty.minimum_system": {"static_head": "25 m", "friction_head": "6 m"},
+        "duty.rated_head": None,
+        "suction.minimum_level": "6.5 m",
+    }
+    assert reviewer.review(offer(system)).verdict == "reject"
+    headless = reviewer.review(offer(system, {f"pump.curve.{n}.head": None for n in range(5)}))
+    assert headless.verdict == "incomplete" and finding(headless, "design-margin/runout").needs == ["pump.curve"]
+    assert reviewer.review("p.yaml").cases[0].points["runout"]["flow"] == pytest.approx(120)  # the enquiry's
