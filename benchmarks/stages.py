@@ -6,11 +6,11 @@ import time
 from speed import datasheet
 
 from reviewer.facts.cases import cases_of
-from reviewer.pipeline import display_for, open_sheet, review_sheet
-from reviewer.project import Choices, load_project
 from reviewer.reading.parse import parse
 from reviewer.report.formats import Style
 from reviewer.report.people import Text
+from reviewer.reviewing.project import Choices, load_project
+from reviewer.reviewing.review import display_for, open_sheet, review_sheet
 from reviewer.rules.judge import judge
 
 FILES, REPEATS = 300, 7

@@ -2,13 +2,13 @@
 
 from typing import TYPE_CHECKING
 
-from reviewer.version import __version__
+from reviewer.base.version import __version__
 
 if TYPE_CHECKING:
     from reviewer.api import review
-    from reviewer.problems import InputError, Problem
-    from reviewer.results import CaseResult, Finding, Remedy, Review, WaiverResult
+    from reviewer.base.problems import InputError, Problem
     from reviewer.rules.plugins import Plugin, PluginFact
+    from reviewer.rules.results import CaseResult, Finding, Remedy, Review, WaiverResult
 else:
 
     def __getattr__(name):
@@ -18,7 +18,8 @@ else:
         import importlib
 
         homes = (
-            importlib.import_module(f"reviewer.{home}") for home in ("problems", "results", "rules.plugins", "api")
+            importlib.import_module(f"reviewer.{home}")
+            for home in ("base.problems", "rules.results", "rules.plugins", "api")
         )
         return next(getattr(home, name) for home in homes if hasattr(home, name))
 

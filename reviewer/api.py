@@ -5,12 +5,12 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from reviewer.job import Job
-from reviewer.pipeline import invalid
-from reviewer.problems import InputError
-from reviewer.project import Choices, load_project
+from reviewer.base.problems import InputError
+from reviewer.batch.one_file import Job
 from reviewer.reading.tree import tree_of
-from reviewer.results import Review
+from reviewer.reviewing.project import Choices, load_project
+from reviewer.reviewing.review import invalid
+from reviewer.rules.results import Review
 
 _MAPPING = "<mapping>"
 Name = str | os.PathLike[str]

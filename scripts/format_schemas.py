@@ -5,10 +5,10 @@ from typing import Any
 from pydantic import BaseModel, TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema
 
+from reviewer.batch.rule_cases import RuleCases
 from reviewer.datasheet.models import Datasheet, Proposal
-from reviewer.facts.catalogue import CATALOGUE
+from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.report.json_report import Report
-from reviewer.rule_cases import RuleCases
 from reviewer.rules.models import ConfigModel, RulesetModel
 from reviewer.units.display import REPORT_UNITS
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from reviewer.datasheet.models import Datasheet
-from reviewer.facts.catalogue import CATALOGUE
+from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.reading.sections import Section, fields_of
 from reviewer.reading.validate import as_yaml
 from reviewer.report.rule_view import RuleView

@@ -5,11 +5,11 @@ import sys
 
 import click
 
-from reviewer.cli import bids, check, lookup, memo, pump_list, rules, serve
-from reviewer.output import CONSOLE_ERRORS
-from reviewer.problems import InputError, unexpected
-from reviewer.report.plain import printable
-from reviewer.version import __version__
+from reviewer.base.output import CONSOLE_ERRORS
+from reviewer.base.problems import InputError, unexpected
+from reviewer.base.text import printable
+from reviewer.base.version import __version__
+from reviewer.cli import check, lookup, memo, pump_list, rules, serve, tender
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
@@ -25,8 +25,8 @@ for _command in (
     check.check,
     check.validate,
     memo.memo,
-    bids.enquiry,
-    bids.compare,
+    tender.enquiry,
+    tender.compare,
     pump_list.import_list,
     serve.serve,
     rules.rules,

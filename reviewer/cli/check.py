@@ -7,13 +7,13 @@ from typing import Any
 
 import click
 
+from reviewer.base.output import refuse_overwriting, write_file
+from reviewer.base.problems import Place, refusal
+from reviewer.batch.discover import Found, dependents, find_files
+from reviewer.batch.workers import Done, Order, run
 from reviewer.cli.options import PATH, datasheet_option, show, terminal_style, with_choices
-from reviewer.discover import Found, dependents, find_files
-from reviewer.output import refuse_overwriting, write_file
-from reviewer.problems import Place, refusal
-from reviewer.project import Choices, Project, load_project
 from reviewer.report.formats import CHECK_FORMATS, Style, Summary, format_named
-from reviewer.run import Done, Order, run
+from reviewer.reviewing.project import Choices, Project, load_project
 
 Reports = list[tuple[str, Path | None]]
 

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import click
 
+from reviewer.base.output import write_file
+from reviewer.base.problems import Place, refusal
+from reviewer.base.resources import SCHEMAS
 from reviewer.cli.options import PATH, show
-from reviewer.output import write_file
-from reviewer.problems import Place, refusal
-from reviewer.resources import SCHEMAS
 from reviewer.tables.liquids import GLYCOL_STRONGEST, LIQUIDS, WATER_SERVICES
 from reviewer.units.display import Display, UnitSystem
 from reviewer.units.kinds import Kind

@@ -4,11 +4,11 @@ from pathlib import Path
 
 import click
 
+from reviewer.base.output import write_file
 from reviewer.cli.options import PATH, datasheet_option, warn, with_choices
 from reviewer.datasheet.documents import read_document
-from reviewer.output import write_file
-from reviewer.pipeline import open_sheet
-from reviewer.project import Choices, load_project
+from reviewer.reviewing.project import Choices, load_project
+from reviewer.reviewing.review import open_sheet
 
 
 @click.command()
@@ -18,8 +18,8 @@ from reviewer.project import Choices, load_project
 @datasheet_option
 def memo(file: Path, output: Path, choices: Choices, datasheet: Path | None) -> None:
     """Write the review memo, whatever the verdict."""
-    from reviewer.document.write import content_of
-    from reviewer.memo.content import memo_of
+    from reviewer.documents.memo.content import memo_of
+    from reviewer.documents.writers.write import content_of
 
     project = load_project(choices)
     sheet = open_sheet(read_document(file), project, read_document(datasheet) if datasheet else None)

@@ -10,10 +10,10 @@ from typing import Any
 
 import click
 
-from reviewer.project import Choices
+from reviewer.base.text import printable
 from reviewer.report.formats import Style
-from reviewer.report.plain import printable
-from reviewer.results import SEVERITIES
+from reviewer.reviewing.project import Choices
+from reviewer.rules.results import SEVERITIES
 
 PATH = click.Path(path_type=Path, readable=False)
 _WIDEST = 120

@@ -5,14 +5,14 @@ from pathlib import Path
 
 import click
 
+from reviewer.base.problems import KeyPath, quote, suggestion
+from reviewer.base.text import printable
 from reviewer.cli.options import PATH
-from reviewer.problems import KeyPath, quote, suggestion
-from reviewer.project import Choices, load_project
-from reviewer.report.plain import printable
+from reviewer.reviewing.project import Choices, load_project
 
 
 def _map_option(context: click.Context, parameter: click.Parameter, values: tuple[str, ...]) -> dict[str, KeyPath]:
-    from reviewer.pump_list.fields import all_fields, field_at
+    from reviewer.importing.fields import all_fields, field_at
 
     mapped: dict[str, KeyPath] = {}
     for value in values:
@@ -41,7 +41,7 @@ def _map_option(context: click.Context, parameter: click.Parameter, values: tupl
 @click.option("--force", is_flag=True, help="Replace datasheets that exist already.")
 def import_list(file: Path, output: Path, mapped: dict[str, KeyPath], force: bool) -> None:
     """Turn a pump list, .xlsx or .csv, into datasheets."""
-    from reviewer.pump_list.importer import import_pumps
+    from reviewer.batch.importer import import_pumps
 
     outcome = import_pumps(file, output, mapped, force, load_project(Choices()))
     for problem in (*outcome.notes, *outcome.problems):

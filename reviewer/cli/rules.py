@@ -4,12 +4,12 @@ import sys
 
 import click
 
+from reviewer.base.problems import Place, quote, refusal, suggestion
+from reviewer.base.text import printable
 from reviewer.cli.options import show, terminal_style, with_choices
-from reviewer.problems import Place, quote, refusal, suggestion
-from reviewer.project import Choices, load_project
 from reviewer.reading.tree import fold
-from reviewer.report.plain import printable
 from reviewer.report.rule_view import RuleView
+from reviewer.reviewing.project import Choices, load_project
 
 
 @click.command()
@@ -40,7 +40,7 @@ def rules(name: str | None, test: str | None, choices: Choices) -> None:
 
 
 def _test(name: str) -> int:
-    from reviewer.rule_cases import run_cases
+    from reviewer.batch.rule_cases import run_cases
 
     results = list(run_cases(name))
     wrong = [result for result in results if result.got != result.expected]

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import click
 
+from reviewer.base.extras import require
+from reviewer.base.problems import Place
 from reviewer.cli.options import PATH, with_choices
-from reviewer.extras import require
-from reviewer.problems import Place
-from reviewer.project import Choices, load_project
+from reviewer.reviewing.project import Choices, load_project
 
 
 @click.command()

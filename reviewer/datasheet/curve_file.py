@@ -4,10 +4,11 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from reviewer.problems import InputError, Place, problem_at, quote, refusal
+from reviewer.base.problems import InputError, Place, problem_at, quote, refusal
 from reviewer.reading import limits
 from reviewer.reading.headings import Heading, bare_unit, decimal_mark, split_heading, with_unit
-from reviewer.reading.table import TITLE_ROWS, UNSAVED, Row, read_sheets, shifted_rows, top_rows
+from reviewer.reading.sheets import read_sheets
+from reviewer.reading.table import TITLE_ROWS, UNSAVED, Row, shifted_rows, top_rows
 from reviewer.reading.tree import Map, Seq
 from reviewer.units.kinds import Kind
 from reviewer.units.numbers import split_number
@@ -46,7 +47,7 @@ class CurveFile(NamedTuple):
     ignored: list[str]  # the headings of the columns that were not used
 
 
-def read_curve(path: Path) -> CurveFile:
+def read_curve_file(path: Path) -> CurveFile:
     file = path.as_posix()
     tables = [table for rows in read_sheets(path, _TOO_MANY_ROWS) if (table := curve_table(rows))]
     if len(tables) > 1:
@@ -55,7 +56,7 @@ def read_curve(path: Path) -> CurveFile:
     if not tables:
         examples = ", ".join(known.example for known in _COLUMNS.values())
         raise refusal(Place(file, 1), f"No row of headings was found. Example: {examples}", "pump.curve")
-    curve = curve_of(tables[0], file)
+    curve = curve_in(tables[0], file)
     if not curve.points:
         raise refusal(tables[0][0].place(file, 0), "There are no points under the headings.", "pump.curve")
     return curve
@@ -66,7 +67,7 @@ def curve_table(rows: list[Row]) -> list[Row]:
     return next((rows[i:] for i, row in enumerate(top_rows(rows)) if _is_header(row)), [])
 
 
-def curve_of(table: list[Row], file: str) -> CurveFile:
+def curve_in(table: list[Row], file: str) -> CurveFile:
     """The curve as if its points had been written in the datasheet, with the places of this file."""
     header, *body = table
     found = {index: read for index, cell in enumerate(header.cells) if (read := _recognise(cell))}

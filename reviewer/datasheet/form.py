@@ -1,13 +1,14 @@
-"""The vendor's Excel form, read as a proposal. bids/blank.py writes it."""
+"""The vendor's Excel form, read as a proposal. documents/tender/blank.py writes it."""
 
 import re
 import zipfile
 from pathlib import Path
 
-from reviewer.datasheet.curve_file import curve_of, curve_table
-from reviewer.problems import InputError, Place, problem_at, refusal
+from reviewer.base.problems import InputError, Place, problem_at, refusal
+from reviewer.datasheet.curve_file import curve_in, curve_table
 from reviewer.reading.headings import with_unit
-from reviewer.reading.table import Row, read_sheets
+from reviewer.reading.sheets import read_sheets
+from reviewer.reading.table import Row
 from reviewer.reading.tree import Map, Tree, fold
 from reviewer.units.quantity import is_placeholder
 
@@ -78,7 +79,7 @@ def _add_curve(root: Map, sheets: list[list[Row]], file: str) -> None:
     curves = []
     for rows in sheets:
         if table := curve_table(rows):
-            curves += [(points, table[0].place(file, 0))] if (points := curve_of(table, file).points) else []
+            curves += [(points, table[0].place(file, 0))] if (points := curve_in(table, file).points) else []
         elif rows[0].sheet == CURVE_SHEET:
             raise refusal(rows[0].place(file, 0), "The curve's row of headings is gone. Example: Flow (m3/h), Head (m)")
     if len(curves) > 1:

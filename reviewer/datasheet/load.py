@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
 from typing import Generic, TypeVar
 
-from reviewer.datasheet.checks import faults_of
+from reviewer.base.problems import InputError, KeyPath, Problem, quote, shorten
+from reviewer.datasheet.faults import faults_of
 from reviewer.datasheet.models import Datasheet, Proposal
 from reviewer.datasheet.salvage import not_caused_by, without_faults
 from reviewer.datasheet.sheet import Sheet
-from reviewer.problems import InputError, KeyPath, Problem, quote, shorten
 from reviewer.reading import limits
 from reviewer.reading.parse import read_tree
 from reviewer.reading.tidy import tidy
@@ -151,7 +151,7 @@ def _read_curve_file(part: _Part[M]) -> None:
     name = part.tree.get(_CURVE)
     if not isinstance(name, str):
         return
-    from reviewer.datasheet.curve_file import read_curve
+    from reviewer.datasheet.curve_file import read_curve_file
 
     path, points = beside(part.tree.file, name), None
     try:
@@ -162,7 +162,7 @@ def _read_curve_file(part: _Part[M]) -> None:
             raise InputError(
                 part.tree.problem(_CURVE, "The curve must be in or below this file's folder. Example: curve: curve.csv")
             )
-        points, ignored = read_curve(path)
+        points, ignored = read_curve_file(path)
         part.curve_file, part.ignored_columns = path.as_posix(), tuple(ignored)
     except InputError as error:
         part.problems += (_curve_problem(part.tree, problem) for problem in error.problems)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from typing import Any
 
-from reviewer.problems import KeyPath, Problem, shorten, undotted
+from reviewer.base.problems import KeyPath, Problem, shorten, undotted
 from reviewer.reading import limits
 from reviewer.reading.tree import Map, Tree, fold, tree_of
 from reviewer.reading.validate import S, validate

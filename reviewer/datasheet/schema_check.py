@@ -17,14 +17,14 @@ from referencing import Registry, Resource
 from referencing.exceptions import Unresolvable
 from referencing.jsonschema import DRAFT202012
 
+from reviewer.base.problems import InputError, Place, Problem, quote, refusal, shorten, suggestion
+from reviewer.base.resources import SCHEMAS
 from reviewer.datasheet.models import Datasheet, Proposal
-from reviewer.problems import InputError, Place, Problem, quote, refusal, shorten, suggestion
 from reviewer.reading import limits
 from reviewer.reading.parse import parse
 from reviewer.reading.text import read_text
 from reviewer.reading.tidy import tidy
 from reviewer.reading.tree import Map, Tree, is_own_key
-from reviewer.resources import SCHEMAS
 
 # Those that the validator does not list, since they check nothing alone.
 _OTHER_KEYWORDS = ("then", "else", "minContains", "maxContains", "definitions", "dependencies", "additionalItems")

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from reviewer.base.problems import KeyPath, Place, Problem, dotted, problem_at
 from reviewer.datasheet.models import Datasheet, Proposal
-from reviewer.problems import KeyPath, Place, Problem, dotted, problem_at
 from reviewer.reading.tree import Tree
 from reviewer.units.display import UnitSystem
 

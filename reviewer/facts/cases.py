@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
+from reviewer.base.problems import KeyPath
 from reviewer.datasheet.sheet import Sheet
+from reviewer.facts.core.scope import Case, Dropped, Stated
 from reviewer.facts.fluid import PROPERTIES, builtin_properties, liquid_of
-from reviewer.facts.scope import Case, Dropped, Stated
 from reviewer.hydraulics.npsh import COLD_WATER
-from reviewer.problems import KeyPath
 from reviewer.reading.sections import Section
 from reviewer.reading.tree import fold
 from reviewer.units.display import Display

@@ -2,10 +2,10 @@
 
 import operator
 
-from reviewer.facts.fact import Fact, derive, undecided
-from reviewer.facts.scope import Case, written
+from reviewer.base.problems import KeyPath
+from reviewer.facts.core.fact import Fact, derive, undecided
+from reviewer.facts.core.scope import Case, written
 from reviewer.hydraulics.npsh import head_of
-from reviewer.problems import KeyPath
 from reviewer.units.kinds import Kind
 from reviewer.units.quantity import Quantity
 

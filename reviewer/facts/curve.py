@@ -4,14 +4,14 @@ import operator
 from bisect import bisect_left
 from dataclasses import dataclass
 
+from reviewer.base.problems import KeyPath
 from reviewer.datasheet.pump import Pump
 from reviewer.facts.convert import HEAD_OF
-from reviewer.facts.fact import Fact, Need, derive, undecided, unknown
-from reviewer.facts.scope import Case, written
+from reviewer.facts.core.fact import Fact, Need, derive, undecided, unknown
+from reviewer.facts.core.scope import Case, written
 from reviewer.hydraulics.curves import interpolate
 from reviewer.hydraulics.npsh import COLD_WATER, head_of
 from reviewer.hydraulics.pump import affinity_exponent
-from reviewer.problems import KeyPath
 from reviewer.units.kinds import Kind, same
 from reviewer.units.quantity import Quantity
 

@@ -6,11 +6,11 @@ from math import inf
 from typing import get_args
 
 from reviewer.datasheet.models import Protection, Service
-from reviewer.facts.catalogue import define, define_given, fact
 from reviewer.facts.convert import as_flow, stated_head
+from reviewer.facts.core.catalogue import define, define_given, fact
+from reviewer.facts.core.fact import Fact, Need, assumed, derive, highest, undecided, unknown
+from reviewer.facts.core.scope import Case, Point, written
 from reviewer.facts.curve import at_speed, curve_of
-from reviewer.facts.fact import Fact, Need, assumed, derive, highest, undecided, unknown
-from reviewer.facts.scope import Case, Point, written
 from reviewer.hydraulics.curves import system_crossing
 from reviewer.units.kinds import Kind
 

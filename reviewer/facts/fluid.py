@@ -2,12 +2,12 @@
 
 import operator
 
-from reviewer.facts.catalogue import fact
+from reviewer.base.problems import quote
 from reviewer.facts.convert import absolute_pressure
-from reviewer.facts.fact import Fact, derive, undecided, unknown
-from reviewer.facts.scope import Case
+from reviewer.facts.core.catalogue import fact
+from reviewer.facts.core.fact import Fact, derive, undecided, unknown
+from reviewer.facts.core.scope import Case
 from reviewer.hydraulics.npsh import COLD_WATER
-from reviewer.problems import quote
 from reviewer.tables.liquids import GLYCOL_STRONGEST, Liquid, Properties, find_liquid, near_miss
 from reviewer.units.kinds import Kind
 

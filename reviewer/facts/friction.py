@@ -3,11 +3,11 @@
 import operator
 from typing import NamedTuple
 
-from reviewer.facts.catalogue import define_given, fact
 from reviewer.facts.convert import as_head, stated_head
-from reviewer.facts.fact import Fact, assumed, derive, highest, total, undecided, unknown
+from reviewer.facts.core.catalogue import define_given, fact
+from reviewer.facts.core.fact import Fact, assumed, derive, highest, total, undecided, unknown
+from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.piping import Placed, Size, friction_factor_in, line_of, reynolds_in, velocity_in
-from reviewer.facts.scope import Case, Point
 from reviewer.hydraulics import friction
 from reviewer.units.kinds import Kind
 from reviewer.units.pipe_size import NPS_OF_DN

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 
-from reviewer.facts.catalogue import define, define_given, fact
-from reviewer.facts.fact import Fact, derive, unknown
+from reviewer.facts.core.catalogue import define, define_given, fact
+from reviewer.facts.core.fact import Fact, derive, unknown
+from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.piping import Line, Placed, line_of, velocity_in
-from reviewer.facts.scope import Case, Point
 from reviewer.hydraulics.npsh import submergence_needed as hecker
 from reviewer.units.kinds import Kind
 

@@ -1,14 +1,15 @@
 """NPSHa against NPSHr, and the flows over which they are compared."""
 
 import operator
+from collections.abc import Iterable
 from math import inf
 
-from reviewer.facts.catalogue import fact
+from reviewer.facts.core.catalogue import fact
+from reviewer.facts.core.fact import Fact, derive
+from reviewer.facts.core.scope import POINTS, Case, Point
 from reviewer.facts.curve import Column, curve_of
-from reviewer.facts.fact import Fact, derive
 from reviewer.facts.npsha import stated_curve
 from reviewer.facts.pump import flow_of_stated_npshr, pump_value
-from reviewer.facts.scope import POINTS, Case, Point
 from reviewer.facts.source import bubble_pressure
 from reviewer.hydraulics.npsh import total_pressure
 from reviewer.units.kinds import Kind, same
@@ -103,3 +104,12 @@ def pump_range(case: Case) -> list[Point]:
     """The whole range, but for flows under rated that lie below the first NPSHr point."""
     start = min([*npshr_flows(case), case["rated_flow"].least]) * (1 - 1e-9)
     return [point for point in case.once(whole_range) if point["flow"].most >= start]
+
+
+def worst_point(cases: Iterable[Case]) -> Point:
+    """The least NPSHa/NPSHr in any case; with no NPSHr, the least NPSHa."""
+    points = [point for case in cases for point in case.once(whole_range)]
+    for name in ("margin_ratio", "npsha"):
+        if known := [point for point in points if point[name].known and point["flow"].known]:
+            return min(known, key=lambda point: point[name].value)
+    return points[0].case.point("rated")

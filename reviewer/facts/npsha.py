@@ -3,13 +3,13 @@
 import operator
 from math import inf
 
-from reviewer.facts.catalogue import define_given, fact
 from reviewer.facts.convert import absolute_pressure, as_flow, as_head
+from reviewer.facts.core.catalogue import define_given, fact
+from reviewer.facts.core.fact import Fact, derive, lowest, undecided, unknown
+from reviewer.facts.core.scope import Case, Point, Stated
 from reviewer.facts.curve import Column
-from reviewer.facts.fact import Fact, derive, lowest, undecided, unknown
 from reviewer.facts.fluid import with_builtin_properties
 from reviewer.facts.piping import line_of, velocity_in
-from reviewer.facts.scope import Case, Point, Stated
 from reviewer.facts.source import PRESSURE_HEAD, bubble_pressure
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind, same

@@ -1,10 +1,10 @@
 """The best efficiency point, and the specific speeds that are defined there."""
 
-from reviewer.facts.catalogue import fact
+from reviewer.facts.core.catalogue import fact
+from reviewer.facts.core.fact import Fact, Need, derive, highest, undecided
+from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.curve import at_speed, curve_of, read_curve
-from reviewer.facts.fact import Fact, Need, derive, highest, undecided
 from reviewer.facts.pump import pump_fact, pump_value, stated_npshr
-from reviewer.facts.scope import Case, Point
 from reviewer.hydraulics import pump as laws
 from reviewer.units.kinds import Kind, same
 from reviewer.units.table import UNITS

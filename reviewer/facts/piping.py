@@ -3,12 +3,12 @@
 import operator
 from typing import NamedTuple
 
+from reviewer.base.problems import KeyPath, dotted
 from reviewer.datasheet.suction import Element, Pipe
-from reviewer.facts.catalogue import fact
-from reviewer.facts.fact import Fact, assumed, derive, lowest, total, undecided, unknown
-from reviewer.facts.scope import Case, Point, Stated, written
+from reviewer.facts.core.catalogue import fact
+from reviewer.facts.core.fact import Fact, assumed, derive, lowest, total, undecided, unknown
+from reviewer.facts.core.scope import Case, Point, Stated, written
 from reviewer.hydraulics import friction, npsh
-from reviewer.problems import KeyPath, dotted
 from reviewer.tables import pipes
 from reviewer.units.kinds import Kind
 

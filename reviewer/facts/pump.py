@@ -4,10 +4,10 @@ import operator
 from collections.abc import Callable
 from typing import Any
 
-from reviewer.facts.catalogue import define, fact
+from reviewer.facts.core.catalogue import define, fact
+from reviewer.facts.core.fact import Fact, Need, assumed, derive, highest, undecided, unknown
+from reviewer.facts.core.scope import Case, Point, written
 from reviewer.facts.curve import at_speed, curve_of, quoted_npshr, read_curve
-from reviewer.facts.fact import Fact, Need, assumed, derive, highest, undecided, unknown
-from reviewer.facts.scope import Case, Point, written
 from reviewer.hydraulics.npsh import COLD_WATER
 from reviewer.hydraulics.pump import shaft_power
 from reviewer.units.kinds import Kind, same

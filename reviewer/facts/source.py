@@ -1,9 +1,9 @@
 """The vessel or pit that the pump draws from."""
 
-from reviewer.facts.catalogue import fact
 from reviewer.facts.convert import absolute_pressure
-from reviewer.facts.fact import Fact, assumed, derive, highest, lowest, undecided, unknown
-from reviewer.facts.scope import Case, written
+from reviewer.facts.core.catalogue import fact
+from reviewer.facts.core.fact import Fact, assumed, derive, highest, lowest, undecided, unknown
+from reviewer.facts.core.scope import Case, written
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind, same
 

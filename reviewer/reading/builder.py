@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from reviewer.problems import KeyPath, Place, Problem, dotted, quote, refusal
+from reviewer.base.problems import KeyPath, Place, Problem, dotted, quote, refusal
 from reviewer.reading import limits
 from reviewer.reading.tree import Map, Seq, Unquoted, check_size, fold, is_own_key
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import yaml
 
-from reviewer.problems import Place, Problem, quote, refusal
+from reviewer.base.problems import Place, Problem, quote, refusal
 from reviewer.reading import limits
 from reviewer.reading.builder import Builder
 from reviewer.reading.text import read_text

@@ -4,12 +4,10 @@ import csv
 import io
 import re
 from itertools import accumulate
-from pathlib import Path
 from typing import NamedTuple
 
-from reviewer.problems import InputError, Place, refusal
+from reviewer.base.problems import InputError, Place, refusal
 from reviewer.reading import limits
-from reviewer.reading.text import read_text
 
 # Stands in a workbook's cell whose formula was never calculated. It is not empty, and not a number.
 UNSAVED = "=formula with no saved value"
@@ -51,15 +49,6 @@ class Row(NamedTuple):
         while index >= 0:
             letters, index = chr(ord("A") + index % 26) + letters, index // 26 - 1
         return f"{letters}{self.number or self.line}"
-
-
-def read_sheets(path: Path, enough: int | None = None) -> list[list[Row]]:
-    """The tables in a CSV file or a workbook. A caller that refuses a sheet of `enough` rows need not wait for more."""
-    if path.suffix.lower() == ".xlsx":
-        from reviewer.reading.workbook import read_workbook
-
-        return list(read_workbook(path, enough).values())
-    return [parse_csv(read_text(path), path.as_posix())]
 
 
 def parse_csv(text: str, file: str) -> list[Row]:

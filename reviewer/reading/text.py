@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from reviewer.problems import Place, refusal
+from reviewer.base.problems import Place, refusal
 from reviewer.reading import limits
 
 _MARKS = (

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from reviewer.problems import KeyPath, Place, Problem, dotted, problem_at, refusal
+from reviewer.base.problems import KeyPath, Place, Problem, dotted, problem_at, refusal
 from reviewer.reading import limits
 
 # A line of the document itself; a place, for a value that came from a table.

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from pydantic import ValidationError
 
-from reviewer.problems import InputError, KeyPath, Problem, quote, suggestion
+from reviewer.base.problems import InputError, KeyPath, Problem, quote, suggestion
 from reviewer.reading import limits
 from reviewer.reading.sections import Section, Shape, fields_of
 from reviewer.reading.tidy import tidy

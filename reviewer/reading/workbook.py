@@ -11,8 +11,8 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from reviewer.extras import require
-from reviewer.problems import InputError, Place, refusal
+from reviewer.base.extras import require
+from reviewer.base.problems import InputError, Place, refusal
 from reviewer.reading import limits
 from reviewer.reading.table import UNSAVED, Row, Stored, too_many_columns, too_many_rows
 from reviewer.reading.text import read_bytes

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from reviewer.facts.fact import Fact
-from reviewer.facts.scope import Case, Point, Scope
+from reviewer.facts.core.fact import Fact
+from reviewer.facts.core.scope import Case, Point, Scope
 from reviewer.rules.rule import Rule
 
 _HEADS = (1e-6, 1e4)  # m

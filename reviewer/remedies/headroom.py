@@ -6,11 +6,11 @@ from functools import cache
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.cases import cases_of
 from reviewer.facts.fluid import temperature_range
-from reviewer.pipeline import display_for
-from reviewer.project import Project
 from reviewer.remedies import levers
 from reviewer.remedies.trial import Changes, first_step, statuses
 from reviewer.remedies.writing import Scale, flow_scale, scale_of
+from reviewer.reviewing.project import Project
+from reviewer.reviewing.review import display_for
 from reviewer.units.kinds import Kind
 
 _MOST_LOWERED = 100.0  # m

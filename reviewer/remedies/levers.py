@@ -4,15 +4,15 @@ import math
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from reviewer.base.problems import KeyPath
 from reviewer.facts.convert import absolute_pressure
+from reviewer.facts.core.fact import paths
+from reviewer.facts.core.scope import Case, Stated
 from reviewer.facts.curve import Column
-from reviewer.facts.fact import paths
 from reviewer.facts.fluid import PROPERTIES, liquid_of, temperature_range
 from reviewer.facts.npsha import stated_curve
 from reviewer.facts.piping import line_of
 from reviewer.facts.pump import every_npshr
-from reviewer.facts.scope import Case, Stated
-from reviewer.problems import KeyPath
 from reviewer.remedies.trial import Changes
 from reviewer.remedies.writing import flow_scale, scale_of
 from reviewer.tables import pipes

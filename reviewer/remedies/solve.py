@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from functools import cache
 
+from reviewer.base.problems import dotted
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.cases import cases_of
-from reviewer.pipeline import display_for
-from reviewer.problems import dotted
-from reviewer.project import Project
 from reviewer.remedies import levers
 from reviewer.remedies.levers import Change, Lever
 from reviewer.remedies.trial import Changes, Statuses, changed, first_step, statuses
-from reviewer.results import SEVERITIES, Remedy, Review
+from reviewer.reviewing.project import Project
+from reviewer.reviewing.review import display_for
+from reviewer.rules.results import SEVERITIES, Remedy, Review
 from reviewer.rules.rule import Rule
 from reviewer.rules.verdict import gating
 

@@ -3,15 +3,15 @@
 from bisect import bisect_left
 from collections.abc import Callable, Iterable
 
+from reviewer.base.problems import InputError, KeyPath
 from reviewer.datasheet.load import load_sheet
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.cases import cases_of
-from reviewer.facts.checks import impossible_values
-from reviewer.pipeline import display_for
-from reviewer.problems import InputError, KeyPath
-from reviewer.project import Project
-from reviewer.results import Status
+from reviewer.facts.impossible import impossible_values
+from reviewer.reviewing.project import Project
+from reviewer.reviewing.review import display_for
 from reviewer.rules.judge import judge
+from reviewer.rules.results import Status
 from reviewer.rules.rule import Rule
 from reviewer.rules.waivers import Waivers
 

@@ -4,10 +4,10 @@ import hashlib
 from collections import Counter
 from typing import NamedTuple
 
-from reviewer.output import relative
+from reviewer.base.output import relative
 from reviewer.report.grouping import merged
 from reviewer.report.view import NOTHING_CHECKED, nothing_checked
-from reviewer.results import Review, Severity
+from reviewer.rules.results import Review, Severity
 
 INVALID, UNCHECKED, IDLE_WAIVER = "pump-review/invalid", "pump-review/nothing-checked", "pump-review/waiver"
 OWN_RULES = {

@@ -5,11 +5,11 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
+from reviewer.base.text import printable
+from reviewer.base.version import __version__
 from reviewer.report.annotations import OWN_RULES, Annotation, annotations
 from reviewer.report.formats import Format, Summary
-from reviewer.report.plain import printable
-from reviewer.results import SEVERITIES, Review
-from reviewer.version import __version__
+from reviewer.rules.results import SEVERITIES, Review
 
 
 class _Annotated(Format):

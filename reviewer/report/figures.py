@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
-from reviewer.facts.catalogue import CATALOGUE
-from reviewer.results import Review, Values
+from reviewer.facts.core.catalogue import CATALOGUE
+from reviewer.rules.results import Review, Values
 from reviewer.units.display import REPORT_UNITS, Display
 from reviewer.units.kinds import Kind
 

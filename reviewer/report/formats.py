@@ -5,9 +5,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any
 
-from reviewer.project import Project
-from reviewer.report.plain import counted
-from reviewer.results import VERDICTS, Review, Verdict
+from reviewer.base.text import counted
+from reviewer.reviewing.project import Project
+from reviewer.rules.results import VERDICTS, Review, Verdict
 
 # Imported on use, so that a run pays only for the formats that it writes.
 _FORMATS = {

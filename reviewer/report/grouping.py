@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from reviewer.problems import Place
-from reviewer.results import SEVERITIES, Finding, Review, Severity
+from reviewer.base.problems import Place
+from reviewer.rules.results import SEVERITIES, Finding, Review, Severity
 
 
 class Merged(NamedTuple):

@@ -7,9 +7,9 @@ from typing import Any, Literal
 
 from pydantic import ConfigDict, TypeAdapter
 
+from reviewer.base.version import __version__
 from reviewer.report.formats import Format, Summary
-from reviewer.results import Review
-from reviewer.version import __version__
+from reviewer.rules.results import Review
 
 
 @dataclass

@@ -3,13 +3,13 @@
 from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from reviewer.output import relative
-from reviewer.problems import Place
+from reviewer.base.output import relative
+from reviewer.base.problems import Place
+from reviewer.base.text import printable
 from reviewer.report.annotations import INVALID, UNCHECKED
 from reviewer.report.formats import Format, Summary
-from reviewer.report.plain import printable
 from reviewer.report.view import NOTHING_CHECKED, nothing_checked
-from reviewer.results import Finding, Review
+from reviewer.rules.results import Finding, Review
 from reviewer.rules.verdict import gating
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from reviewer.report.formats import Format, Summary
 from reviewer.report.render import Ready, Renderer
 from reviewer.report.view import View, rules_in_force
-from reviewer.results import VERDICTS, Review
+from reviewer.rules.results import VERDICTS, Review
 
 # Past this many files a report is a list to scan, and solving for remedies would be most of the wait.
 _FILES_WITH_REMEDIES = 20

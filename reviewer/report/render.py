@@ -10,9 +10,9 @@ import click
 import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 
-from reviewer.problems import Place, refusal
+from reviewer.base.problems import Place, refusal
+from reviewer.base.text import printable
 from reviewer.report.formats import Style
-from reviewer.report.plain import printable
 
 TEMPLATES = Path(__file__).with_name("templates")
 

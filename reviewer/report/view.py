@@ -8,7 +8,7 @@ from reviewer.report import figures, grouping
 from reviewer.report.figures import Table
 from reviewer.report.formats import verdict_words
 from reviewer.report.grouping import Gap, Merged, Story
-from reviewer.results import Review, Severity, WaiverResult
+from reviewer.rules.results import Review, Severity, WaiverResult
 from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.verdict import gating
 from reviewer.units.display import Display

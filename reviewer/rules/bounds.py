@@ -6,7 +6,7 @@ from collections.abc import Callable
 from math import inf
 from typing import Any, NamedTuple
 
-from reviewer.facts.fact import Need
+from reviewer.facts.core.fact import Need
 from reviewer.reading.tree import fold
 from reviewer.units.kinds import same
 

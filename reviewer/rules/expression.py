@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any
 
-from reviewer.facts.catalogue import Definition
-from reviewer.problems import quote, suggestion
+from reviewer.base.problems import quote, suggestion
+from reviewer.facts.core.catalogue import Definition
 from reviewer.reading import limits
 from reviewer.reading.tree import fold
 from reviewer.rules import dimensions

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reviewer.facts.catalogue import CATALOGUE
-from reviewer.facts.fact import Fact, Need, paths, trail
+from reviewer.base.problems import KeyPath, Place, undotted
+from reviewer.facts.core.catalogue import CATALOGUE
+from reviewer.facts.core.fact import Fact, Need, paths, trail
+from reviewer.facts.core.scope import Case, Point, Scope
 from reviewer.facts.margins import pump_range, whole_range
-from reviewer.facts.scope import Case, Point, Scope
-from reviewer.problems import KeyPath, Place, undotted
-from reviewer.results import Detail, Finding, Status
 from reviewer.rules import wording
 from reviewer.rules.bounds import Unknown, unknown_from
 from reviewer.rules.nodes import Comparison, Node
+from reviewer.rules.results import Detail, Finding, Status
 from reviewer.rules.rule import PLACEHOLDER, Rule
 from reviewer.units.display import REPORT_UNITS
 from reviewer.units.kinds import Kind

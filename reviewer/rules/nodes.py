@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from reviewer.facts.catalogue import Definition
-from reviewer.facts.scope import Scope
+from reviewer.facts.core.catalogue import Definition
+from reviewer.facts.core.scope import Scope
 from reviewer.rules.bounds import Unknown, calculate, compare, unknown_from
 from reviewer.rules.dimensions import Type
 

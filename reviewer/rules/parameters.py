@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from reviewer.problems import quote
+from reviewer.base.problems import quote
 from reviewer.rules.expression import constant
 from reviewer.rules.nodes import Constant
 from reviewer.units.kinds import Kind

@@ -7,11 +7,11 @@ from importlib.metadata import entry_points
 from pathlib import Path
 from typing import Any
 
-from reviewer.facts.catalogue import CATALOGUE, Definition
-from reviewer.facts.fact import Fact, derive
-from reviewer.facts.scope import Scope
-from reviewer.problems import Place, quote, refusal, suggestion
-from reviewer.resources import RULESETS
+from reviewer.base.problems import Place, quote, refusal, suggestion
+from reviewer.base.resources import RULESETS
+from reviewer.facts.core.catalogue import CATALOGUE, Definition
+from reviewer.facts.core.fact import Fact, derive
+from reviewer.facts.core.scope import Scope
 from reviewer.units.kinds import Kind
 
 ENTRY_POINT_GROUP = "pump_reviewer.rulesets"

@@ -5,14 +5,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from reviewer.facts.catalogue import Definition
-from reviewer.problems import InputError, KeyPath, Place, Problem, quote, suggestion
+from reviewer.base.problems import InputError, KeyPath, Place, Problem, quote, suggestion
+from reviewer.facts.core.catalogue import Definition
 from reviewer.reading.tree import Tree, fold
-from reviewer.results import Severity
 from reviewer.rules.dimensions import Type
 from reviewer.rules.expression import ExpressionError, parse_condition
 from reviewer.rules.models import RuleModel
 from reviewer.rules.nodes import Comparison, Constant, Name, Node
+from reviewer.rules.results import Severity
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _NPSHR_FACTS = {"npshr", "margin", "margin_ratio", "zero_margin_level", "required_pressure", "pressure_margin"}

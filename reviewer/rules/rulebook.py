@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from reviewer.base.problems import InputError, KeyPath, Place, Problem, problem_at, quote, suggestion
+from reviewer.base.resources import RULESETS
 from reviewer.datasheet.load import beside
-from reviewer.facts.catalogue import CATALOGUE
-from reviewer.problems import InputError, KeyPath, Place, Problem, problem_at, quote, suggestion
+from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.reading.parse import read_tree
 from reviewer.reading.tree import Tree, fold
 from reviewer.reading.validate import in_order, load
-from reviewer.resources import RULESETS
 from reviewer.rules.expression import ExpressionError, parse_condition
 from reviewer.rules.models import ConfigModel, RulesetModel, Setting, check_name
 from reviewer.rules.nodes import Node

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from reviewer.results import SEVERITIES, Finding, Review, Severity, Verdict
+from reviewer.rules.results import SEVERITIES, Finding, Review, Severity, Verdict
 
 
 def verdict_of(findings: Iterable[Finding], has_pump: bool) -> Verdict:

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
+from reviewer.base.problems import Problem, quote, suggestion
 from reviewer.datasheet.load import beside
 from reviewer.datasheet.models import DESIGN, Waiver
 from reviewer.datasheet.sheet import Sheet
-from reviewer.problems import Problem, quote, suggestion
 from reviewer.reading.tree import fold
-from reviewer.results import Finding, WaiverResult
 from reviewer.rules.judge import Judgement, finding_of
+from reviewer.rules.results import Finding, WaiverResult
 from reviewer.rules.rule import Rule
 from reviewer.units.display import Display
 from reviewer.units.kinds import Kind, same

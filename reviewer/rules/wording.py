@@ -3,7 +3,7 @@
 from math import isfinite
 from typing import Any, NamedTuple
 
-from reviewer.facts.scope import Point, Scope
+from reviewer.facts.core.scope import Point, Scope
 from reviewer.rules.bounds import Unknown, ends
 from reviewer.rules.nodes import Arithmetic, Comparison, Constant, Junction, Known, Membership, Name, Node, Not
 from reviewer.units.kinds import Kind, same

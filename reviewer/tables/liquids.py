@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import seuif97
 
+from reviewer.base.problems import suggestion
 from reviewer.hydraulics.curves import interpolate
-from reviewer.problems import suggestion
 
 TABLES_FILE = Path(__file__).with_name("liquids.json")
 GLYCOL_STEP, GLYCOL_STRONGEST = 0.025, 0.6  # mass fractions

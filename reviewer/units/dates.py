@@ -3,7 +3,7 @@
 import datetime
 import re
 
-from reviewer.problems import quote
+from reviewer.base.problems import quote
 
 _MONTHS = "january february march april may june july august september october november december"
 

@@ -2,7 +2,7 @@
 
 import re
 
-from reviewer.problems import quote
+from reviewer.base.problems import quote
 from reviewer.units.kinds import Kind
 from reviewer.units.numbers import split_number
 from reviewer.units.quantity import Quantity

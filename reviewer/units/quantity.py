@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from reviewer.problems import quote
+from reviewer.base.problems import quote
 from reviewer.units.kinds import Kind, same
 from reviewer.units.numbers import Number, split_number
 from reviewer.units.table import Reference, Unit, find_unit, unit_names

@@ -8,22 +8,22 @@ from urllib.parse import quote
 from flask import Flask, Response, abort, jsonify, request
 from werkzeug.exceptions import HTTPException
 
-from reviewer.datasheet.checks import element_fields
+from reviewer.base.output import file_stem
+from reviewer.base.problems import InputError, Place, refusal, unexpected
+from reviewer.datasheet.faults import element_fields
 from reviewer.datasheet.models import Service
 from reviewer.datasheet.sheet import Sheet
 from reviewer.datasheet.suction import ElementType, Material, ReducerStyle
-from reviewer.document.write import content_of
-from reviewer.memo.content import memo_of
-from reviewer.output import file_stem
-from reviewer.pipeline import open_sheet
-from reviewer.problems import InputError, Place, refusal, unexpected
-from reviewer.project import Project
+from reviewer.documents.memo.content import memo_of
+from reviewer.documents.writers.write import content_of
 from reviewer.reading import limits
 from reviewer.reading.parse import parse
 from reviewer.reading.text import decode
 from reviewer.reading.tree import Map, Tree
 from reviewer.report.render import Renderer
 from reviewer.report.view import rules_in_force
+from reviewer.reviewing.project import Project
+from reviewer.reviewing.review import open_sheet
 from reviewer.tables.liquids import LIQUIDS
 from reviewer.units.display import UnitSystem
 from reviewer.web import draft

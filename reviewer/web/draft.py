@@ -8,10 +8,10 @@ from typing import Any
 import yaml
 from pydantic import TypeAdapter, ValidationError
 
-from reviewer.datasheet.curve_file import curve_of, curve_table
+from reviewer.base.problems import InputError, Place, refusal
+from reviewer.datasheet.curve_file import curve_in, curve_table
 from reviewer.datasheet.load import is_proposal, is_related, load_sheet
 from reviewer.datasheet.models import Datasheet, Duty
-from reviewer.problems import InputError, Place, refusal
 from reviewer.reading.parse import read_tree
 from reviewer.reading.sections import Section, fields_of
 from reviewer.reading.table import Row, parse_csv
@@ -102,7 +102,7 @@ def pasted_curve(text: str, system: str) -> Any:
     table = curve_table(rows)
     if not table and rows and not all(re.match(r"[0-9]|$", cell) for cell in rows[0].cells):
         raise refusal(Place(_PASTED), f"The headings are not recognised. Leave them out, or use {', '.join(usual)}.")
-    points = curve_of(table or [Row(0, usual), *rows], _PASTED).points
+    points = curve_in(table or [Row(0, usual), *rows], _PASTED).points
     if not points:
         raise refusal(Place(_PASTED), "There are no points in it. Copy the flow and at least one other column.")
     return points

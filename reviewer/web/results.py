@@ -3,15 +3,16 @@
 from typing import Any
 
 from reviewer.datasheet.sheet import Sheet
+from reviewer.documents.pictures import of_case
 from reviewer.facts.cases import cases_of
-from reviewer.pictures import of_case
-from reviewer.pipeline import display_for, review_sheet
-from reviewer.project import Project
+from reviewer.facts.margins import worst_point
 from reviewer.remedies.solve import remedies_for
 from reviewer.report.figures import Table, extra_decimals, figure, heading
 from reviewer.report.render import Ready, Renderer
 from reviewer.report.view import View
-from reviewer.results import Review
+from reviewer.reviewing.project import Project
+from reviewer.reviewing.review import display_for, review_sheet
+from reviewer.rules.results import Review
 from reviewer.rules.wording import where
 from reviewer.units.display import Display
 from reviewer.units.kinds import Kind
@@ -34,7 +35,7 @@ def _pressure_view(review: Review, case: str) -> Table:
 
 def results_of(sheet: Sheet, project: Project, renderer: Renderer) -> dict[str, Any]:
     review, display = review_sheet(sheet, project), display_for(sheet, project)
-    worst, design = of_case.worst_point(cases_of(sheet, display)), review.cases[0]
+    worst, design = worst_point(cases_of(sheet, display)), review.cases[0]
     rated = design.points["rated"]
     extra = extra_decimals(review, design.name, rated["flow"])
     pictures = (

@@ -7,7 +7,7 @@ from wsgiref.simple_server import WSGIRequestHandler, WSGIServer, make_server
 
 from flask import Flask
 
-from reviewer.problems import Place, refusal
+from reviewer.base.problems import Place, refusal
 
 HOST = "127.0.0.1"
 

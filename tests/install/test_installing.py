@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from reviewer.discover import HOOK_FILES
+from reviewer.batch.discover import HOOK_FILES
 
 from support import EXAMPLES, ROOT, pump, run, write
 
@@ -38,9 +38,9 @@ def test_a_wheel_holds_everything_and_runs_outside_the_checkout():
     def python(*arguments):
         return call(sys.executable, *arguments, env=environment)
 
-    assert Path(python("-c", "from reviewer.resources import RULESETS; print(RULESETS)").stdout.strip()).is_relative_to(
-        Path.cwd()
-    )
+    assert Path(
+        python("-c", "from reviewer.base.resources import RULESETS; print(RULESETS)").stdout.strip()
+    ).is_relative_to(Path.cwd())
     ran = python("-m", "reviewer", "check", "boiler-feed.yaml")
     assert ran.returncode == 1 and "Short by 0.36 m." in ran.stdout
     assert python("-m", "reviewer", "validate", "boiler-feed.yaml").returncode == 0

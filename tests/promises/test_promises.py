@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 import yaml
-from offered import offered
 
+from offered import offered
 from support import run, write
 
 RELEASES = sorted(Path(__file__).parent.glob("release-*"))

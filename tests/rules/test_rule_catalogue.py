@@ -5,7 +5,7 @@ import re
 import pytest
 import yaml
 
-from reviewer.rule_cases import run_cases
+from reviewer.batch.rule_cases import run_cases
 from reviewer.rules.rulebook import builtin_names, load_rulebook
 
 from support import EXAMPLES, ROOT, finding, review, run, write

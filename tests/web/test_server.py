@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from reviewer.project import Choices, load_project
+from reviewer.reviewing.project import Choices, load_project
 from reviewer.web.app import create_app
 from reviewer.web.draft import converted, read_draft
 from reviewer.web.server import listen

@@ -1,0 +1,1 @@
+"""What every layer uses: problems, safe text, output files, resources and extras."""

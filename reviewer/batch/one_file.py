@@ -1,0 +1,64 @@
+"""One kind of review, done to one file after another."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from reviewer.base.problems import InputError, unexpected
+from reviewer.batch.discover import Found
+from reviewer.datasheet.documents import read_document
+from reviewer.datasheet.load import is_related
+from reviewer.reading.tree import Tree
+from reviewer.reviewing.project import Project
+from reviewer.reviewing.review import invalid, open_sheet, review_sheet
+from reviewer.rules.results import Review
+
+
+@dataclass(frozen=True)
+class Job:
+    project: Project
+    datasheet: Tree | None = None  # given, every file is held to be a proposal for it
+    validate_only: bool = False
+    trail: bool = False
+    remedies: bool = False
+    in_brief: bool = False
+
+    def review_file(self, path: Path) -> Review:
+        tree = self._read(path)
+        return tree if isinstance(tree, Review) else self.review_tree(tree)
+
+    def review_found(self, found: Found) -> Review | None:
+        """None for a file in a folder that is not about a pump, or is the datasheet that the others answer."""
+        try:
+            return self.review_file(found.path) if found.named else self._review_if_related(found.path)
+        except Exception as error:  # one file must not stop the others, even through a fault of ours
+            return invalid(found.path.as_posix(), unexpected(error, found.path.as_posix()))
+
+    def _review_if_related(self, path: Path) -> Review | None:
+        if self.datasheet and path.resolve() == Path(self.datasheet.file).resolve():
+            return None
+        if path.suffix.lower() == ".xlsx":
+            from reviewer.datasheet.form import may_be_form
+
+            return self.review_file(path) if may_be_form(path) else None
+        tree = self._read(path)
+        return tree if isinstance(tree, Review) else self.review_tree(tree) if is_related(tree) else None
+
+    def review_tree(self, tree: Tree) -> Review:
+        try:
+            sheet = open_sheet(tree, self.project, self.datasheet, by_schema=self.validate_only)
+            if self.validate_only:
+                return Review(sheet.file, "incomplete", sheet.data.tag, inputs=tuple(sheet.files))
+            review = review_sheet(sheet, self.project, self.trail, self.in_brief)
+            if self.remedies and any(finding.status == "fail" for finding in review.findings):
+                from reviewer.remedies.solve import remedies_for
+
+                review.remedies = remedies_for(sheet, review, self.project)
+        except InputError as error:
+            return invalid(tree.file, error, tree)
+        return review
+
+    def _read(self, path: Path) -> Tree | Review:
+        try:
+            return read_document(path)
+        except InputError as error:
+            return invalid(path.as_posix(), error)

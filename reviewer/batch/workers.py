@@ -1,0 +1,103 @@
+"""A run over many files, on all cores where that pays. Each worker formats its own reviews, so little comes back."""
+
+import gc
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from reviewer.base.problems import Place, refusal
+from reviewer.batch.discover import Found
+from reviewer.batch.one_file import Job
+from reviewer.datasheet.documents import read_document
+from reviewer.report.formats import Style, format_named
+from reviewer.reviewing.project import Choices, Project, load_project
+from reviewer.rules.results import Verdict
+from reviewer.rules.verdict import exit_code
+
+_FILES_PER_WORKER = 100  # fewer do not repay starting it
+_LARGEST_BATCH = 20
+_OBJECTS_BETWEEN_COLLECTIONS = 10_000
+
+
+@dataclass(frozen=True)
+class Order:
+    """All that a worker needs; under spawn it shares nothing else with this process."""
+
+    choices: Choices
+    reports: tuple[tuple[str, Style], ...]
+    datasheet: Path | None = None
+    validate_only: bool = False
+
+
+class Done(NamedTuple):
+    verdict: Verdict
+    exit_code: int
+    inputs: tuple[str, ...]
+    parts: list[Any]  # one for each report
+
+
+class _Worker:
+    def __init__(self, order: Order, project: Project | None = None) -> None:
+        self.project = project or load_project(order.choices)
+        self.formats = [format_named(name)(self.project, style) for name, style in order.reports]
+        self.job = Job(
+            self.project,
+            read_document(order.datasheet) if order.datasheet else None,
+            order.validate_only,
+            trail=any(style.verbose for _, style in order.reports),
+            remedies=any(report.shows_remedies for report in self.formats),
+            # A project's own template may show anything.
+            in_brief=not self.project.templates
+            and not any(report.shows_passes or report.style.verbose for report in self.formats),
+        )
+
+    def do(self, found: Found) -> Done | None:
+        review = self.job.review_found(found)
+        if review is None:
+            return None
+        code = exit_code(review, self.project.fail_on, self.project.allow_incomplete)
+        if self.job.validate_only:
+            code = 2 if review.problems else 0
+        inputs = (review.file, *review.inputs, *(problem.file for problem in review.problems))
+        return Done(review.verdict, code, inputs, [report.part(review) for report in self.formats])
+
+
+_worker: _Worker | None = None
+
+
+def _do_batch(order: Order, batch: list[Found]) -> list[Done | None]:
+    global _worker
+    if _worker is None:
+        _worker = _Worker(order)
+        # What is loaded by now stays, so the collector need not scan it; a review's facts are best freed soon.
+        gc.freeze()
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    return [_worker.do(found) for found in batch]
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def run(order: Order, project: Project, files: list[Found], jobs: int | None = None) -> Iterator[Done | None]:
+    """One result for each file, in order; None for a file that is passed over."""
+    # Windows allows no more than 61.
+    jobs = min(jobs or min(_cores(), len(files) // _FILES_PER_WORKER), len(files), 61)
+    if jobs <= 1:
+        yield from map(_Worker(order, project).do, files)
+        return
+    from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+    from functools import partial
+
+    size = min(_LARGEST_BATCH, -(-len(files) // jobs))
+    pool = ProcessPoolExecutor(jobs)
+    try:
+        for batch in pool.map(partial(_do_batch, order), (files[i : i + size] for i in range(0, len(files), size))):
+            yield from batch
+    except BrokenExecutor:
+        message = "A worker process died, so not every file was checked. Try again with --jobs 1."
+        raise refusal(Place("pump-review"), message) from None
+    finally:
+        pool.shutdown(cancel_futures=True)

@@ -1,0 +1,120 @@
+"""`enquiry` and `compare`."""
+
+import json
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from reviewer.base.extras import require
+from reviewer.base.output import file_stem, relative, write_file
+from reviewer.base.problems import InputError, Place, refusal
+from reviewer.batch.discover import find_files
+from reviewer.cli.options import PATH, show, terminal_style, warn, with_choices
+from reviewer.datasheet.documents import read_document
+from reviewer.reading.tree import Map
+from reviewer.reviewing.project import Choices, Project, load_project
+from reviewer.reviewing.review import display_for, review_sheet
+
+if TYPE_CHECKING:
+    from reviewer.tender.ranking import Tender
+
+_FORMATS = {"text": ".txt", "json": ".json", "markdown": ".md", "html": ".html", "xlsx": ".xlsx"}
+
+
+@click.command()
+@click.argument("datasheet", type=PATH)
+@click.option("-o", "--output", "folder", type=PATH, required=True, metavar="DIR", help="The folder to write to.")
+@with_choices("units")
+def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
+    """Write what vendors need: the duty, the limits, and a form."""
+    from reviewer.documents.tender.blank import blank_form, blank_yaml
+    from reviewer.documents.tender.enquiry import enquiry_of, without_pump
+    from reviewer.documents.writers.markup import render
+    from reviewer.tender.ranking import open_datasheet
+
+    project = load_project(choices)
+    sheet = open_datasheet(datasheet, project)
+    tag, document = sheet.data.tag, enquiry_of(sheet, project)
+    from_there = relative(datasheet, folder)  # absolute only from another drive, and a proposal may not say that
+    blank = (tag, datasheet.name if Path(from_there).is_absolute() else from_there, display_for(sheet, project))
+    files: dict[str, str | bytes] = {
+        f"enquiry.{kind}": render(document, kind, project.templates) for kind in ("html", "md")
+    }
+    files["proposal.yaml"] = blank_yaml(*blank)
+    try:
+        require("openpyxl", "xlsx", Place("The Excel form is left out"))
+        files["proposal.xlsx"] = blank_form(*blank)
+    except InputError as error:
+        warn(str(error))
+    paths = {folder / f"{file_stem(tag)}-{name}": content for name, content in files.items()}
+    for path in paths:
+        if path.stem.endswith("proposal") and path.exists() and not _is_blank(path):
+            raise refusal(Place(path.as_posix()), "This has been filled in, and will not be overwritten.")
+    for path, content in paths.items():
+        write_file(path, content, [*sheet.files, *project.files])
+        click.echo(f"Wrote {path.as_posix()}")
+    if (verdict := review_sheet(without_pump(sheet), project).verdict) != "enquiry":
+        warn(f"The suction system alone gets the verdict {verdict}. See why with: pump-review check {sheet.file}")
+
+
+def _is_blank(path: Path) -> bool:
+    try:
+        pump = read_document(path).get(("pump",))
+    except InputError:
+        return False
+    return isinstance(pump, Map) and not any(pump.values())
+
+
+@click.command()
+@click.argument("datasheet", type=PATH)
+@click.argument("proposals", metavar="PROPOSAL...", nargs=-1, required=True, type=PATH)
+@click.option(
+    "--format", "name", type=click.Choice(list(_FORMATS), False), help="Default: text, or by the suffix of -o."
+)
+@click.option("-o", "--output", type=PATH, metavar="FILE", help="Write the tabulation to this file.")
+@with_choices("units")
+def compare(
+    datasheet: Path, proposals: tuple[Path, ...], name: str | None, output: Path | None, choices: Choices
+) -> None:
+    """Tabulate and rank offers; exit 0 if at least one is accepted."""
+    from reviewer.tender import ranking
+
+    name = name or next(
+        (name for name, suffix in _FORMATS.items() if output and output.suffix.lower() == suffix), "text"
+    )
+    if name == "xlsx" and not output:
+        raise click.UsageError("A workbook needs a file: add -o bids.xlsx")
+    project = load_project(choices)
+    tender = ranking.compare(datasheet, find_files(proposals, project), project, remedies=name == "json")
+    content = _formatted(tender, name, project, output)
+    if output:
+        inputs = [file for offer in tender.offers for file in (offer.review.file, *offer.review.inputs)]
+        write_file(output, content, [*inputs, *tender.sheet.files, *project.files])
+        click.echo(f"Wrote {output.as_posix()}.", err=True)
+    else:
+        show(str(content), is_document=name != "text")
+    sys.exit(0 if tender.offers[0].review.verdict.startswith("accept") else 1)
+
+
+def _formatted(tender: "Tender", name: str, project: Project, output: Path | None) -> str | bytes:
+    from reviewer.documents.tender.tabulation import tabulation
+    from reviewer.documents.writers.markup import render
+    from reviewer.report.json_report import document, review_data
+
+    display = display_for(tender.sheet, project)
+    if name == "json":
+        ranked = enumerate(tender.offers, 1)
+        return document(
+            [json.dumps({"rank": n, **review_data(o.review), "queries": o.queries}, indent=1) for n, o in ranked]
+        )
+    if name == "xlsx":
+        require("openpyxl", "xlsx", Place(str(output)))
+        from reviewer.documents.tender.spreadsheet import workbook_of
+
+        return workbook_of(tender, display)
+    style = None if output else terminal_style()
+    return render(
+        tabulation(tender, display, with_picture=name == "html"), _FORMATS[name][1:], project.templates, style
+    )

@@ -1,0 +1,97 @@
+"""Faults that lie between fields, and need no physics to see."""
+
+from collections.abc import Iterator, Sequence
+
+from reviewer.base.problems import KeyPath, quote
+from reviewer.datasheet.models import DESIGN, Datasheet, Fluid, Proposal
+from reviewer.datasheet.pump import CurvePoint, Pump
+from reviewer.datasheet.suction import Element, NpshaPoint, Pipe, Suction
+from reviewer.units.kinds import same
+from reviewer.units.quantity import Quantity
+
+Faults = Iterator[tuple[KeyPath, str]]
+
+_SIZE = tuple(name for name in Pipe.model_fields if name != "notes")
+_OWN_LOSS = ("k", "loss", "equivalent_length")
+_ELEMENT_FIELDS = {
+    "pipe": ("length", "rise", *_SIZE),
+    "reducer": (*_OWN_LOSS, "style", *_SIZE),
+    "strainer": (*_OWN_LOSS, "fouled_loss"),
+}
+
+
+def element_fields(kind: str) -> tuple[str, ...]:
+    """What an element of this type takes, besides its count."""
+    return _ELEMENT_FIELDS.get(kind, _OWN_LOSS)
+
+
+def faults_of(model: Datasheet | Proposal) -> Faults:
+    yield from _pump(model.pump)
+    if isinstance(model, Proposal):
+        return
+    if (air := model.site.atmospheric_pressure) and air.reference != "absolute":
+        yield ("site", "atmospheric_pressure"), "This must be absolute. Example: atmospheric_pressure: 97 kPa"
+    yield from _system((), model.fluid, model.suction)
+    names = {DESIGN}
+    for index, case in enumerate(model.cases or ()):
+        yield from _system(("cases", index), case.fluid, case.suction)
+        if case.name.lower() in names:
+            taken = "The file itself is the case" if case.name.lower() == DESIGN else "Another case is named"
+            yield ("cases", index, "name"), f"{taken} {quote(case.name)}. Give this one a name of its own."
+        names.add(case.name.lower())
+    for index, waiver in enumerate(model.waivers or ()):
+        if waiver.covers == "missing" and waiver.max_deviation:
+            yield ("waivers", index, "max_deviation"), "Missing data has no size: remove this, or 'covers'."
+
+
+def _system(at: KeyPath, fluid: Fluid, suction: Suction) -> Faults:
+    if fluid.density and fluid.specific_gravity:
+        yield (*at, "fluid", "density"), "Give density or specific_gravity, not both."
+    if isinstance(suction.npsha, list):
+        yield from _repeated_flows((*at, "suction", "npsha"), suction.npsha, ("npsha",))
+    for index, element in enumerate(suction.line or ()):
+        yield from _element((*at, "suction", "line", index), element)
+
+
+def _element(at: KeyPath, element: Element) -> Faults:
+    allowed = element_fields(element.type)
+    for name in sorted(element.model_fields_set - {"type", "count", "notes", *allowed}):
+        if getattr(element, name) is not None:
+            yield ((*at, name), f"This does not apply to type {element.type}, which takes {', '.join(allowed)}.")
+    clean, fouled = element.loss, element.fouled_loss
+    if clean and fouled and clean.kind is fouled.kind and fouled.value < clean.value:
+        yield (*at, "fouled_loss"), f"This is the whole loss when fouled, so at least the clean {clean.text}."
+    rise, length = element.rise, element.length
+    if rise and length and abs(rise.value) > length.value * 1.01:
+        yield (*at, "rise"), f"A pipe {length.text} long cannot rise or fall by more than that."
+
+
+def _pump(pump: Pump) -> Faults:
+    points = pump.curve if isinstance(pump.curve, list) else []
+    yield from _repeated_flows(("pump", "curve"), points, ("head", "npshr", "efficiency", "power"))
+    stated: dict[KeyPath, Quantity | None] = {
+        ("npshr",): pump.npshr,
+        ("bep", "npshr"): pump.bep.npshr if pump.bep else None,
+        ("bep_max_impeller", "npshr"): pump.bep_max_impeller.npshr if pump.bep_max_impeller else None,
+    }
+    stated |= {("curve", i, "npshr"): point.npshr for i, point in enumerate(points) if _reading(point, "npshr")}
+    can = pump.can if pump.can and pump.can.npshr_at == "flange" else None
+    for path, npshr in stated.items():
+        if npshr and npshr.value <= 0 and not can:
+            message = "NPSHr must be above zero, unless a can pump's is quoted at its flange (can.npshr_at)."
+            yield ("pump", *path), f"{quote(npshr.text)} is impossible: {message} Example: npshr: 6 m"
+
+
+def _reading(point: CurvePoint | NpshaPoint, column: str) -> Quantity | None:
+    value: Quantity | None = getattr(point, column)
+    return None if value and column == "npshr" and value.value == 0 else value
+
+
+def _repeated_flows(at: KeyPath, points: Sequence[CurvePoint | NpshaPoint], columns: tuple[str, ...]) -> Faults:
+    for column in columns:
+        seen: dict[float, Quantity] = {}
+        for index, point in enumerate(points):
+            if value := _reading(point, column):
+                first = seen.setdefault(point.flow.value, value)
+                if not same(first.value, value.value):
+                    yield ((*at, index, column), f"An earlier point gives {first.text} at the same flow. Keep one.")

@@ -1,0 +1,121 @@
+"""What the memo rests on: the cases, the assumptions, the working, and a record of the inputs."""
+
+import hashlib
+from collections.abc import Iterator
+from pathlib import Path
+
+from reviewer.base.version import __version__
+from reviewer.datasheet.sheet import Sheet
+from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Paragraph
+from reviewer.facts.core.catalogue import CATALOGUE
+from reviewer.facts.core.scope import Case, Point
+from reviewer.facts.core.working import Step
+from reviewer.report.figures import figure, heading
+from reviewer.report.rule_view import RuleView
+from reviewer.reviewing.project import Project
+from reviewer.rules.results import Review
+from reviewer.rules.wording import sentence, where
+from reviewer.units.display import Display
+
+_CASE_COLUMNS = {
+    "temperature": "Temp.",
+    "density": "Density",
+    "vapor_pressure": "Vapour pressure",
+    "viscosity": "Viscosity",
+    "source_pressure": "Source pressure",
+    "minimum_level": "Level",
+    "speed": "Speed",
+}
+
+
+def without_folders(text: str, files: list[str]) -> str:
+    for file in sorted(files, key=len, reverse=True):
+        text = text.replace(file, Path(file).name)
+    return text
+
+
+def basis_section(sheet: Sheet, review: Review, cases: list[Case]) -> Iterator[Block]:
+    display = Display(review.units)
+    yield Heading("Basis")
+    yield Heading("Operating cases", 2)
+    rows = [
+        [
+            case.name + (" (transient)" if case["transient"].value else ""),
+            case.value("fluid.name") or "not named",
+            *(figure(result.facts, name, display) for name in _CASE_COLUMNS),
+        ]
+        for case, result in zip(cases, review.cases, strict=True)
+    ]
+    headings = [heading(label, CATALOGUE[name].kind, display) for name, label in _CASE_COLUMNS.items()]
+    yield Grid(["Case", "Liquid", *headings], rows, [1.5, 1.3, *[1.0] * len(headings)], 2)
+    yield Heading("Assumptions", 2)
+    yield Items([sentence(f"{one}.") for one in review.assumptions]) if review.assumptions else Paragraph("None.")
+    if notes := [*sheet.notes, *(f"Vendor, {note}" for note in sheet.vendor_notes)]:
+        yield Heading("Notes on the datasheet", 2)
+        yield Items(notes)
+
+
+def working_section(sheet: Sheet, review: Review, cases: list[Case], worst: Point) -> Iterator[Block]:
+    several = len(cases) > 1
+    in_design: list[Step] = []
+    grids: list[Block] = []
+    left_out = False
+    for case, result in zip(cases, review.cases, strict=True):
+        skipped = [sentence(where(point)) for point in case.points().values() if not _matters(point, worst, review)]
+        left_out = left_out or bool(skipped)
+        for title, steps in result.trail.items():
+            rows = [_row(step, sheet.files) for step in steps if step not in in_design]
+            if rows and title not in skipped:
+                grids.append(Heading(f"{title}, case “{case.name}”" if several else title, 2))
+                grids.append(
+                    Grid(["Quantity", "Working, or where it comes from", "Result"], rows, [2.7, 6.4, 2.4], small=True)
+                )
+        in_design = in_design or [
+            step for title, steps in result.trail.items() for step in steps if title not in skipped
+        ]
+    notes = ["The figures in the formulas are in m, m³/s, Pa, kg/m³ and rpm."]
+    notes += ["After the design case, only the steps that differ from it are given."] if several else []
+    notes += ["For the lower flows, at which nothing fails, run pump-review check -v."] if left_out else []
+    yield from (Heading("Calculation"), Paragraph(" ".join(notes), small=True), *grids)
+
+
+def _matters(point: Point, worst: Point, review: Review) -> bool:
+    deviates = any(
+        (finding.case, finding.point) == (point.case.name, point.name) and finding.status in ("fail", "waived")
+        for finding in review.findings
+    )
+    return deviates or point is worst or point.name in ("rated", "runout")
+
+
+def _row(step: Step, files: list[str]) -> list[str]:
+    formula, origin = "\n= ".join(filter(None, (step.formula, step.numbers))), without_folders(step.origin, files)
+    return [step.label, f"{formula}  [{origin}]" if formula and origin else formula or origin, step.result]
+
+
+def record_section(sheet: Sheet, project: Project, inputs: dict[str, bytes] | None = None) -> Iterator[Block]:
+    rulebook = project.rulebook
+    own = [ruleset.file for ruleset in rulebook.rulesets if not ruleset.is_builtin]
+    own += [project.house_schema.place.file] if project.house_schema else []
+    yield Heading("Record", closes=True)
+    names = ", ".join(
+        ruleset.model.name for ruleset in rulebook.rulesets if ruleset.model.rules or ruleset.model.settings
+    )
+    yield Paragraph(f"Reviewed with pump-reviewer {__version__}, by the rulesets {names}.")
+    changes = [
+        f"{rule.id}: {without_folders(change, own)}"
+        for rule in rulebook.known.values()
+        for change in RuleView(rule).changes
+    ]
+    yield Items(changes) if changes else Paragraph("No limit or severity is overridden.")
+    contents = (inputs or {file: Path(file).read_bytes() for file in sheet.files}) | {
+        file: Path(file).read_bytes() for file in own
+    }
+    rows = [[Path(file).name, hashlib.sha256(content).hexdigest()] for file, content in contents.items()]
+    yield Grid(["Input", "SHA-256"], rows, [1, 2.6], small=True)
+    yield Paragraph(
+        "The built-in limits are as pump makers and consultants quote them. "
+        "This memo does not certify compliance with any standard.",
+        small=True,
+    )
+    roles = [[role, "", "", ""] for role in ("Prepared", "Checked", "Approved")]
+    yield Grid(["Role", "Name", "Signature", "Date"], roles, [1, 2, 2, 1], tall=True)

@@ -1,0 +1,196 @@
+"""The pictures of one operating case, from its facts."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from reviewer.documents.pictures import chart, sketch, waterfall
+from reviewer.documents.pictures.chart import Chart, Series
+from reviewer.documents.pictures.svg import BLUE, GREY, INK, RED, XY
+from reviewer.documents.pictures.waterfall import Term
+from reviewer.facts.core.fact import Fact
+from reviewer.facts.core.scope import Case, Point
+from reviewer.facts.curve import curve_of
+from reviewer.facts.duty import minimum_system
+from reviewer.facts.margins import npshr_flows
+from reviewer.facts.piping import line_of
+from reviewer.hydraulics.friction import scaled_loss
+from reviewer.hydraulics.npsh import head_of
+from reviewer.remedies.allowance import Allowance, least_npsha, margin_rules, most_npshr
+from reviewer.rules.rule import Rule
+from reviewer.units.kinds import Kind, same
+from reviewer.units.pipe_size import write_pipe_size
+
+_SAMPLES = 16
+_MOST_BENDS = 60
+
+
+def plotted(case: Case, pairs: Iterable[tuple[float | None, float | None]]) -> list[XY]:
+    flow, head = case.display.units[Kind.FLOW], case.display.units[Kind.LENGTH]
+    return [(flow.from_si(q), head.from_si(h)) for q, h in pairs if q is not None and h is not None]
+
+
+def along(points: Sequence[Point], name: str) -> list[XY]:
+    return plotted(points[0].case, ((point["flow"].value, point[name].value) for point in points)) if points else []
+
+
+def _allowances(points: list[Point], found: Iterable[Allowance | None]) -> list[XY]:
+    pairs = ((point["flow"].value, limit.value if limit else None) for point, limit in zip(points, found, strict=True))
+    return [(q, h) for q, h in plotted(points[0].case, pairs) if h > 1e-3] if points else []
+
+
+def _between(case: Case, flows: Iterable[float]) -> list[Point]:
+    return [Point(case, Fact(flow), None) for flow in sorted(set(flows))]
+
+
+def sampled(case: Case, at_least_to: float = 0) -> list[Point]:
+    """Enough flows to draw with: an even spread, the operating points, and the curve's own."""
+    curve, ratio = curve_of(case), case["speed_ratio"].value or 0
+    bends = sorted({flow * ratio for flow in (*curve.npshr.flows, *curve.head.flows)})
+    bends = bends[:: math.ceil(len(bends) / _MOST_BENDS) or 1] + bends[-1:]
+    named = [point["flow"].value for point in case.points().values() if point["flow"].known]
+    end = max([*bends, *(1.1 * flow for flow in named), at_least_to])
+    return _between(case, [*bends, *named, *(end * n / _SAMPLES for n in range(_SAMPLES + 1))]) if end else []
+
+
+def quoted(case: Case) -> list[Point]:
+    """The flows at which the vendor gives an NPSHr."""
+    return _between(case, npshr_flows(case))
+
+
+def flow_chart(case: Case, title: str, quantity: str) -> Chart:
+    units = case.display.units
+    marks = [(units[Kind.FLOW].from_si(p["flow"].value), name) for name, p in case.points().items() if p["flow"].known]
+    band = (min(marks)[0], max(marks)[0]) if len(marks) > 1 else None
+    return Chart(title, f"Flow ({units[Kind.FLOW].label})", f"{quantity} ({units[Kind.LENGTH].label})", [], marks, band)
+
+
+def npsh_chart(worst: Point, rules: Sequence[Rule]) -> str | None:
+    case = worst.case
+    samples, named = sampled(case), [point for point in case.points().values() if point["flow"].known]
+    flows = [point["flow"].value for point in named]
+    in_range = [point for point in samples if flows and min(flows) <= point["flow"].value <= max(flows)]
+    plot = flow_chart(case, "NPSH against flow", "NPSH")
+    plot.may_be_log = True
+    plot.series.append(Series("NPSHa", along(samples, "npsha"), BLUE, width=2.6))
+    if case["has_fouled_loss"].value:
+        plot.series.append(Series("NPSHa, strainers fouled", along(samples, "npsha_fouled"), BLUE, "2 3", width=1.5))
+    if case.sheet.has_pump:
+        npshr = along(samples, "npshr")
+        plot.series.append(Series("NPSHr", npshr, INK, marker="dot" if len(npshr) == 1 else "", width=1.6))
+        over_range = _allowances(in_range, (least_npsha(point, rules) for point in in_range))
+        plot.series.append(
+            Series("NPSHa required at every flow", over_range if len(in_range) > 1 else [], RED, "6 4", width=1.5)
+        )
+        at_points = [
+            point for point in named if any(rule.model.at != "range" for rule in margin_rules(point, rules))
+        ] or named
+        required = _allowances(at_points, (least_npsha(point, rules) for point in at_points))
+        plot.series.append(Series("NPSHa required at the point", required, RED, None, "diamond"))
+        if worst["margin_ratio"].known:
+            plot.series.append(Series("Least NPSHa/NPSHr", along([worst], "npsha"), INK, None, "ring"))
+    else:
+        allowed = _allowances(named, (most_npshr(point, rules) for point in named))
+        plot.series.append(Series("Highest NPSHr accepted", allowed, RED, None, "diamond"))
+    return chart.draw(plot) if any(series.points for series in plot.series) else None
+
+
+def head_chart(case: Case) -> str | None:
+    samples = sampled(case)
+    heads = along(samples, "head")
+    if len(heads) < 2:
+        return None
+    plot = flow_chart(case, "Head against flow", "Head")
+    plot.series.append(Series("Pump", heads, INK))
+    static, friction, rated = minimum_system(case)
+    if static.known and friction.known and rated.known:
+        flows = (point["flow"].value for point in samples)
+        system = plotted(case, ((q, static.value + scaled_loss(friction.value, q, rated.value)) for q in flows))
+        highest = 1.15 * max(head for _, head in heads)
+        plot.series.append(Series("System at least resistance", [xy for xy in system if xy[1] <= highest], BLUE, "6 4"))
+    if case["bep_flow"].known:
+        plot.series.append(
+            Series("BEP", along(_between(case, [case["bep_flow"].value]), "head"), GREY, None, "triangle")
+        )
+    plot.series.append(Series("Rated duty", along([case.point("rated")], "rated_head"), RED, None, "cross"))
+    return chart.draw(plot)
+
+
+def head_budget(point: Point) -> str | None:
+    """From the source pressure down to the margin."""
+    if not point["npsha"].known:
+        return None
+    display, terms = point.case.display, []
+
+    def add(label: str, value: float, is_total: bool = False) -> None:
+        figure = display.show(abs(value), Kind.LENGTH)
+        terms.append(Term(label, value, ("−" if value < 0 else "" if is_total else "+") + figure, is_total))
+
+    if point["npsha_calculated"].known:
+        source, vapor, density, head = (
+            point[n].value for n in ("source_pressure", "vapor_pressure", "density", "pressure_head")
+        )
+        # Where the two pressures nearly cancel, their bars would dwarf the rest.
+        if head > 0 and head_of(vapor, density) < 3 * abs(point["npsha"].value):
+            add("Source pressure", head_of(source, density))
+            add("Vapour pressure", -head_of(vapor, density))
+        else:
+            add("Source less vapour pressure", head)
+        add("Level", point["minimum_level"].value)
+        add("Friction", -point["friction_loss"].value)
+        if not same(calculated := sum(term.value for term in terms), point["npsha_flange"].value):
+            add("Down to the stated or measured", point["npsha_flange"].value - calculated)
+    else:
+        add("As stated or measured", point["npsha_flange"].value)
+    if point["has_can"].value:
+        add("Can depth", point["can_depth"].value)
+    add("NPSHa", point["npsha"].value, True)
+    if point["npshr"].known:
+        add("NPSHr", -point["npshr"].value)
+        add("Margin", point["margin"].value, True)
+    return waterfall.draw(terms, "Where the head goes")
+
+
+def pipe_name(case: Case) -> str:
+    size, bore = case["pipe_size"], case["bore"]
+    if not bore.known:
+        return "Pipe size not given"
+    if size is bore:
+        return f"{case.show(bore.value, Kind.BORE)} bore"
+    return f"{write_pipe_size(round(size.value * 1000), case.display.system)} pipe"
+
+
+def system_sketch(case: Case) -> str:
+    rated = case.point("rated")
+
+    def shown(name: str, before: str = "") -> list[str]:
+        fact = rated[name]
+        kind = Kind.PRESSURE if name == "source_pressure" else fact.kind
+        return [before + case.show(fact.value, kind).replace("-", "−")] if fact.known else []
+
+    stated, source, air = case.value("suction.source_pressure"), case["source_pressure"], case["atmospheric_pressure"]
+    is_open = source.known and air.known and same(source.value, air.value)
+    is_closed = (
+        not (is_open or (stated and stated.reference == "atmospheric")) if case["has_source_pressure"].value else None
+    )
+    vessel = {True: "Closed vessel", False: "Open to the atmosphere", None: "Source not described"}[is_closed]
+    vessel_facts = [vessel, *(["saturated"] if case["saturated"].value else []), *shown("source_pressure")]
+    liquid = " at ".join([case.value("fluid.name") or "liquid", *shown("temperature")])
+    fittings = [
+        (p.element.type, p.element.count)
+        for p in case.once(line_of).elements
+        if p.element.type not in ("pipe", "entrance")
+    ]
+    system = sketch.System(
+        is_closed=is_closed,
+        is_lift=case["minimum_level"].most < 0,
+        has_can=bool(case["has_can"].value),
+        source=[", ".join(vessel_facts), liquid],
+        level=next(iter(shown("minimum_level", "Minimum level ")), "Level not given"),
+        line=[
+            ", ".join([pipe_name(case), *shown("velocity")]),
+            ", ".join(shown("friction_loss", "friction ") + shown("straight_run", "straight run ")),
+        ],
+        pump=[case.sheet.data.tag, *shown("flow"), *shown("npsha", "NPSHa "), *shown("npshr", "NPSHr ")],
+        fittings=fittings,
+    )
+    return sketch.draw(system)

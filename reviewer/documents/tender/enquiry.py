@@ -1,0 +1,223 @@
+"""The sheet that goes to the vendors. It states the duty and the limits, and nothing of any other offer."""
+
+from collections.abc import Iterator, Sequence
+
+from reviewer.datasheet.pump import Pump
+from reviewer.datasheet.sheet import Sheet
+from reviewer.documents.memo.opening import title_block
+from reviewer.documents.pictures import of_case
+from reviewer.documents.writers.blocks import (
+    Block,
+    Document,
+    Grid,
+    Heading,
+    Items,
+    Paragraph,
+    Picture,
+    issue_time,
+    paper_for,
+)
+from reviewer.facts.cases import cases_of
+from reviewer.facts.core.catalogue import CATALOGUE
+from reviewer.facts.core.fact import Fact
+from reviewer.facts.core.scope import Case, Point
+from reviewer.facts.margins import worst_point
+from reviewer.hydraulics.pump import npshr_for
+from reviewer.remedies.allowance import margin_rules, most_nss
+from reviewer.report.figures import UNKNOWN, heading
+from reviewer.reviewing.project import Project
+from reviewer.reviewing.review import display_for
+from reviewer.rules.bounds import Unknown
+from reviewer.rules.rule import Rule
+from reviewer.tender.limits import Limit, limit_at, operating_flows, rounded_down
+from reviewer.units.kinds import Kind, same
+
+_TYPICAL_NSS = 8500
+_SPEEDS = {50: (2950, 1475, 985), 60: (3550, 1780, 1180)}  # rpm of induction motors with 2, 4 and 6 poles
+_SHARES_OF_RATED = (0.25, 0.5, 0.75, 0.9, 1.1, 1.3, 1.5)
+_DUTY = {
+    "temperature": "Temperature",
+    "density": "Density",
+    "vapor_pressure": "Vapour pressure",
+    "viscosity": "Viscosity",
+    "minimum_flow": "Minimum flow",
+    "normal_flow": "Normal flow",
+    "rated_flow": "Rated flow",
+    "rated_head": "Rated head",
+    "runout_flow": "Runout flow",
+    "source_pressure": "Source pressure",
+    "maximum_can_depth": "Deepest can",
+}
+
+
+def without_pump(sheet: Sheet) -> Sheet:
+    """What an offer will be judged against. The quoted speed stays, for cases that are given in rpm."""
+    pump = Pump.model_construct(sealless=sheet.data.pump.sealless, speed=sheet.data.pump.speed)
+    return Sheet(sheet.data.model_copy(update={"pump": pump}), sheet.tree, sheet.written)
+
+
+def enquiry_of(sheet: Sheet, project: Project) -> Document:
+    sheet = without_pump(sheet)
+    cases, issued = list(cases_of(sheet, display_for(sheet, project))), issue_time()
+    rules = project.rulebook.binding
+    rated = cases[0]["rated_flow"].value
+    limit = limit_at(rated, cases, rules) if rated else None
+    governing = limit.case if limit else worst_point(cases).case
+    blocks = [
+        title_block(sheet, "Enquiry date", issued.date().isoformat()),
+        *_duty(sheet, cases),
+        *_npsh(cases, governing, rules),
+        *_estimates(cases[0], limit, rules),
+        Heading("What to send"),
+        Items(
+            [
+                "The proposal form, filled in: the Excel workbook or the YAML file.",
+                "Head, NPSH3, efficiency and power against flow, from shut-off to runout or beyond.",
+                "The speed, and the flow and NPSH3 at BEP; for a trimmed impeller, those of the largest one too.",
+            ]
+        ),
+        Paragraph("A curve is not extrapolated. An offer that leaves data out is incomplete, or draws a comment."),
+    ]
+    paper = paper_for(cases[0].display.system)
+    return Document(
+        f"Pump enquiry: {sheet.data.tag}", f"{sheet.data.tag} · enquiry · {issued.date()}", blocks, paper, issued
+    )
+
+
+def _shown(case: Case, fact: Fact, kind: Kind) -> str:
+    return case.display.number(fact.value, kind) if fact.known else UNKNOWN
+
+
+def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
+    display = cases[0].display
+    yield Heading("Duty and liquid")
+    rows = [["Liquid", *(case.value("fluid.name") or "not named" for case in cases)]]
+    for name, label in _DUTY.items():
+        if any(case[name].known for case in cases):
+            kind = CATALOGUE[name].kind
+            rows.append([heading(label, kind, display), *(_shown(case, case[name], kind) for case in cases)])
+    if any(case["speed_ratio"].value != 1 for case in cases):
+        rows.append(["Speed (% of quoted)", *(_shown(case, case["speed_ratio"], Kind.FRACTION) for case in cases)])
+    names = [case.name + (" (transient)" if case["transient"].value else "") for case in cases]
+    yield Grid(["Case", *names], rows, [2, *[1.0] * len(cases)], 1)
+    system = sheet.data.duty.minimum_system
+    if system and system.static_head and system.friction_head:
+        yield Paragraph(
+            "Runout is no less than where your head curve crosses our system at its least resistance: "
+            f"{system.static_head.text} static, plus {system.friction_head.text} at rated flow, rising as flow squared."
+        )
+    flags = {
+        "sealless": "The pump must be sealless.",
+        "parallel": "The pumps run in parallel.",
+        "critical": "The service is critical.",
+    }
+    if notes := [text for name, text in flags.items() if any(case[name].value for case in cases)]:
+        yield Paragraph(" ".join(notes))
+
+
+def _flows(cases: list[Case]) -> dict[float, str]:
+    """Every case's operating points, and enough flows between to draw the curve."""
+    flows: dict[float, list[str]] = {}
+    for case in cases:
+        for name, flow in operating_flows(case).items():
+            names = flows.setdefault(next((known for known in flows if same(known, flow)), flow), [])
+            if case is case.design or not names:
+                names.append(name if case is case.design else f"{name}, {case.name}")
+    rated = cases[0]["rated_flow"].value or 0
+    end = max(flows, default=0) if cases[0]["runout_flow"].known else rated * _SHARES_OF_RATED[-1]
+    for flow in (rated * share for share in _SHARES_OF_RATED):
+        if 0 < flow <= end and all(abs(flow - known) > 0.03 * rated for known in flows):
+            flows[flow] = []
+    return {flow: ", ".join(names) for flow, names in sorted(flows.items())}
+
+
+def _npsh(cases: list[Case], governing: Case, rules: Sequence[Rule]) -> Iterator[Block]:
+    display, several, ratio = governing.display, len(cases) > 1, governing["speed_ratio"].value or 1
+    errors = [rule for rule in rules if rule.severity == "error"]
+
+    def most(limit: Limit | None) -> str:
+        if limit is None:
+            return "–"
+        npshr = rounded_down(limit.npshr, display)
+        return display.number(npshr, Kind.LENGTH) if npshr > 0 else "none will do"
+
+    rows = []
+    for flow, name in _flows(cases).items():
+        limit = limit_at(flow, cases, rules)
+        set_by = limit.rule.id + (f" ({limit.case.name})" if several else "") if limit else ""
+        npsha = _shown(governing, Point(governing, Fact(flow * ratio), None)["npsha"], Kind.LENGTH)
+        rows.append(
+            [name, set_by, display.number(flow, Kind.FLOW), npsha, most(limit), most(limit_at(flow, cases, errors))]
+        )
+    columns = (
+        ("Flow", Kind.FLOW),
+        ("NPSHa", Kind.LENGTH),
+        ("Highest NPSHr", Kind.LENGTH),
+        ("Rejected above", Kind.LENGTH),
+    )
+    yield Heading("NPSH available, and the highest NPSHr")
+    yield Grid(
+        ["Point", "Limit set by", *(heading(*column, display) for column in columns)],
+        rows,
+        [1.4, 2.4, 1, 1, 1.3, 1.3],
+        2,
+    )
+    which = (
+        f" NPSHa is that of the governing case, “{governing.name}”; the limits hold for every case." if several else ""
+    )
+    yield Paragraph(
+        "NPSHr means NPSH3, at the speed that you quote. Up to the highest NPSHr an offer meets every margin rule; "
+        f"between that and the last column it draws a comment. A can's depth adds to NPSHa.{which}"
+    )
+    if open_rules := _unsettled(cases, rules):
+        yield Paragraph(f"Our own data is not complete, so these rules may lower the limits: {', '.join(open_rules)}.")
+    if svg := of_case.npsh_chart(governing.point("rated"), rules):
+        yield Picture(svg, "NPSHa against flow" + (f", in the case “{governing.name}”." if several else "."))
+
+
+def _unsettled(cases: list[Case], rules: Sequence[Rule]) -> list[str]:
+    """The margin rules that could not be judged even if NPSHr were known."""
+    found: dict[str, None] = {}
+    for case in cases:
+        for name in dict.fromkeys([*case.points(), "runout"]):
+            trial = Point(case, case.point(name)["flow"], name)
+            trial["npshr"] = Fact(1e-6)
+            for rule in margin_rules(trial, rules):
+                if isinstance(rule.require.value(trial), Unknown) and (
+                    not rule.when or rule.when.value(trial) is not False
+                ):
+                    found[rule.id] = None
+    return list(found)
+
+
+def _estimates(design: Case, limit: Limit | None, rules: Sequence[Rule]) -> Iterator[Block]:
+    display, cap, flow = design.display, most_nss(design, rules), design["rated_flow"].value
+    yield Heading("Suction specific speed")
+    if cap:
+        nss = display.show(cap.value, Kind.NSS)
+        yield Paragraph(
+            f"Nss must be at most {nss} ({cap.rule.id}), in rpm, US gpm per impeller eye and ft, "
+            "at the largest impeller's BEP."
+        )
+    else:
+        yield Paragraph("The rules in force set no cap on Nss.")
+    if not flow:
+        return
+    levels = sorted({_TYPICAL_NSS, *([round(cap.value)] if cap else [])})
+    columns = [(eyes, nss) for eyes in (1, 2) for nss in levels]
+
+    def estimate(speed: int, eyes: int, nss: float) -> str:
+        npshr = npshr_for(nss, speed, flow / eyes)
+        return display.number(npshr, Kind.LENGTH) + (" (too high)" if limit and npshr > limit.npshr else "")
+
+    yield Heading(f"Estimate of the NPSHr to expect ({display.units[Kind.LENGTH].label})", 2)
+    headings = [f"{'Double' if eyes == 2 else 'Single'} suction, Nss {nss:,}" for eyes, nss in columns]
+    rows = [
+        [f"{speed:,} rpm ({hertz} Hz)", *(estimate(speed, *c) for c in columns)]
+        for hertz, own in _SPEEDS.items()
+        for speed in own
+    ]
+    yield Grid(["Speed", *headings], rows, [1.3, *[1.0] * len(columns)], 1)
+    yield Paragraph(
+        "These are estimates, for a pump with its BEP at rated flow. No offer is judged by them.", small=True
+    )

@@ -1,0 +1,25 @@
+"""A document as HTML, Markdown or terminal text, each a single file."""
+
+import base64
+from pathlib import Path
+
+from reviewer.base.text import printable
+from reviewer.documents.writers.blocks import Document, Grid
+from reviewer.report.figures import Table
+from reviewer.report.formats import Style
+from reviewer.report.render import Ready, Renderer
+
+
+def _data_address(svg: str) -> Ready:
+    return Ready("data:image/svg+xml;base64," + base64.b64encode(svg.encode("utf-8")).decode("ascii"))
+
+
+def _aligned(grid: Grid) -> list[str]:
+    headings, *rows = ([printable(cell) for cell in row] for row in (grid.headings, *grid.rows))
+    return Table(headings or rows.pop(0), rows, grid.text_columns).lines()
+
+
+def render(document: Document, kind: str, templates: Path | None = None, style: Style | None = None) -> str:
+    """`kind` is "html", "md" or "txt"."""
+    helpers = {"ready": Ready, "data_address": _data_address, "aligned": _aligned}
+    return Renderer(kind, templates, style).render("document", document=document, **helpers)

@@ -1,0 +1,67 @@
+"""A document as PDF, by typst. The content goes in as data, so no text of a user's is ever typst source."""
+
+import json
+from collections.abc import Callable
+from dataclasses import asdict
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from reviewer.base.extras import require
+from reviewer.base.problems import Place
+from reviewer.base.text import printable
+from reviewer.documents.writers.blocks import Document
+from reviewer.report.render import TEMPLATES
+
+_PICTURE = b'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes(sys.inputs.svg), format: "svg")'
+_PROBE = b"#sys.inputs.text"
+_ARCHIVAL = "a-2b"  # fit for a project's records; and typst then refuses a letter that no font has
+_PIXELS_PER_INCH = 200
+
+
+@cache
+def _fonts(typst: Any) -> Any:
+    return typst.Fonts()
+
+
+def _compile(typst: Any, source: bytes, inputs: dict[str, str], **options: Any) -> bytes:
+    result: bytes = typst.Compiler(source, font_paths=_fonts(typst), sys_inputs=inputs).compile(**options)
+    return result
+
+
+def png_of(svg: str, place: Place) -> bytes:
+    return _compile(require("typst", "docx", place), _PICTURE, {"svg": svg}, format="png", ppi=_PIXELS_PER_INCH)
+
+
+def _each_text(node: Any, change: Callable[[str], str]) -> Any:
+    if isinstance(node, dict):
+        return {key: _each_text(value, change) for key, value in node.items()}
+    if isinstance(node, list):
+        return [_each_text(item, change) for item in node]
+    return change(node) if isinstance(node, str) else node
+
+
+def _without_font(typst: Any, letters: str) -> str:
+    try:
+        _compile(typst, _PROBE, {"text": " ".join(letters)}, pdf_standards=_ARCHIVAL, timestamp=0)
+    except typst.TypstError:
+        half = len(letters) // 2
+        return _without_font(typst, letters[:half]) + _without_font(typst, letters[half:]) if half else letters
+    return ""
+
+
+def write_pdf(document: Document, place: Place, templates: Path | None, warn: Callable[[str], None]) -> bytes:
+    typst = require("typst", "pdf", place)
+    own = templates and templates / "document.typ"
+    source = (own if own and own.is_file() else TEMPLATES / "document.typ").read_text(encoding="utf-8-sig")
+    content = _each_text(asdict(document) | {"issued": None}, lambda text: "\n".join(map(printable, text.split("\n"))))
+    data = json.dumps(content, ensure_ascii=False)
+    if missing := _without_font(typst, "".join(sorted(letter for letter in set(data) if not letter.isascii()))):
+        warn(
+            f"No font on this computer has {len(missing)} of the characters, such as {missing[:5]}. "
+            "The PDF gives their Unicode numbers instead: install a font that has them, or write .docx or .html."
+        )
+        data = data.translate({ord(letter): f"[U+{ord(letter):04X}]" for letter in missing})
+    return _compile(
+        typst, source.encode("utf-8"), {"document": data}, pdf_standards=_ARCHIVAL, timestamp=document.issued
+    )

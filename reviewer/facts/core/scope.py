@@ -1,0 +1,125 @@
+"""An operating case and a flow in it: the two places where facts are asked for. Each is worked out once."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
+
+from reviewer.base.problems import KeyPath
+from reviewer.datasheet.models import DESIGN, OperatingCase
+from reviewer.datasheet.sheet import Sheet
+from reviewer.facts.core.catalogue import CATALOGUE, Definition
+from reviewer.facts.core.fact import Fact, unknown
+from reviewer.units.display import Display
+from reviewer.units.kinds import Kind
+from reviewer.units.quantity import Quantity
+
+T = TypeVar("T")
+
+POINTS = ("minimum", "normal", "rated", "runout")
+
+
+class Stated(NamedTuple):
+    value: Any
+    path: KeyPath
+    case: "Case"  # the case that states it: a loss stays tied to that case's flow and liquid
+
+
+class Dropped(NamedTuple):
+    stated: Stated
+    why: str
+    withheld: bool  # nor may a built-in liquid supply it
+
+
+def written(quantity: Quantity, path: KeyPath) -> Fact:
+    return Fact(quantity.value, path=path, note=quantity.text)
+
+
+class Scope(dict[str, Fact]):
+    case: "Case"
+
+    def __missing__(self, name: str) -> Fact:
+        return self.of(CATALOGUE[name])
+
+    def of(self, definition: Definition) -> Fact:
+        found = self.get(definition.name)
+        if found is None:
+            if definition.at_flow or self is self.case:
+                found = definition.calculate(self).named(definition.label, definition.kind)
+            else:
+                found = self.case.of(definition)
+            self[definition.name] = found
+        return found
+
+
+class Point(Scope):
+    """One flow in one case. `name` is None between the operating points."""
+
+    def __init__(self, case: "Case", flow: Fact, name: str | None) -> None:
+        self.case, self.name = case, name
+        self["flow"] = flow
+
+
+class Case(Scope):
+    def __init__(self, sheet: Sheet, display: Display, design: "Case | None" = None, index: int = 0) -> None:
+        self.case, self.sheet, self.display = self, sheet, display
+        self.design = self if design is None else design
+        self.changes: OperatingCase | None = None if design is None else (sheet.data.cases or [])[index]
+        self.path: KeyPath = () if design is None else ("cases", index)
+        self.name = self.changes.name if self.changes else DESIGN
+        # The values of fluid, duty and suction that hold in this case, by dotted field.
+        self.stated: dict[str, Stated] = {}
+        self.changed: set[str] = set()
+        self.dropped: dict[str, Dropped] = {}
+        self._memo: dict[object, Any] = {}
+
+    def value(self, field: str) -> Any:
+        stated = self.stated.get(field)
+        return stated.value if stated else None
+
+    def states(self, stated: Stated) -> bool:
+        """Whether a value is this case's own, and not inherited. A copy of a case answers as the original does."""
+        return stated.case.path == self.path
+
+    def given(self, field: str) -> Fact:
+        """A field of one kind of quantity, or of none, as a fact."""
+        stated = self.stated.get(field)
+        if stated is None:
+            return self.absent(field)
+        if isinstance(stated.value, Quantity):
+            return written(stated.value, stated.path)
+        return Fact(stated.value, path=stated.path)
+
+    def absent(self, field: str, why: str = "") -> Fact:
+        if dropped := self.dropped.get(field):
+            why = f"The design case's value does not hold with {dropped.why}: the case must state its own."
+        return unknown(field, why)
+
+    def once(self, build: Callable[["Case"], T]) -> T:
+        """Something that facts share, built the first time that it is wanted."""
+        if build not in self._memo:
+            self._memo[build] = build(self)
+        result: T = self._memo[build]
+        return result
+
+    def point(self, name: str) -> Point:
+        """An operating point, whose flow may be unknown."""
+        if name not in self._memo:
+            self._memo[name] = Point(self, self[f"{name}_flow"], name)
+        point: Point = self._memo[name]
+        return point
+
+    def points(self) -> dict[str, Point]:
+        """The operating points that are known; rated always."""
+        return {name: self.point(name) for name in POINTS if name == "rated" or self[f"{name}_flow"].known}
+
+    def at(self, flow: Fact) -> Point:
+        """The rated point if this is its flow, else a point of its own."""
+        rated = self.point("rated")
+        if flow.value == rated["flow"].value:
+            return rated
+        if flow not in self._memo:
+            self._memo[flow] = Point(self, flow, None)
+        point: Point = self._memo[flow]
+        return point
+
+    def show(self, value: float, kind: Kind) -> str:
+        return self.display.show(value, kind)

@@ -1,0 +1,1 @@
+"""One review, and the project's settings that it is judged by."""

@@ -1,0 +1,104 @@
+"""What a run is judged by: the rules in force, and the options of pump-review.yaml and the command line."""
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from reviewer.base.problems import InputError, Place, refusal
+from reviewer.datasheet.load import beside
+from reviewer.reading.parse import read_tree
+from reviewer.reading.validate import load
+from reviewer.rules.models import ConfigModel, Options
+from reviewer.rules.plugins import installed
+from reviewer.rules.results import Severity
+from reviewer.rules.rule import Rule
+from reviewer.rules.rulebook import Rulebook, builtin_names, load_rulebook
+from reviewer.units.display import UnitSystem
+
+if TYPE_CHECKING:
+    from reviewer.datasheet.schema_check import SchemaCheck
+
+CONFIG_NAMES = ("pump-review.yaml", "pump-review.yml")
+# Passed over in silence, one of these would switch a project's own rules off.
+_MISNAMED = ("pump_review.yaml", "pump_review.yml", "pumpreview.yaml", "pump-reviewer.yaml", "pump-review.yaml.txt")
+
+
+@dataclass(frozen=True)
+class Choices:
+    """What the caller asked for; None leaves it to the configuration."""
+
+    rulesets: tuple[str | Path, ...] = ()
+    config: Path | None = None
+    units: UnitSystem | None = None
+    fail_on: Severity | None = None
+    allow_incomplete: bool | None = None
+
+
+@dataclass
+class Project:
+    rulebook: Rulebook
+    config: Path | None = None
+    units: UnitSystem | None = None
+    fail_on: Severity = "error"
+    allow_incomplete: bool = False
+    exclude: tuple[str, ...] = ()
+    templates: Path | None = None
+    house_schema: "SchemaCheck | None" = None
+    today: datetime.date = field(default_factory=datetime.date.today)
+
+    @property
+    def files(self) -> list[str]:
+        """Every file that a review is judged by."""
+        files = [ruleset.file for ruleset in self.rulebook.rulesets]
+        files += [self.config.as_posix()] if self.config else []
+        return files + ([self.house_schema.place.file] if self.house_schema else [])
+
+    @cached_property
+    def other_rules(self) -> Mapping[str, Rule]:
+        """Rules that a datasheet may waive although this run leaves them out."""
+        own = load_rulebook([self.config], self.config).known if self.config else {}
+        offered = {id_: rule for name in installed().rulesets for id_, rule in load_rulebook([name]).known.items()}
+        return {**offered, **load_rulebook(builtin_names()).known, **own}
+
+
+def find_config() -> Path | None:
+    """From the working directory upward, never from a checked file's folder: a vendor cannot loosen the gate."""
+    for levels, folder in enumerate([Path.cwd(), *Path.cwd().parents]):
+        found = [Path(*[".."] * levels, name) for name in (*CONFIG_NAMES, *_MISNAMED) if (folder / name).is_file()]
+        if len(found) > 1:
+            raise refusal(Place(found[1].as_posix()), f"{found[0].name} is in this folder too. Keep one.")
+        if found and found[0].name not in CONFIG_NAMES:
+            raise refusal(Place(found[0].as_posix()), f"This file would not be read. Name it {CONFIG_NAMES[0]}.")
+        if found:
+            return found[0]
+    return None
+
+
+def load_project(choices: Choices) -> Project:
+    """Raises InputError."""
+    config = choices.config or find_config()
+    project = Project(load_rulebook(choices.rulesets or [config or "default"], config), config)
+    options = Options()
+    if config:
+        model, tree = load(read_tree(config), ConfigModel)
+        options = model.options
+        if options.templates:
+            project.templates = beside(tree.file, options.templates)
+            if not project.templates.is_dir():
+                raise InputError(tree.problem(("options", "templates"), "There is no such folder."))
+        if options.house_schema:
+            from reviewer.datasheet.schema_check import SchemaCheck
+
+            path = beside(tree.file, options.house_schema)
+            if not path.is_file():
+                raise InputError(tree.problem(("options", "schema"), "There is no such file."))
+            project.house_schema = SchemaCheck(path, f"the house schema {path.name}")
+    project.units, project.fail_on = choices.units or options.units, choices.fail_on or options.fail_on
+    project.allow_incomplete = (
+        options.allow_incomplete if choices.allow_incomplete is None else choices.allow_incomplete
+    )
+    project.exclude = tuple(options.exclude)
+    return project

@@ -1,0 +1,134 @@
+"""The review from end to end: file, datasheet, facts, findings."""
+
+from collections.abc import Iterator
+from functools import cache
+
+from reviewer.base.problems import InputError, Problem, shorten
+from reviewer.datasheet.load import load_sheet
+from reviewer.datasheet.sheet import Sheet
+from reviewer.facts.cases import cases_of
+from reviewer.facts.core.catalogue import CATALOGUE, Definition
+from reviewer.facts.core.fact import Fact, trail
+from reviewer.facts.core.scope import Case, Point, Scope
+from reviewer.facts.core.working import working
+from reviewer.facts.impossible import impossible_values
+from reviewer.reading.tree import Map, Tree, fold
+from reviewer.reading.validate import in_order
+from reviewer.reviewing.project import Project
+from reviewer.rules.judge import Judgement, bare_finding, facts_consulted, judge
+from reviewer.rules.results import CaseResult, Review, Values
+from reviewer.rules.verdict import verdict_of
+from reviewer.rules.waivers import Waivers, waiver_problems
+from reviewer.rules.wording import sentence, where
+from reviewer.units.display import REPORT_UNITS, Display
+
+_IN_BRIEF = ("nss", "nss_basis", "flow", "npsha", "npshr", "margin", "margin_ratio")
+
+
+def open_sheet(tree: Tree, project: Project, datasheet: Tree | None = None, by_schema: bool = False) -> Sheet:
+    """A sheet with nothing wrong in it; `by_schema` runs the published JSON Schema too. Raises InputError."""
+
+    def check(sheet: Sheet) -> Iterator[Problem]:
+        for case in cases_of(sheet, display_for(sheet, project)):
+            yield from impossible_values(case)
+        yield from waiver_problems(sheet, project.rulebook.known, lambda: project.other_rules)
+        if project.house_schema:
+            from reviewer.datasheet.schema_check import house_problems
+
+            yield from house_problems(sheet.written, project.house_schema)
+
+    sheet = load_sheet(tree, datasheet, check)
+    if by_schema:  # only now, so that a fault which both would see is reported once, in the better words
+        from reviewer.datasheet.schema_check import published_problems
+
+        if problems := list(published_problems(tree, sheet.offer is not None)):
+            raise InputError(*in_order(problems))
+    return sheet
+
+
+def display_for(sheet: Sheet, project: Project) -> Display:
+    return Display(project.units or sheet.units)
+
+
+def invalid(file: str, error: InputError, tree: Tree | None = None) -> Review:
+    """With the tag and vendor, if that much could be read."""
+
+    def text(node: object, *keys: str) -> str | None:
+        for key in keys:
+            node = (
+                next((value for name, value in node.items() if fold(name) == key), None)
+                if isinstance(node, Map)
+                else None
+            )
+        return shorten(str(node)) if isinstance(node, str) else None
+
+    root = tree and tree.root
+    return Review(
+        file, "invalid", text(root, "tag"), vendor=text(root, "pump", "vendor"), problems=list(error.problems)
+    )
+
+
+def review_sheet(sheet: Sheet, project: Project, with_trail: bool = False, in_brief: bool = False) -> Review:
+    """`in_brief` leaves out what a short report never shows: the words of a pass, and the lesser figures."""
+    display, data = display_for(sheet, project), sheet.data
+    review = Review(sheet.file, "incomplete", data.tag, data.title, data.pump.vendor)
+    review.units, review.has_pump, review.ignored_columns = (display.system, sheet.has_pump, sheet.ignored_columns)
+    review.inputs = tuple(sheet.files)
+    waivers = Waivers(sheet, display, project.today)
+    assumptions: dict[str, None] = {}
+    for case in cases_of(sheet, display):
+        judgements = [judge(rule, case) for rule in project.rulebook.rules]
+        review.findings += (
+            bare_finding(one) if in_brief and one.outcome.status in ("pass", "not_applicable") else waivers.finding(one)
+            for one in judgements
+        )
+        points = case.points()
+        result = CaseResult(
+            case.name, _values(case, in_brief), {name: _values(point, in_brief) for name, point in points.items()}
+        )
+        result.facts["nss_band"] = next(
+            (n for n, band in project.rulebook.nss_bands.items() if band.value(case) is True), None
+        )
+        used = [point["margin"] for point in points.values()]
+        used += (fact for judgement in judgements for fact in facts_consulted(judgement))
+        if with_trail:
+            groups = _trail_groups(case, judgements)
+            result.trail = working(case, groups)
+            used += (fact for _, facts in groups for fact in facts if fact.known)
+        assumptions |= dict.fromkeys(fact.assumption for fact in trail(f for f in used if f.known) if fact.assumption)
+        review.cases.append(result)
+    review.waivers, review.assumptions = waivers.results(), list(assumptions)
+    review.verdict = verdict_of(review.findings, sheet.has_pump)
+    return review
+
+
+@cache
+def _reported(at_flow: bool, in_brief: bool = False) -> list[Definition]:
+    if in_brief:
+        return [definition for definition in _reported(at_flow) if definition.name in _IN_BRIEF]
+    return [definition for definition in CATALOGUE.values() if definition.reported and definition.at_flow == at_flow]
+
+
+def _values(scope: Scope, in_brief: bool) -> Values:
+    values: Values = {}
+    for definition in _reported(isinstance(scope, Point), in_brief):
+        value, unit = scope.of(definition).value, REPORT_UNITS.get(definition.kind)
+        values[definition.name] = unit.from_si(value) if unit and value is not None else value
+    return values
+
+
+def _trail_groups(case: Case, judgements: list[Judgement]) -> list[tuple[str, list[Fact]]]:
+    scopes: list[Scope] = [
+        case,
+        *sorted(case.points().values(), key=lambda point: point.name not in ("rated", "runout")),
+    ]
+    groups = {where(scope): [scope.of(d) for d in _reported(scope is not case)] for scope in scopes}
+    groups[""] = [case["rated_flow"], *(fact for fact in groups[""] if fact is not case["atmospheric_pressure"])]
+    for judgement in judgements:
+        scope = judgement.outcome.scope
+        facts = list(facts_consulted(judgement))
+        if facts and isinstance(scope, Point) and scope.name is None:  # named, so that it keeps its working
+            scope = Point(case, scope["flow"], "")
+            facts = [scope.of(definition) for definition in judgement.rule.facts]
+        groups.setdefault(where(scope), []).extend(facts)
+    return [(sentence(heading or "the liquid, the source and the pump"), facts) for heading, facts in groups.items()]

@@ -1,0 +1,141 @@
+"""What a review returns. The JSON report and its schema are these classes, written out."""
+
+from dataclasses import dataclass, field
+from typing import Annotated, Literal, NamedTuple
+
+from pydantic import Field
+from pydantic.json_schema import SkipJsonSchema
+
+from reviewer.base.problems import Place, Problem
+from reviewer.facts.core.fact import Need
+from reviewer.facts.core.working import Step
+from reviewer.units.display import UnitSystem
+
+Severity = Literal["error", "warning", "info"]
+Status = Literal["pass", "fail", "missing", "not_applicable", "waived"]
+Verdict = Literal["accept", "accept_with_comments", "enquiry", "incomplete", "reject", "invalid"]
+Values = dict[str, float | str | None]
+
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")  # worst first
+VERDICTS: tuple[Verdict, ...] = ("invalid", "reject", "incomplete", "accept_with_comments", "enquiry", "accept")
+
+# Marks what the reports for people need, and is no part of the JSON report or the Python interface.
+_UNPUBLISHED = Field(exclude=True)
+
+
+class Detail(NamedTuple):
+    of_pump: bool = False
+    of_margin: bool = False  # it sets NPSHa against NPSHr
+    shortfall: float = 0.0  # in SI, how far past its limit; negative if inside
+    is_exact: bool = True  # false where only a bound on the shortfall is known
+    extra_decimals: int = 0
+    brief: str = ""  # the message, for a reader who has just seen the NPSHa and NPSHr
+    reasons: tuple[Need, ...] = ()
+    places: tuple[Place, ...] = ()  # where each of the finding's `needs` would be written
+    remark: str = ""  # the rule's own message
+
+
+@dataclass(slots=True)
+class Finding:
+    """One rule in one operating case."""
+
+    rule: str
+    """The rule's id."""
+    status: Status
+    """The result."""
+    severity: Severity
+    """The rule's severity."""
+    case: str
+    """The operating case; the file itself is `design`."""
+    message: str
+    """The result in words, with its figures."""
+    file: str
+    """The file that is to blame."""
+    line: int | None
+    """The line in it."""
+    point: str | None = None
+    """The operating point, if the finding is at one."""
+    flow: float | None = None
+    """The flow in m3/h; for a range, the worst."""
+    actual: float | None = None
+    """The left side of the rule's comparison; a bound, where that settled it."""
+    limit: float | None = None
+    """The right side."""
+    unit: str | None = None
+    """The unit of both; empty for a plain number."""
+    needs: list[str] = field(default_factory=list)
+    """The fields that would settle missing data."""
+    detail: Annotated[SkipJsonSchema[Detail], _UNPUBLISHED] = field(default=Detail(), repr=False)
+
+
+@dataclass(slots=True)
+class CaseResult:
+    """The figures of one operating case."""
+
+    name: str
+    """The case's name."""
+    facts: Values
+    """What holds at every flow; null where it is unknown."""
+    points: dict[str, Values]
+    """The figures at each operating point that is known: minimum, normal, rated, runout."""
+    trail: Annotated[SkipJsonSchema[dict[str, list[Step]]], _UNPUBLISHED] = field(default_factory=dict, repr=False)
+
+
+@dataclass(slots=True)
+class WaiverResult:
+    """What became of one waiver."""
+
+    rule: str
+    """The rule that it is for."""
+    state: Literal["applied", "lapsed", "unused"]
+    """Lapsed if it has expired, or the deviation has outgrown it."""
+    message: str
+    """Its reason, approver and terms; and why it did not apply, if it did not."""
+    file: str
+    """The file that holds it."""
+    line: int | None
+    """The line in it."""
+
+
+@dataclass(slots=True)
+class Remedy:
+    """One change that would mend a failure."""
+
+    text: str
+    """The change, in words."""
+    set: dict[str, str | int | None] | None = None
+    """The change as datasheet paths and values, where null removes one. Null for advice that is not proved."""
+    clears: list[str] = field(default_factory=list)
+    """The rules that pass in every case once the change is made."""
+
+
+@dataclass(slots=True)
+class Review:
+    """The result for one datasheet or proposal."""
+
+    file: str
+    """The file, with / between folders."""
+    verdict: Verdict
+    """The first that fits of invalid, reject, incomplete, enquiry, accept_with_comments and accept."""
+    tag: str | None = None
+    """The equipment number."""
+    title: str | None = None
+    """What the pump does."""
+    vendor: str | None = None
+    """Who offers the pump."""
+    problems: list[Problem] = field(default_factory=list)
+    """Why the file is invalid."""
+    cases: list[CaseResult] = field(default_factory=list)
+    """The design case, then the others."""
+    findings: list[Finding] = field(default_factory=list)
+    """Every rule in force, in every case."""
+    waivers: list[WaiverResult] = field(default_factory=list)
+    """The datasheet's waivers."""
+    assumptions: list[str] = field(default_factory=list)
+    """The defaults that the results rest on."""
+    remedies: list[Remedy] = field(default_factory=list)
+    """Changes that would mend what fails; each stands alone."""
+    units: Annotated[SkipJsonSchema[UnitSystem], _UNPUBLISHED] = field(default="si", repr=False)
+    has_pump: Annotated[SkipJsonSchema[bool], _UNPUBLISHED] = field(default=False, repr=False)
+    ignored_columns: Annotated[SkipJsonSchema[tuple[str, ...]], _UNPUBLISHED] = field(default=(), repr=False)
+    inputs: Annotated[SkipJsonSchema[tuple[str, ...]], _UNPUBLISHED] = field(default=(), repr=False)

@@ -1,0 +1,1 @@
+"""Offers against one datasheet: their ranking, the limits that they must meet, and the queries."""

@@ -1,0 +1,85 @@
+"""What to ask a vendor, ready to paste into a letter."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import PurePosixPath
+
+from reviewer.documents.tender.blank import ITEMS
+from reviewer.facts.core.scope import Case
+from reviewer.report.grouping import merged
+from reviewer.rules.results import Finding, Review
+from reviewer.rules.rule import Rule
+from reviewer.rules.rulebook import Rulebook
+from reviewer.tender.limits import limit_at, rounded_down
+from reviewer.units.display import REPORT_UNITS
+from reviewer.units.kinds import Kind
+
+
+def queries_for(review: Review, cases: Sequence[Case], rulebook: Rulebook) -> list[str]:
+    return list(dict.fromkeys([*_unreadable(review), *_about_findings(review, cases, rulebook)]))
+
+
+def _unreadable(review: Review) -> Iterator[str]:
+    for problem in review.problems:
+        where = ", ".join(
+            filter(
+                None, (PurePosixPath(problem.file).name, f"line {problem.line}" if problem.line else "", problem.path)
+            )
+        )
+        yield f"We cannot read your offer ({where}). {problem.message}"
+    if review.problems:
+        yield "Correct your offer and send it again."
+
+
+def _about_findings(review: Review, cases: Sequence[Case], rulebook: Rulebook) -> Iterator[str]:
+    asked_at = set()
+    found = [one.finding for one in merged(review, "fail", "missing") if one.finding.detail.of_pump]
+    for finding in sorted(
+        found,
+        key=lambda finding: (
+            finding.status != "fail",
+            finding.severity != "error",
+            -finding.detail.shortfall * finding.detail.of_margin,
+        ),
+    ):
+        if finding.status == "missing":
+            yield from _missing(finding)
+        elif not finding.detail.of_margin:
+            yield _query(finding, rulebook.known[finding.rule])
+        elif finding.flow not in asked_at:  # one want of NPSH is one question, however many rules it fails
+            asked_at.add(finding.flow)
+            yield f"{finding.message} {_lower_npshr(finding, cases, rulebook)}"
+
+
+def _query(finding: Finding, rule: Rule) -> str:
+    lacking = [
+        fact.name for fact in rule.require.facts() if fact.name.startswith("has_") and fact.name.endswith("_curve")
+    ]
+    if lacking:
+        return "Send your curves of head and NPSH3, from shut-off to our runout flow."
+    if any(fact.name.endswith("_stated") or fact.name.startswith("power_error") for fact in rule.facts):
+        return f"{finding.message} State which figure is right."
+    return f"{finding.message} Revise your offer, or justify the deviation."
+
+
+def _lower_npshr(finding: Finding, cases: Sequence[Case], rulebook: Rulebook) -> str:
+    case = next(case for case in cases if case.name == finding.case)
+    ratio, display = case["speed_ratio"].value, case.display
+    flow = REPORT_UNITS[Kind.FLOW].to_si(finding.flow) / ratio if finding.flow is not None and ratio else None
+    limit = None if flow is None else limit_at(flow, cases, rulebook.binding)
+    if flow is None or limit is None or rounded_down(limit.npshr, display) <= 0:
+        return "Propose how the margin can be met."
+    most = display.show(rounded_down(limit.npshr, display), Kind.LENGTH)
+    return f"Offer a pump with an NPSH3 of at most {most} at {display.show(flow, Kind.FLOW)}."
+
+
+def _missing(finding: Finding) -> Iterator[str]:
+    """Only what the vendor can supply: the rest is the purchaser's."""
+    for need in finding.detail.reasons:
+        field = need.field.removeprefix("pump.")
+        if need.ask:
+            yield need.ask
+        elif field in ITEMS:
+            label = ITEMS[field][0]
+            yield f"State the {label if label.startswith('NPSH') else label[0].lower() + label[1:]}."
+        elif field != need.field:
+            yield f"{need.why} Complete your {field}.".lstrip()

@@ -1,0 +1,108 @@
+"""Reviews every offer against one datasheet, and ranks them."""
+
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
+
+from reviewer.base.problems import Place, refusal
+from reviewer.batch.discover import Found
+from reviewer.batch.one_file import Job
+from reviewer.datasheet.documents import read_document
+from reviewer.datasheet.load import is_proposal
+from reviewer.datasheet.sheet import Sheet
+from reviewer.facts.cases import cases_of
+from reviewer.facts.core.scope import Case
+from reviewer.facts.margins import worst_point
+from reviewer.report.view import rules_in_force
+from reviewer.reviewing.project import Project
+from reviewer.reviewing.review import display_for, open_sheet
+from reviewer.rules.results import Finding, Review
+from reviewer.tender.queries import queries_for
+
+_ORDER = ("accept", "accept_with_comments", "incomplete", "reject", "invalid")
+RANKING = (
+    "Offers are ordered by verdict (accept, accept with comments, incomplete, reject, invalid), then by fewer errors, "
+    "then by fewer warnings, failed and not checked alike, then by the larger least NPSHa/NPSHr."
+)
+
+
+@dataclass
+class Offer:
+    review: Review
+    cases: list[Case] = field(default_factory=list)  # none if it is invalid
+    queries: list[str] = field(default_factory=list)
+    name: str = ""
+
+    @property
+    def least_ratio(self) -> float | None:
+        ratio: float | None = worst_point(self.cases)["margin_ratio"].value if self.cases else None
+        return ratio
+
+    def open_rules(self, severity: str) -> int:
+        findings = self.review.findings
+        return len({f.rule for f in findings if f.severity == severity and f.status in ("fail", "missing")})
+
+
+@dataclass
+class Tender:
+    sheet: Sheet
+    offers: list[Offer]  # best first
+    passed_over: list[Path]
+    rules: str
+
+    def is_common(self, finding: Finding) -> bool:
+        """About the system alone, and the same whichever pump is put in it."""
+        key = (finding.rule, finding.case, finding.message)
+        return not finding.detail.of_pump and all(
+            any((f.rule, f.case, f.message) == key for f in offer.review.findings)
+            for offer in self.offers
+            if offer.cases
+        )
+
+
+def open_datasheet(path: Path, project: Project) -> Sheet:
+    """Raises InputError."""
+    tree = read_document(path)
+    if is_proposal(tree):
+        raise refusal(Place(tree.file), "This is a proposal, where the purchaser's datasheet is needed.")
+    return open_sheet(tree, project)
+
+
+def compare(datasheet: Path, files: list[Found], project: Project, remedies: bool = False) -> Tender:
+    """Raises InputError if the datasheet is invalid, or there is no offer."""
+    sheet = open_datasheet(datasheet, project)
+    job = Job(project, sheet.written, remedies=remedies)
+    offers, passed_over = [], []
+    for found in files:
+        if review := job.review_found(found):
+            offers.append(_offer(review, found.path, sheet, project))
+        elif found.path.resolve() != datasheet.resolve():
+            passed_over.append(found.path)
+    if not offers:
+        raise refusal(Place(datasheet.as_posix()), "No proposal was found to compare.")
+    offers.sort(key=_rank)
+    vendors = [offer.review.vendor for offer in offers]
+    for offer, vendor in zip(offers, vendors, strict=True):
+        file = PurePosixPath(offer.review.file).name
+        offer.name = file if not vendor else vendor if vendors.count(vendor) == 1 else f"{vendor} ({file})"
+    return Tender(sheet, offers, passed_over, rules_in_force(project.rulebook))
+
+
+def _offer(review: Review, path: Path, sheet: Sheet, project: Project) -> Offer:
+    offer = Offer(review)
+    if not review.problems:
+        offer.cases = list(
+            cases_of(open_sheet(read_document(path), project, sheet.written), display_for(sheet, project))
+        )
+    if all(problem.file != sheet.file for problem in review.problems):  # else it is not the vendor's fault
+        offer.queries = queries_for(review, offer.cases, project.rulebook)
+    return offer
+
+
+def _rank(offer: Offer) -> tuple[int, int, int, float]:
+    ratio = offer.least_ratio
+    return (
+        _ORDER.index(offer.review.verdict),
+        offer.open_rules("error"),
+        offer.open_rules("warning"),
+        float("inf") if ratio is None else -ratio,
+    )

@@ -1,0 +1,185 @@
+import shutil
+import subprocess
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+import reviewer
+from reviewer.datasheet.pump import Pump
+from reviewer.documents.tender.blank import ITEMS
+from reviewer.reading.sections import fields_of
+
+from support import EXAMPLES, pump, run, write
+
+
+@pytest.fixture(autouse=True)
+def tender(empty_working_directory):
+    shutil.copytree(EXAMPLES / "tender", ".", dirs_exist_ok=True)
+
+
+def ranked(*arguments):
+    return run("compare", *arguments, "--format", "json").json["reviews"]
+
+
+def test_the_tender_is_ranked_a_c_b_with_queries():
+    a, c, b = ranked("p-401.yaml", "bids")
+    assert [(one["rank"], one["vendor"], one["verdict"]) for one in (a, c, b)] == [
+        (1, "Vendor A", "accept"),
+        (2, "Vendor C", "incomplete"),
+        (3, "Vendor B", "reject"),
+    ]
+    assert a["queries"] == []
+    assert c["queries"] == ["Your curve ends at 165 m³/h. State NPSH3 at our runout flow, 180 m³/h."]
+    assert len(b["queries"]) == 3 and "NPSH3 of at most 5.71 m at 180 m³/h" in b["queries"][0]
+
+
+def test_exit_codes():
+    assert run("compare", "p-401.yaml", ".").code == 0
+    assert run("compare", "p-401.yaml", "bids/vendor-b.yaml", "bids/vendor-c.yaml", "absent.yaml").code == 1
+    assert run("compare", write("bad.yaml", "tag: P\n"), "bids").code == 2
+    assert run("compare", "bids/vendor-a.yaml", "bids").code == 2
+
+
+def test_ties_go_to_fewer_warnings_and_then_the_larger_least_ratio():
+    write("p.yaml", pump({"pump": None}))
+    offers = {
+        "two warnings": {"pump.suction_nozzle": "DN200", "pump.nss": "9000 US", "pump.curve.4.npshr": "4 m"},
+        "one warning": {"pump.nss": "9000 US"},
+        "tight": {"pump.curve.4.npshr": "6 m"},
+        "roomy": {},
+    }
+    files = [
+        write(f"{n}.yaml", {"tag": "P-1", "pump": pump(c | {"pump.vendor": v})["pump"]})
+        for n, (v, c) in enumerate(offers.items())
+    ]
+    assert [one["vendor"] for one in ranked("p.yaml", *files)] == list(reversed(offers))
+
+
+@pytest.mark.parametrize("name", ["text", "markdown", "html"])
+def test_a_system_finding_stands_once_and_an_unreadable_offer_says_why(name):
+    write("p-401.yaml", Path("p-401.yaml").read_text(encoding="utf-8").replace("7 D", "3 D"))
+    write("bids/vendor-d.yaml", "tag: P-401A/B\npump: {vendor: Vendor D, npshr: 3}\n")
+    code, out, _ = run("compare", "p-401.yaml", "bids", "--format", name)
+    assert code == 0 and out.count("Straight run is 3.0 D") == 1
+    assert "Vendor D" in out and "has no unit" in out and "ordered by verdict" in out
+    assert ("NPSHr, Vendor B" in out) == (name == "html")
+
+
+def test_the_workbook_has_real_numbers_and_keeps_a_formula_as_text():
+    write("bids/vendor-b.yaml", Path("bids/vendor-b.yaml").read_text(encoding="utf-8").replace("Vendor B", "'=1+1'"))
+    assert run("compare", "p-401.yaml", "bids", "-o", "bids.xlsx", "--units", "us").code == 0
+    workbook = openpyxl.load_workbook("bids.xlsx")
+    sheet = workbook["Tabulation"]
+    rows = {row[0]: row[1:] for row in sheet.iter_rows(values_only=True)}
+    assert rows["NPSHr at runout (ft)"] == (
+        pytest.approx(3.31 / 0.3048),
+        "unknown",
+        pytest.approx(6.11 / 0.3048, rel=1e-3),
+    )
+    assert rows["Nss (US)"] == pytest.approx((7608, 8203, 12711), abs=1)
+    assert sheet["D2"].value == "=1+1"
+    assert not any(cell.data_type == "f" for one in workbook for row in one.iter_rows() for cell in row)
+    assert (sheet.freeze_panes, sheet.page_setup.orientation, sheet.print_title_rows) == ("B3", "landscape", "$2:$2")
+
+
+def enquiry(datasheet="p-401.yaml", *options):
+    ran = run("enquiry", datasheet, "-o", "out", *options)
+    assert ran.code == 0, ran.err
+    return next(Path("out").glob("*-enquiry.md")).read_text(encoding="utf-8")
+
+
+def test_the_enquiry_gives_the_limits_the_cap_and_labelled_estimates():
+    text = enquiry()
+    assert "| rated | design-margin/rated | 150 | 7.05 | 3.52 | 5.87 |" in text  # 7.05 / 2, and 7.05 / 1.2
+    assert "| runout | design-margin/runout | 180 | 6.85 | 5.71 | 5.71 |" in text
+    assert "Nss must be at most 11,000" in text
+    # (1475 × √660.4 gpm / 8500)^(4/3) = 7.34 ft.
+    assert "| 1,475 rpm (50 Hz) | 2.24 | 1.59 | 1.41 | 1.00 |" in text and "These are estimates" in text
+
+
+def test_a_house_ruleset_changes_the_limits():
+    settings = {"design-margin/rated": {"params": {"ratio": 3}}, "nss/general": {"params": {"cap": 9500}}}
+    text = enquiry(
+        "p-401.yaml", "--ruleset", write("h.yaml", {"name": "h", "extends": ["default"], "settings": settings})
+    )
+    assert "| 150 | 7.05 | 2.35 |" in text and "at most 9,500" in text
+
+
+def test_the_limits_are_for_the_governing_case_at_the_quoted_speed_and_name_no_pump():
+    text = enquiry(write("p.yaml", pump({"pump.vendor": "Incumbent", "cases": [{"name": "fast", "speed": "110 %"}]})))
+    # At 110 m³/h NPSHa is 8.395 m; half of that, over 1.1², is 3.469 m.
+    assert "| rated | design-margin/rated (fast) | 100 | 8.39 | 3.46 |" in text.replace("8.40", "8.39")
+    assert "Incumbent" not in text
+
+
+def test_no_limit_is_given_where_npsha_is_unknown():
+    ran = run("enquiry", write("p.yaml", pump({"suction.friction_loss": None})), "-o", "out")
+    assert "gets the verdict incomplete" in ran.err
+    assert "| rated |  | 100 | unknown | – | – |" in Path("out/P-1-enquiry.md").read_text(encoding="utf-8")
+
+
+def test_the_forms_offer_every_field_of_the_pump_and_pass_nothing_while_blank():
+    def leaves(section, prefix=""):
+        for name, shape in fields_of(section).items():
+            yield from leaves(shape.section, f"{name}.") if shape.section else [prefix + name]
+
+    assert set(ITEMS) == {path for path in leaves(Pump) if path != "curve" and not path.endswith(".notes")}
+    enquiry()
+    assert [one["verdict"] for one in run("check", "out", "--format", "json").json["reviews"]] == ["incomplete"] * 2
+
+
+def filled_form(values):
+    enquiry()
+    workbook = openpyxl.load_workbook("out/P-401A-B-proposal.xlsx")
+    for row in workbook["Pump proposal"].iter_rows(min_row=5):
+        row[1].value = values.get(row[4].value, row[1].value)
+    points = [(0, 112), (60, 110, 2.4, 50), (120, 102, 2.8, 73), (155, 94.5, 3.4, 77), (190, 84, 7.2, 73)]
+    for row, point in enumerate(points, 5):
+        for column, value in enumerate(point, 1):
+            workbook["Curve"].cell(row, column, value)
+    workbook.save("out/P-401A-B-proposal.xlsx")
+    return Path("out/P-401A-B-proposal.xlsx")
+
+
+VENDOR_B = {"pump.vendor": "Vendor B", "pump.speed": 2970, "pump.npshr": 3.3, "pump.nss": 10500}
+
+
+def outcome(path):
+    result = reviewer.review(path)
+    return result.verdict, result.cases, [(one.rule, one.status, one.message) for one in result.findings]
+
+
+def test_a_filled_form_reviews_as_its_yaml_twin_and_is_not_overwritten():
+    form = filled_form(VENDOR_B)
+    assert outcome(form) == outcome("bids/vendor-b.yaml")
+    assert "has been filled in" in run("enquiry", "p-401.yaml", "-o", "out").err
+
+
+@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+def test_a_form_saved_by_libreoffice_reviews_as_its_yaml_twin(tmp_path):
+    form = filled_form(VENDOR_B | {"pump.npshr": "=3+0.3"})
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    subprocess.run(
+        ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", form],
+        check=True,
+        capture_output=True,
+    )
+    assert outcome(Path("saved", form.name)) == outcome("bids/vendor-b.yaml")
+    assert [one["vendor"] for one in ranked("p-401.yaml", "saved")] == ["Vendor B"]
+
+
+def test_a_forms_problems_name_sheet_and_cell():
+    form = filled_form({"pump.speed": "fast", "pump.npshr": "=3+0.3"})
+    workbook = openpyxl.load_workbook(form)
+    workbook["Curve"]["C7"] = -1
+    workbook["Pump proposal"]["B40"], workbook["Pump proposal"]["E40"] = "20 m", "suction.minimum_level"
+    workbook["Pump proposal"]["B41"] = "6 m"
+    workbook.save(form)
+    cells = {problem.message.partition(":")[0] for problem in reviewer.review(form).problems}
+    assert cells == {f"Cell {cell}" for cell in ("Curve!C7", *(f"Pump proposal!B{row}" for row in (9, 15, 40, 41)))}
+
+
+def test_a_vendors_note_is_shown():
+    write("bids/vendor-a.yaml", Path("bids/vendor-a.yaml").read_text(encoding="utf-8") + "  notes: Needs an inducer.\n")
+    assert "not checked: pump: Needs an inducer." in run("compare", "p-401.yaml", "bids").out
