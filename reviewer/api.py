@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -25,9 +26,11 @@ def review(path_or_mapping: Name | Mapping[str, Any], rulesets: Name | Iterable[
     listed = [rulesets] if isinstance(rulesets, str | os.PathLike) else rulesets or ()
     names = tuple(name if isinstance(name, str) else os.path.join(".", name) for name in listed)  # noqa: PTH118
     job = Job(load_project(Choices(rulesets=names)), remedies=True)
-    if not isinstance(path_or_mapping, Mapping):
-        return job.review_file(Path(path_or_mapping))
     try:
-        return job.review_tree(tree_of(path_or_mapping, _MAPPING))
+        if isinstance(path_or_mapping, Mapping):
+            result = job.review_tree(tree_of(path_or_mapping, _MAPPING))
+        else:
+            result = job.review_file(Path(path_or_mapping))
     except InputError as error:
         return invalid(_MAPPING, error)
+    return replace(result, operating_cases=[])  # plain data, which can be compared, copied and pickled

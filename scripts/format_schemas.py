@@ -1,14 +1,18 @@
 """The JSON Schemas, generated from the models. The published copies are in schemas/."""
 
-from typing import Any
+import ast
+import inspect
+from dataclasses import MISSING, fields, is_dataclass
+from itertools import pairwise
+from typing import Any, get_args, get_origin
 
-from pydantic import BaseModel, TypeAdapter
+from pydantic import BaseModel, Field, TypeAdapter, create_model
 from pydantic.json_schema import GenerateJsonSchema
 
 from reviewer.batch.rule_cases import RuleCases
 from reviewer.datasheet.models import Datasheet, Proposal
 from reviewer.facts.core.catalogue import CATALOGUE
-from reviewer.report.json_report import Report
+from reviewer.report.json_report import Report, published_fields
 from reviewer.rules.models import ConfigModel, RulesetModel
 from reviewer.units.display import REPORT_UNITS
 
@@ -39,8 +43,31 @@ def _values(at_flow: bool) -> dict[str, Any]:
     return {"type": "object", "properties": properties}
 
 
+def _published(kind: Any) -> Any:
+    """A result's class as the JSON report has it."""
+    if get_origin(kind) is list:
+        return list[_published(*get_args(kind))]
+    if not is_dataclass(kind):
+        return kind
+    body = ast.parse(inspect.getsource(kind)).body[0].body
+    notes = {
+        a.target.id: b.value.value
+        for a, b in pairwise(body)
+        if isinstance(a, ast.AnnAssign) and isinstance(b, ast.Expr)
+    }
+    declared = {}
+    for one in (one for one in fields(kind) if one.name in published_fields(kind)):
+        defaults = {
+            key: getattr(one, key) for key in ("default", "default_factory") if getattr(one, key) is not MISSING
+        }
+        declared[one.name] = _published(one.type), Field(description=notes.get(one.name), **defaults)
+    return create_model(
+        kind.__name__, __doc__=ast.get_docstring(ast.parse(inspect.getsource(kind)).body[0]), **declared
+    )
+
+
 def _report() -> dict[str, Any]:
-    schema = TypeAdapter(Report).json_schema(schema_generator=_Untitled, mode="serialization")
+    schema = TypeAdapter(_published(Report)).json_schema(schema_generator=_Untitled, mode="serialization")
     case, review = (schema["$defs"][name]["properties"] for name in ("CaseResult", "Review"))
     case["facts"] |= _values(False)
     case["facts"]["properties"]["nss_band"] = {"type": ["string", "null"], "description": "The band that Nss is in."}

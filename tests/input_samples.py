@@ -8,7 +8,7 @@ import reviewer
 from reviewer.reading.parse import read_tree
 from reviewer.reading.tree import tree_of
 from reviewer.reviewing.project import Choices, load_project
-from reviewer.reviewing.review import open_sheet
+from reviewer.reviewing.review import open_cases
 
 from support import pump, write
 
@@ -17,7 +17,7 @@ _PROJECT = load_project(Choices(rulesets=("default",)))
 
 
 def data_in(file):
-    return open_sheet(read_tree(Path(file)), _PROJECT).data
+    return open_cases(read_tree(Path(file)), _PROJECT)[0].sheet.data
 
 
 def data_of(text, name="p.yaml"):
@@ -26,7 +26,7 @@ def data_of(text, name="p.yaml"):
 
 def value_of(field, written, others=None):
     """What a field of the sound pump holds when it is written so."""
-    node = open_sheet(tree_of(pump({**(others or {}), field: written}), "p.yaml"), _PROJECT).data
+    node = open_cases(tree_of(pump({**(others or {}), field: written}), "p.yaml"), _PROJECT)[0].sheet.data
     for step in field.split("."):
         node = node[int(step)] if step.isdigit() else getattr(node, step)
     return node

@@ -24,3 +24,11 @@ def counted(count: int, noun: str) -> str:
     ('1 file', '1,200 files')
     """
     return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def in_sentence(label: str) -> str:
+    """
+    >>> in_sentence("Can depth"), in_sentence("NPSH3 at BEP")
+    ('can depth', 'NPSH3 at BEP')
+    """
+    return label if label[1:2].isupper() else label[:1].lower() + label[1:]

@@ -6,15 +6,15 @@ from pathlib import Path
 
 from reviewer.base.output import file_stem, write_file
 from reviewer.base.problems import InputError, Place, Problem, dotted, problem_at, quote, refusal
+from reviewer.datasheet.fields import shape_of
 from reviewer.importing.columns import TAG, Mapped, Table, cell_problem, faults_in, table_in
-from reviewer.importing.fields import shape_of
 from reviewer.importing.rows import datasheet_of
 from reviewer.reading.headings import decimal_mark
 from reviewer.reading.parse import parse
 from reviewer.reading.sheets import read_sheets
 from reviewer.reading.table import UNSAVED, Row, shifted_rows
 from reviewer.reviewing.project import Project
-from reviewer.reviewing.review import open_sheet
+from reviewer.reviewing.review import open_cases
 from reviewer.units.quantity import Quantity
 
 _PROSE = re.compile(r"[^\W\d]{4}[\s:]|^\D*$")
@@ -109,7 +109,7 @@ class _Importer:
             if row.cell(column.index) == UNSAVED
         }
         try:
-            open_sheet(parse(text, target.as_posix()), self.project)
+            open_cases(parse(text, target.as_posix()), self.project)
         except InputError as error:
             for problem in error.problems:
                 in_row = problem.file == target.as_posix()

@@ -9,7 +9,7 @@ from reviewer.datasheet.documents import read_document
 from reviewer.datasheet.load import is_related
 from reviewer.reading.tree import Tree
 from reviewer.reviewing.project import Project
-from reviewer.reviewing.review import invalid, open_sheet, review_sheet
+from reviewer.reviewing.review import invalid, open_cases, review_cases
 from reviewer.rules.results import Review
 
 
@@ -45,14 +45,14 @@ class Job:
 
     def review_tree(self, tree: Tree) -> Review:
         try:
-            sheet = open_sheet(tree, self.project, self.datasheet, by_schema=self.validate_only)
+            cases = open_cases(tree, self.project, self.datasheet, by_schema=self.validate_only)
             if self.validate_only:
-                return Review(sheet.file, "incomplete", sheet.data.tag, inputs=tuple(sheet.files))
-            review = review_sheet(sheet, self.project, self.trail, self.in_brief)
+                return Review(tree.file, "incomplete", cases[0].sheet.data.tag, operating_cases=cases)
+            review = review_cases(cases, self.project, self.trail, self.in_brief)
             if self.remedies and any(finding.status == "fail" for finding in review.findings):
                 from reviewer.remedies.solve import remedies_for
 
-                review.remedies = remedies_for(sheet, review, self.project)
+                review.remedies = remedies_for(review, self.project)
         except InputError as error:
             return invalid(tree.file, error, tree)
         return review

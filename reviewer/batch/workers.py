@@ -34,7 +34,7 @@ class Order:
 class Done(NamedTuple):
     verdict: Verdict
     exit_code: int
-    inputs: tuple[str, ...]
+    inputs: list[str]
     parts: list[Any]  # one for each report
 
 
@@ -60,8 +60,7 @@ class _Worker:
         code = exit_code(review, self.project.fail_on, self.project.allow_incomplete)
         if self.job.validate_only:
             code = 2 if review.problems else 0
-        inputs = (review.file, *review.inputs, *(problem.file for problem in review.problems))
-        return Done(review.verdict, code, inputs, [report.part(review) for report in self.formats])
+        return Done(review.verdict, code, review.inputs, [report.part(review) for report in self.formats])
 
 
 _worker: _Worker | None = None

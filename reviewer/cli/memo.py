@@ -8,7 +8,7 @@ from reviewer.base.output import write_file
 from reviewer.cli.options import PATH, datasheet_option, warn, with_choices
 from reviewer.datasheet.documents import read_document
 from reviewer.reviewing.project import Choices, load_project
-from reviewer.reviewing.review import open_sheet
+from reviewer.reviewing.review import open_cases
 
 
 @click.command()
@@ -22,7 +22,7 @@ def memo(file: Path, output: Path, choices: Choices, datasheet: Path | None) -> 
     from reviewer.documents.writers.write import content_of
 
     project = load_project(choices)
-    sheet = open_sheet(read_document(file), project, read_document(datasheet) if datasheet else None)
-    content = content_of(memo_of(sheet, project), output, project.templates, warn)
-    write_file(output, content, [*sheet.files, *project.files])
+    cases = open_cases(read_document(file), project, read_document(datasheet) if datasheet else None)
+    content = content_of(memo_of(cases, project), output, project.templates, warn)
+    write_file(output, content, [*cases[0].sheet.files, *project.files])
     click.echo(f"Wrote {output.as_posix()}.")

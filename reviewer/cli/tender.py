@@ -1,6 +1,5 @@
 """`enquiry` and `compare`."""
 
-import json
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -15,7 +14,7 @@ from reviewer.cli.options import PATH, show, terminal_style, warn, with_choices
 from reviewer.datasheet.documents import read_document
 from reviewer.reading.tree import Map
 from reviewer.reviewing.project import Choices, Project, load_project
-from reviewer.reviewing.review import display_for, review_sheet
+from reviewer.reviewing.review import review_cases
 
 if TYPE_CHECKING:
     from reviewer.tender.ranking import Tender
@@ -35,10 +34,11 @@ def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
     from reviewer.tender.ranking import open_datasheet
 
     project = load_project(choices)
-    sheet = open_datasheet(datasheet, project)
-    tag, document = sheet.data.tag, enquiry_of(sheet, project)
+    review = review_cases(without_pump(open_datasheet(datasheet, project)), project)
+    sheet, document = review.sheet, enquiry_of(review, project)
+    tag = sheet.data.tag
     from_there = relative(datasheet, folder)  # absolute only from another drive, and a proposal may not say that
-    blank = (tag, datasheet.name if Path(from_there).is_absolute() else from_there, display_for(sheet, project))
+    blank = (tag, datasheet.name if Path(from_there).is_absolute() else from_there, review.design.display)
     files: dict[str, str | bytes] = {
         f"enquiry.{kind}": render(document, kind, project.templates) for kind in ("html", "md")
     }
@@ -55,7 +55,7 @@ def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
     for path, content in paths.items():
         write_file(path, content, [*sheet.files, *project.files])
         click.echo(f"Wrote {path.as_posix()}")
-    if (verdict := review_sheet(without_pump(sheet), project).verdict) != "enquiry":
+    if (verdict := review.verdict) != "enquiry":
         warn(f"The suction system alone gets the verdict {verdict}. See why with: pump-review check {sheet.file}")
 
 
@@ -90,7 +90,7 @@ def compare(
     tender = ranking.compare(datasheet, find_files(proposals, project), project, remedies=name == "json")
     content = _formatted(tender, name, project, output)
     if output:
-        inputs = [file for offer in tender.offers for file in (offer.review.file, *offer.review.inputs)]
+        inputs = [file for offer in tender.offers for file in offer.review.inputs]
         write_file(output, content, [*inputs, *tender.sheet.files, *project.files])
         click.echo(f"Wrote {output.as_posix()}.", err=True)
     else:
@@ -101,14 +101,12 @@ def compare(
 def _formatted(tender: "Tender", name: str, project: Project, output: Path | None) -> str | bytes:
     from reviewer.documents.tender.tabulation import tabulation
     from reviewer.documents.writers.markup import render
-    from reviewer.report.json_report import document, review_data
+    from reviewer.report.json_report import document, review_json
 
-    display = display_for(tender.sheet, project)
+    display = tender.design.display
     if name == "json":
         ranked = enumerate(tender.offers, 1)
-        return document(
-            [json.dumps({"rank": n, **review_data(o.review), "queries": o.queries}, indent=1) for n, o in ranked]
-        )
+        return document([review_json(o.review, rank=n, queries=o.queries) for n, o in ranked])
     if name == "xlsx":
         require("openpyxl", "xlsx", Place(str(output)))
         from reviewer.documents.tender.spreadsheet import workbook_of

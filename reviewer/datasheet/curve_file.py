@@ -5,34 +5,30 @@ from pathlib import Path
 from typing import NamedTuple
 
 from reviewer.base.problems import InputError, Place, problem_at, quote, refusal
+from reviewer.datasheet.fields import CURVE_COLUMNS, unit_of
 from reviewer.reading import limits
 from reviewer.reading.headings import Heading, bare_unit, decimal_mark, split_heading, with_unit
 from reviewer.reading.sheets import read_sheets
 from reviewer.reading.table import TITLE_ROWS, UNSAVED, Row, shifted_rows, top_rows
 from reviewer.reading.tree import Map, Seq
+from reviewer.units.display import UnitSystem
 from reviewer.units.kinds import Kind
 from reviewer.units.numbers import split_number
 from reviewer.units.quantity import is_placeholder
 from reviewer.units.table import find_unit
 
-
-class _Known(NamedTuple):
-    names: str  # a pattern for the heading, in lower case with no spaces or punctuation
-    kinds: tuple[Kind, ...]
-    example: str
-
-
 _TOO_MANY_ROWS = TITLE_ROWS + limits.CURVE_POINTS + 2  # with the units, and one point over
 _FLOW_WORD = re.compile(r"flow|capacity|\bq", re.IGNORECASE)
-_HEAD = (Kind.LENGTH, Kind.PRESSURE)
-_COLUMNS = {
-    "flow": _Known(r"q|(pump|volume|volumetric)?flow(rate)?q?|capacityq?", (Kind.FLOW,), "Flow (m3/h)"),
-    "head": _Known(r"h|tdh|(pump|total|totaldynamic|diff|differential)?headh?", _HEAD, "Head (m)"),
-    "npshr": _Known(r"npsh(r|3|r3|req|reqd|required)?(3%|%)?|requirednpsh", _HEAD, "NPSHr (m)"),
-    "efficiency": _Known(r"η|eta|(pump)?eff(y|iciency)?η?", (Kind.FRACTION,), "Efficiency (%)"),
-    "power": _Known(r"p|p2|bhp|(shaft|absorbed|brake|pump)?powerp?", (Kind.POWER,), "Power (kW)"),
-}
-_NAMES = re.compile("|".join(f"(?P<{field}>{known.names})" for field, known in _COLUMNS.items()))
+_NAMES = re.compile("|".join(f"(?P<{field}>{shape.headings})" for field, shape in CURVE_COLUMNS.items()))
+
+
+def curve_headings(system: UnitSystem) -> dict[str, str]:
+    return {field: f"{shape.label} ({unit_of(shape, system)})" for field, shape in CURVE_COLUMNS.items()}
+
+
+def _kinds(field: str) -> tuple[Kind, ...]:
+    kind = CURVE_COLUMNS[field].kind or Kind.NUMBER
+    return (kind, Kind.PRESSURE) if kind is Kind.LENGTH else (kind,)  # a head may be a water column
 
 
 class _Column(NamedTuple):
@@ -54,7 +50,7 @@ def read_curve_file(path: Path) -> CurveFile:
         sheets = " and ".join(quote(table[0].sheet) for table in tables)
         raise refusal(Place(file), f"The sheets {sheets} each hold a curve. Keep the offered one only.")
     if not tables:
-        examples = ", ".join(known.example for known in _COLUMNS.values())
+        examples = ", ".join(curve_headings("si").values())
         raise refusal(Place(file, 1), f"No row of headings was found. Example: {examples}", "pump.curve")
     curve = curve_in(tables[0], file)
     if not curve.points:
@@ -102,7 +98,7 @@ def _recognise(text: str) -> tuple[str, Heading] | None:
     for heading in split_heading(text):
         if match := _NAMES.fullmatch(heading.name):
             field = str(match.lastgroup)
-            if not heading.unit or find_unit(heading.unit, _COLUMNS[field].kinds):
+            if not heading.unit or find_unit(heading.unit, _kinds(field)):
                 return field, heading
             if heading.bracketed and heading.name not in ("p", "p2"):  # "P (bar)" is a pressure, not a slip
                 wrong_unit = field, heading
@@ -135,7 +131,7 @@ def _columns(
             other_flow = index if _may_be_flow(text, below) else other_flow
             continue
         field, heading = found[index]
-        known = _COLUMNS[field]
+        kinds, example = _kinds(field), curve_headings("si")[field]
         if field == "flow":
             flow, other_flow = index, None
         elif other_flow is not None:
@@ -144,13 +140,13 @@ def _columns(
                 "if not, move it to the far right."
             )
         unit = heading.unit or below or ("bhp" if heading.name == "bhp" else "")
-        meant = find_unit(unit, known.kinds)
+        meant = find_unit(unit, kinds)
         if unit and not meant:
-            causes[index] = f"{quote(unit)} is not a unit of {field}. Example: {known.example}"
-        elif unit and find_unit(below, known.kinds) not in (None, meant):
+            causes[index] = f"{quote(unit)} is not a unit of {field}. Example: {example}"
+        elif unit and find_unit(below, kinds) not in (None, meant):
             causes[index] = f"The heading {quote(text)} has {quote(below)} under it. Keep one unit."
         elif not unit and any((split := split_number(row.cell(index))) and not split[1] for row in body):
-            causes[index] = f"The heading {quote(text)} has no unit. Example: {known.example}"
+            causes[index] = f"The heading {quote(text)} has no unit. Example: {example}"
         elif field != "flow" and any(column.field == field for column in columns):
             causes[index] = f"{quote(text)} is a second column of {field}. Keep the offered impeller's only."
         columns.append(_Column(index, field, unit, flow))

@@ -1,5 +1,6 @@
 """The datasheet and the proposal: the one definition of both formats."""
 
+from functools import partial
 from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
@@ -11,6 +12,7 @@ from reviewer.reading import limits
 from reviewer.reading.sections import SchemaVersion, Section, about
 
 DESIGN = "design"
+_FLOW = "(flow( rate)?|capacity)"
 
 Service = Literal[
     "general",
@@ -29,51 +31,82 @@ Protection = Literal["minimum_flow_recycle", "strainer_dp_alarm", "low_npsh_alar
 
 class Document(Section):
     project: q.Text | None = about("The project's name.", "North Field")
-    number: q.Text | None = about("The datasheet's number.", "DS-101")
+    number: q.Text | None = about("The datasheet's number.", "DS-101", label="Datasheet number")
     revision: q.Text | None = about("Its revision.", "B")
-    date: q.Text | None = about("Its date, as text.", "2026-03-02")
-    author: q.Text | None = about("Who wrote it.", "Process")
+    date: q.Text | None = about("Its date, as text.", "2026-03-02", label="Datasheet date")
+    author: q.Text | None = about("Who wrote it.", "Process", label="Datasheet by")
 
 
 class Site(Section):
-    altitude: q.Altitude | None = about("Height above sea level.", "300 m")
+    altitude: q.Altitude | None = about("Height above sea level.", "300 m", headings="altitude", fact="altitude")
     atmospheric_pressure: q.Atmosphere | None = about("The lowest barometric pressure.", "97 kPa")
 
 
 class Fluid(Section):
     name: q.TextOrUnknown | None = about(
-        "The liquid. A built-in name supplies density, vapour pressure and viscosity.", "water", "crude oil"
+        "The liquid. A built-in name supplies density, vapour pressure and viscosity.",
+        "water",
+        "crude oil",
+        label="Liquid",
+        headings="(pumped)? (liquid|fluid) (name|pumped)?|medium",
     )
-    temperature: q.Temperature | None = about("Pumping temperature.", "50 °C")
-    concentration: q.Percentage | None = about("Of a glycol solution, by mass.", "30 %")
-    specific_gravity: q.SpecificGravity | None = about("At pumping temperature, relative to 1000 kg/m3.", 0.85)
-    density: q.Density | None = about("At pumping temperature; in place of specific_gravity.", "850 kg/m3")
-    vapor_pressure: q.VaporPressure | None = about("At pumping temperature; absolute unless marked.", "0.3 bara")
-    viscosity: q.Viscosity | None = about("At pumping temperature; dynamic or kinematic.", "8 cP", "9.4 cSt")
+    temperature: q.Temperature | None = about(
+        "Pumping temperature.", "50 °C", headings="(pumping|operating|liquid|fluid)? temp(erature)?"
+    )
+    concentration: q.Percentage | None = about("Of a glycol solution, by mass.", "30 %", label="Concentration by mass")
+    specific_gravity: q.SpecificGravity | None = about(
+        "At pumping temperature, relative to 1000 kg/m3.", 0.85, headings="sg|sp gr|specific gravity|relative density"
+    )
+    density: q.Density | None = about(
+        "At pumping temperature; in place of specific_gravity.", "850 kg/m3", headings="density"
+    )
+    vapor_pressure: q.VaporPressure | None = about(
+        "At pumping temperature; absolute unless marked.",
+        "0.3 bara",
+        label="Vapour pressure",
+        headings="vap(or)? press(ure)?",
+    )
+    viscosity: q.Viscosity | None = about(
+        "At pumping temperature; dynamic or kinematic.", "8 cP", "9.4 cSt", headings="visc(osity)?"
+    )
 
 
 class MinimumSystem(Section):
-    static_head: q.StaticHead | None = about("The least static head, pressure difference included.", "15 m")
-    friction_head: q.FrictionHead | None = about("The least friction head, at rated flow.", "18 m")
+    static_head: q.StaticHead | None = about(
+        "The least static head, pressure difference included.", "15 m", label="Least static head"
+    )
+    friction_head: q.FrictionHead | None = about(
+        "The least friction head, at rated flow.", "18 m", label="Least friction head"
+    )
+
+
+_rated_flow = partial(
+    about, "Rated flow, by volume or mass.", "800 m3/h", "3500 gpm", headings=f"(rated)? {_FLOW}|{_FLOW} rated"
+)
 
 
 class CaseDuty(Section):
-    rated_flow: q.Flow | None = about("Rated flow, by volume or mass.", "800 m3/h", "3500 gpm")
-    rated_head: q.Head | None = about("Differential head at rated flow.", "45 m")
+    rated_flow: q.Flow | None = _rated_flow()
+    rated_head: q.Head | None = about(
+        "Differential head at rated flow.", "45 m", headings="(rated|total|diff|differential)? head|head rated|tdh"
+    )
     minimum_flow: q.FlowOrZero | None = about("The lowest flow that the process takes.", "350 m3/h")
-    normal_flow: q.Flow | None = about("The usual flow.", "720 m3/h")
+    normal_flow: q.Flow | None = about("The usual flow.", "720 m3/h", headings=f"normal {_FLOW}|{_FLOW} normal")
     runout_flow: q.RunoutFlow | None = about(
-        "The highest flow that the system lets the pump reach, or its share of rated flow.", "960 m3/h", "120 %"
+        "The highest flow that the system lets the pump reach, or its share of rated flow.",
+        "960 m3/h",
+        "120 %",
+        headings=f"runout {_FLOW}?|{_FLOW} runout",
     )
     minimum_system: MinimumSystem | None = about(
         "The system at its least resistance; runout is where the head curve crosses it.",
         {"static_head": "15 m", "friction_head": "18 m"},
     )
-    parallel: bool | None = about("Pumps run in parallel.", False)
+    parallel: bool | None = about("Pumps run in parallel.", False, label="Runs in parallel")
 
 
 class Duty(CaseDuty):
-    rated_flow: q.Flow = about("Rated flow, by volume or mass.", "800 m3/h", "3500 gpm", default=...)
+    rated_flow: q.Flow = _rated_flow(default=...)
 
 
 class OperatingCase(Section):
@@ -100,8 +133,13 @@ class Datasheet(Section):
     """One pump service."""
 
     schema_version: SchemaVersion = about("The format's version.", 1, default=1)
-    tag: q.FilledText = about("The equipment number.", "P-101A/B", default=...)
-    title: q.Text | None = about("What the pump does.", "Crude oil booster")
+    tag: q.FilledText = about(
+        "The equipment number.",
+        "P-101A/B",
+        default=...,
+        headings="(pump|equipment|item)? tag (no|number)?|(pump|equipment) (no|number)",
+    )
+    title: q.Text | None = about("What the pump does.", "Crude oil booster", headings="(service)? description")
     service: Service | None = about("Stricter rules hang on it; general if absent.", "hydrocarbon")
     critical: bool | None = about("Unspared, or vital to safety or production.", False)
     document: Document = about("The title block.", {"number": "DS-101", "revision": "B"}, default=Document)

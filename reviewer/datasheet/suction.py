@@ -33,9 +33,13 @@ ElementType = Literal[
 
 
 class Pipe(Section):
-    size: q.PipeSize | None = about("Nominal size.", "DN200", "8 in")
+    size: q.PipeSize | None = about(
+        "Nominal size.", "DN200", "8 in", label="Pipe size", headings="(suction)? (line|pipe) size"
+    )
     schedule: q.TextOrUnknown | None = about("Wall thickness; STD if absent.", "STD", "80", "10S")
-    material: Material | None = about("Sets the roughness; carbon_steel if absent.", "carbon_steel")
+    material: Material | None = about(
+        "Sets the roughness; carbon_steel if absent.", "carbon_steel", label="Pipe material"
+    )
     inside_diameter: q.Diameter | None = about("The bore, in place of the schedule's.", "202.7 mm")
     roughness: q.Roughness | None = about("Absolute roughness, in place of the material's.", "0.045 mm")
 
@@ -45,10 +49,12 @@ class Element(Pipe):
     count: int = about("How many of them.", 2, default=1, ge=1, le=1000)
     length: q.Length | None = about("A pipe's length.", "4 m")
     rise: q.Level | None = about("How far a pipe climbs towards the pump; negative if it falls.", "-2 m")
-    k: q.LossCoefficient | None = about("Its own loss coefficient, at the pipe size there.", 0.8)
+    k: q.LossCoefficient | None = about("Its own loss coefficient, at the pipe size there.", 0.8, label="Own K")
     equivalent_length: q.Length | None = about("Its loss, as a length of the pipe there.", "3 m")
-    loss: q.Loss | None = about("Its loss at rated flow, as a head or a pressure.", "0.02 bar")
-    fouled_loss: q.Loss | None = about("A strainer's loss at rated flow when it is due for cleaning.", "0.1 bar")
+    loss: q.PressureDrop | None = about("Its loss at rated flow, as a head or a pressure.", "0.02 bar")
+    fouled_loss: q.PressureDrop | None = about(
+        "A strainer's loss at rated flow when it is due for cleaning.", "0.1 bar", label="When fouled"
+    )
     style: ReducerStyle | None = about("A reducer's shape.", "eccentric_flat_top")
 
 
@@ -58,12 +64,16 @@ class NpshaPoint(Section):
 
 
 class Gauge(Section):
-    pressure: q.GaugeReading | None = about("The reading at rated flow, absolute or gauge.", "0.6 barg")
-    elevation: q.Level | None = about("The gauge's height above the pump's centreline.", "0.4 m")
+    pressure: q.GaugeReading | None = about(
+        "The reading at rated flow, absolute or gauge.", "0.6 barg", label="Gauge reading"
+    )
+    elevation: q.Level | None = about(
+        "The gauge's height above the pump's centreline.", "0.4 m", label="Gauge elevation"
+    )
 
 
 class Intake(Section):
-    diameter: q.Diameter | None = about("Diameter of the bell or outlet.", "400 mm")
+    diameter: q.Diameter | None = about("Diameter of the bell or outlet.", "400 mm", label="Intake diameter")
     submergence: q.Depth | None = about("Its depth below the minimum level.", "1.8 m")
 
 
@@ -82,14 +92,25 @@ class Suction(Section):
     source_pressure: q.SourcePressure | None = about(
         "Pressure on the liquid surface: absolute, gauge or vacuum; or atmospheric; or saturated.",
         *("7 bara", "0.5 barg", "28 inHg vacuum", "atmospheric", "saturated"),
+        label="Pressure on the liquid",
+        headings="(source|suction vessel|suction tank) press(ure)?",
     )
-    subcooled: bool | None = about("The liquid really is below its bubble point; false means saturated.", True)
+    subcooled: bool | None = about(
+        "The liquid really is below its bubble point; false means saturated.", True, label="Below its bubble point"
+    )
     minimum_level: q.Level | None = about(
         "Lowest liquid level above the pump's centreline; negative for a lift. For a pump in a pit or well, "
         "above the first impeller eye; for a can pump, above the suction flange.",
         "3 m",
+        label="Level above the pump",
+        headings="(min|minimum)? (liquid)? level|level min(imum)?",
     )
-    friction_loss: q.Loss | None = about("Loss in the whole line at rated flow, as a head or a pressure.", "0.4 m")
+    friction_loss: q.Loss | None = about(
+        "Loss in the whole line at rated flow, as a head or a pressure.",
+        "0.4 m",
+        label="Friction at rated flow",
+        headings="(suction)? friction (loss)?|suction (line)? loss",
+    )
     pipe: Pipe | None = about("The suction pipe, where it leaves the vessel.", {"size": "DN200"})
     line: Annotated[list[Element], Field(max_length=limits.LINE_ELEMENTS)] | None = about(
         "The line's elements in order, from the vessel to the pump.",
@@ -99,7 +120,9 @@ class Suction(Section):
     npsha: _OneOrCurve | None = about(
         "A stated NPSHa: at rated flow, or as a list of points. 'ample' means unknown.",
         *("8.2 m", [{"flow": "800 m3/h", "npsha": "8.2 m"}, {"flow": "960 m3/h", "npsha": "7.9 m"}]),
+        label="NPSHa at rated flow",
+        headings="npsh (a|avail|available)",
     )
     gauge: Gauge | None = about("A reading at the pump inlet.", {"pressure": "0.6 barg", "elevation": "0.4 m"})
     intake: Intake | None = about("Where the line draws from.", {"diameter": "400 mm", "submergence": "1.8 m"})
-    maximum_can_depth: q.Depth | None = about("The deepest can that the site allows.", "3 m")
+    maximum_can_depth: q.Depth | None = about("The deepest can that the site allows.", "3 m", fact="maximum_can_depth")

@@ -2,6 +2,6 @@
 
 # Importing a topic enters its facts in the catalogue, in the order in which the docs list them.
 # ruff: noqa: I001
-from reviewer.facts import duty, fluid, source, piping, layout, friction, npsha, pump, nss, margins
+from reviewer.facts import duty, fluid, source, piping, layout, friction, npsha, pump, nss, margins, declared
 
-__all__ = ["duty", "fluid", "friction", "layout", "margins", "npsha", "nss", "piping", "pump", "source"]
+__all__ = ["declared", "duty", "fluid", "friction", "layout", "margins", "npsha", "nss", "piping", "pump", "source"]

@@ -1,9 +1,9 @@
 """Builds the operating cases. A case never inherits a value that it has made stale."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from reviewer.base.problems import KeyPath
+from reviewer.datasheet.fields import existing
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.core.scope import Case, Dropped, Stated
 from reviewer.facts.fluid import PROPERTIES, builtin_properties, liquid_of
@@ -24,7 +24,8 @@ class _Stale(NamedTuple):
     withheld: bool = False
 
 
-def _new(*starts: str) -> Callable[[Case], bool]:
+def _new(*fields: str) -> Callable[[Case], bool]:
+    starts = tuple(map(existing, fields))
     return lambda case: any(field.startswith(starts) for field in case.changed)
 
 
@@ -60,7 +61,7 @@ def _thicker(case: Case) -> bool:
 
 
 _PIPING = ("suction.pipe", "suction.line")
-_SYSTEM = ("fluid.", "suction.source_pressure", "suction.subcooled", "suction.minimum_level", "suction.friction_loss")
+_SYSTEM = ("fluid", "suction.source_pressure", "suction.subcooled", "suction.minimum_level", "suction.friction_loss")
 _TEMPERATURE = "a new temperature"
 
 # In order: a later row sees what the earlier ones have left.
@@ -84,31 +85,29 @@ _STALENESS = (
 _TIED_TO_FLOW = ("suction.friction_loss", "suction.line")
 
 
-def cases_of(sheet: Sheet, display: Display) -> Iterator[Case]:
+def cases_of(sheet: Sheet, display: Display) -> list[Case]:
     """The design case, then the others."""
     design = Case(sheet, display)
-    design.stated = {field: stated for field, stated in _values(design, sheet.data) if stated.value is not None}
-    yield design
-    for index in range(len(sheet.data.cases or ())):
-        yield _derived(Case(sheet, display, design, index))
+    design.stated.update(pair for pair in _values(design, sheet.data) if pair[1].value is not None)
+    return [design, *(_derived(Case(sheet, display, design, index)) for index in range(len(sheet.data.cases or ())))]
 
 
 def _derived(case: Case) -> Case:
-    own = dict(_values(case, case.changes))
-    case.stated = dict(case.design.stated)
+    own = {field: stated for field, stated in _values(case, case.changes or Section()) if "." in field}
+    case.stated.update(case.design.stated)
     new_flow = "duty.rated_flow" in own or bool(case.changes and case.changes.speed)
     for field, stated in own.items():
         if stated.value is None:  # TBD in a case is unknown there, not inherited
             gone = [name for name in case.stated if name == field or name.startswith(field + ".")]
-            case.changed.update([field, *gone])
+            case.changed |= dict.fromkeys([field, *gone])
             case.dropped |= {name: Dropped(case.stated.pop(name), "a placeholder here", True) for name in gone}
             continue
         before = case.design.value(field)
         case.stated[field] = stated
         if not _same(before, stated.value) or (new_flow and field in _TIED_TO_FLOW):
-            case.changed.add(field)
+            case.changed[field] = None
     if liquid_of(case) and liquid_of(case) is liquid_of(case.design):
-        case.changed.discard("fluid.name")  # an alias
+        case.changed.pop("fluid.name", None)  # an alias
     for stale in _STALENESS:
         inherited = [field for field in stale.drops if field in case.stated and field not in own]
         if inherited and stale.when(case):
@@ -124,15 +123,13 @@ def _same(before: Any, now: Any) -> bool:
     return bool(before == now)
 
 
-def _values(case: Case, source: Any) -> Iterator[tuple[str, Stated]]:
-    def walk(section: Section, path: tuple[str, ...]) -> Iterator[tuple[str, Stated]]:
-        for name in section.model_fields_set - {"notes"}:
-            value, at = getattr(section, name), (*path, name)
-            if isinstance(value, Section):
-                yield from walk(value, at)
-            else:
-                where: KeyPath = (*case.path, *at)
-                yield ".".join(at), Stated(None if value == [] else value, where, case)
-
-    for name in ("fluid", "duty", "suction"):
-        yield from walk(getattr(source, name), (name,))
+def _values(case: Case, section: Section, path: tuple[str, ...] = ()) -> list[tuple[str, Stated]]:
+    found = []
+    for name in section.model_fields_set:
+        value, at = getattr(section, name), (*path, name)
+        if isinstance(value, Section):
+            found += _values(case, value, at)
+        elif name != "notes":
+            is_empty = isinstance(value, list) and not value
+            found.append((".".join(at), Stated(None if is_empty else value, case.path + at, case)))
+    return found

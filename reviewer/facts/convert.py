@@ -1,15 +1,15 @@
 """Stated quantities whose meaning depends on the liquid or the site."""
 
-import operator
-
 from reviewer.base.problems import KeyPath
-from reviewer.facts.core.fact import Fact, derive, undecided
+from reviewer.facts.core.fact import Fact, derive, difference, equal_to, quotient, total
 from reviewer.facts.core.scope import Case, written
-from reviewer.hydraulics.npsh import head_of
+from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind
 from reviewer.units.quantity import Quantity
 
-HEAD_OF = "{0} / ({1} × g)"
+
+def head_of(pressure: Fact, density: Fact) -> Fact:
+    return derive("{pressure} / ({density} × g)", npsh.head_of, pressure=pressure, density=density)
 
 
 def as_head(quantity: Quantity, path: KeyPath, case: Case, label: str) -> Fact:
@@ -17,7 +17,7 @@ def as_head(quantity: Quantity, path: KeyPath, case: Case, label: str) -> Fact:
     stated = written(quantity, path)
     if quantity.kind is Kind.PRESSURE and quantity.value:
         pressure = stated.named(f"{label} as a pressure", Kind.PRESSURE_DIFFERENCE)
-        stated = derive(HEAD_OF, head_of, pressure, case["density"])
+        stated = head_of(pressure, case["density"])
     return stated.named(label, Kind.LENGTH)
 
 
@@ -31,7 +31,7 @@ def stated_head(case: Case, field: str, label: str) -> Fact:
 def as_flow(quantity: Quantity, path: KeyPath, case: Case) -> Fact:
     stated = written(quantity, path)
     if quantity.kind is Kind.MASS_FLOW:
-        return derive("{0} / {1}", operator.truediv, stated.named("mass flow", Kind.MASS_FLOW), case["density"])
+        return quotient(stated.named("mass flow", Kind.MASS_FLOW), case["density"])
     return stated
 
 
@@ -42,10 +42,10 @@ def absolute_pressure(case: Case, field: str) -> Fact:
         return stated
     air = case["atmospheric_pressure"]
     if quantity.reference == "atmospheric":
-        result = Fact(air.value, "{0}", (air,)) if air.known else undecided(air)
+        result = equal_to(air)
         result.path = stated.path
         return result
     stated.named(f"{quantity.reference} reading", Kind.PRESSURE_DIFFERENCE)
     if quantity.reference == "gauge":
-        return derive("{0} + {1}", operator.add, stated, air)
-    return derive("{1} − {0}", lambda vacuum, air: air - vacuum, stated, air)
+        return total([stated, air])
+    return difference(air, stated, blame="second")

@@ -1,27 +1,20 @@
-"""Curves, read column by column and never past their ends, and moved to a case's speed."""
+"""The pump's curve, as quoted and as it runs. It is read column by column, and never past its ends."""
 
-import operator
 from bisect import bisect_left
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from reviewer.base.problems import KeyPath
+from reviewer.base.text import in_sentence
+from reviewer.datasheet.fields import CURVE_COLUMNS
 from reviewer.datasheet.pump import Pump
-from reviewer.facts.convert import HEAD_OF
-from reviewer.facts.core.fact import Fact, Need, derive, undecided, unknown
+from reviewer.facts.convert import head_of
+from reviewer.facts.core.fact import Fact, Need, derive, total, undecided, unknown
 from reviewer.facts.core.scope import Case, written
+from reviewer.facts.speed import as_quoted, at_speed
 from reviewer.hydraulics.curves import interpolate
-from reviewer.hydraulics.npsh import COLD_WATER, head_of
-from reviewer.hydraulics.pump import affinity_exponent
+from reviewer.hydraulics.npsh import COLD_WATER
 from reviewer.units.kinds import Kind, same
 from reviewer.units.quantity import Quantity
-
-_QUANTITIES = {
-    "flow": ("flow", Kind.FLOW),
-    "head": ("head", Kind.LENGTH),
-    "npshr": ("NPSHr", Kind.LENGTH),
-    "efficiency": ("efficiency", Kind.FRACTION),
-    "power": ("power", Kind.POWER),
-}
 
 
 class Column:
@@ -34,7 +27,7 @@ class Column:
         self.flow_facts = [by_flow[flow][0] for flow in self.flows]
         self.values = [by_flow[flow][1] for flow in self.flows]
 
-    def inside(self, flow: Fact) -> Fact | None:
+    def inside(self, flow: Fact, blame: str = "") -> Fact | None:
         """The value at a known flow; None outside the curve."""
         index = bisect_left(self.flows, flow.value)
         for near in (index - 1, index):
@@ -46,15 +39,19 @@ class Column:
         if self.flows[other] - flow.value < flow.value - self.flows[nearer]:
             nearer, other = other, nearer
         return derive(
-            "{0} + ({1} − {0}) × ({2} − {3}) / ({4} − {3})",
-            lambda y0, y1, x, x0, x1: interpolate(x, x0, x1, y0, y1),
-            *(self.values[nearer], self.values[other], flow, self.flow_facts[nearer], self.flow_facts[other]),
+            "{y0} + ({y1} − {y0}) × ({x} − {x0}) / ({x1} − {x0})",
+            interpolate,
+            y0=self.values[nearer],
+            y1=self.values[other],
+            x=flow,
+            x0=self.flow_facts[nearer],
+            x1=self.flow_facts[other],
+            blame=blame,
         ).named(f"{self.label} from the curve", self.kind)
 
 
-@dataclass(frozen=True)
-class Curve:
-    """As the vendor quotes it, with NPSHr at the impeller eye."""
+class Curve(NamedTuple):
+    """With NPSHr at the impeller eye."""
 
     head: Column
     npshr: Column
@@ -62,25 +59,46 @@ class Curve:
     power: Column
 
 
-def curve_of(case: Case) -> Curve:
-    return case.design.once(_build_curve)
+_COLUMNS = {name: (in_sentence(shape.label), shape.kind or Kind.NUMBER) for name, shape in CURVE_COLUMNS.items()}
 
 
-def _build_curve(design: Case) -> Curve:
+def quoted_curve(case: Case) -> Curve:
+    """As the vendor draws it. For checking the vendor's figures, not for judging the pump in a case."""
+    return case.design.once(_quoted)
+
+
+def running_curve(case: Case) -> Curve:
+    """As the pump runs in this case. Every operating point, range, limit and picture is read from this."""
+    return case.once(_running)
+
+
+def _quoted(design: Case) -> Curve:
     pump = design.sheet.data.pump
-    rows: dict[str, list[tuple[Fact, Fact]]] = {name: [] for name in _QUANTITIES if name != "flow"}
+    rows: dict[str, list[tuple[Fact, Fact]]] = {name: [] for name in Curve._fields}
     for index, point in enumerate(pump.curve if isinstance(pump.curve, list) else ()):
         at = ("pump", "curve", index)
         flow = written(point.flow, (*at, "flow")).named(f"flow at curve point {index + 1}", Kind.FLOW)
         for name, column in rows.items():
             if (quantity := getattr(point, name)) is None:
                 continue
-            label = f"{_QUANTITIES[name][0]} at curve point {index + 1}"
+            label, kind = f"{_COLUMNS[name][0]} at curve point {index + 1}", _COLUMNS[name][1]
             if name != "npshr":
-                column.append((flow, written(quantity, (*at, name)).named(label, _QUANTITIES[name][1])))
+                column.append((flow, written(quantity, (*at, name)).named(label, kind)))
             elif quantity.value or _quoted_at_flange(pump):  # vendors write 0 for no data
                 column.append((flow, quoted_npshr(design, quantity, (*at, name), label)))
-    return Curve(**{name: Column(*_QUANTITIES[name], column) for name, column in rows.items()})
+    return Curve(*(Column(*_COLUMNS[name], column) for name, column in rows.items()))
+
+
+def _running(case: Case) -> Curve:
+    """It has no points if the case's speed is not known."""
+    curve, ratio = quoted_curve(case), case["speed_ratio"]
+
+    def moved(name: str, column: Column) -> Column:
+        rows = zip(column.flow_facts, column.values, strict=True) if ratio.known else ()
+        points = [(at_speed(case, q, "flow", q.label), at_speed(case, value, name, value.label)) for q, value in rows]
+        return Column(column.label, column.kind, points)
+
+    return curve if ratio.value == 1 else Curve(*map(moved, Curve._fields, curve))
 
 
 def _quoted_at_flange(pump: Pump) -> bool:
@@ -91,10 +109,8 @@ def quoted_npshr(design: Case, quantity: Quantity, path: KeyPath, label: str) ->
     """In metres at the impeller eye, however the vendor gives it."""
     npshr = written(quantity, path)
     if quantity.kind is Kind.PRESSURE:
-        lighter = derive(f"min({{0}}, {COLD_WATER:g})", lambda density: min(density, COLD_WATER), design["density"])
-        npshr = derive(
-            HEAD_OF,
-            head_of,
+        lighter = derive("min({density}, 1000)", lambda density: min(density, COLD_WATER), density=design["density"])
+        npshr = head_of(
             npshr.named(f"{label} as a pressure", Kind.PRESSURE_DIFFERENCE),
             lighter.named("density of the liquid or of cold water, whichever is lighter", Kind.DENSITY),
         )
@@ -104,37 +120,26 @@ def quoted_npshr(design: Case, quantity: Quantity, path: KeyPath, label: str) ->
         if can.npshr_at is None:
             why = "NPSHr quoted at the flange is less than at the impeller eye by the can's depth."
             below = unknown("pump.can.npshr_at", why, low=0, high=below.most)
-        npshr = derive("{0} + {1}", operator.add, npshr.named(f"{label} as quoted", Kind.LENGTH), below, signs="++")
+        npshr = total([npshr.named(f"{label} as quoted", Kind.LENGTH), below])
     return npshr.named(label, Kind.LENGTH)
 
 
-def at_speed(case: Case, quoted: Fact, quantity: str, label: str) -> Fact:
-    """A value moved to the case's speed by the affinity laws."""
-    ratio, kind = case["speed_ratio"], _QUANTITIES[quantity][1]
-    if ratio.value == 1 or quantity == "efficiency":
-        return quoted
-    exponent = affinity_exponent(quantity, ratio.least)
-    formula = "{0} × {1}" + ("" if exponent == 1 else f"^{exponent}")
-    moved = derive(formula, lambda value, ratio: value * ratio**exponent, quoted.named(label, kind), ratio)
-    return moved.named(f"{label} at this speed", kind)
-
-
 def read_curve(case: Case, quantity: str, flow: Fact, point: str | None = None) -> Fact:
-    """A column of the pump's curve at a flow of this case, which may be that of a named operating point."""
-    column: Column = getattr(curve_of(case), quantity)
-    ratio, quoted_flow = case["speed_ratio"], flow
-    if ratio.value != 1:
-        quoted_flow = derive("{0} / {1}", operator.truediv, flow, ratio).named("flow at the quoted speed", Kind.FLOW)
-    if not quoted_flow.known:
-        return undecided(quoted_flow)
-    value = column.inside(quoted_flow)
-    if value is None:
-        return _off_curve(case, column, quoted_flow.value, point if ratio.value == 1 else None)
-    return at_speed(case, value, quantity, column.label)
+    """A column of the running curve at a flow, which may be that of a named operating point."""
+    ratio = case["speed_ratio"]
+    if not (flow.known and ratio.known):
+        return undecided(flow, ratio)
+    column: Column = getattr(running_curve(case), quantity)
+    is_moved = ratio.value != 1
+    # Of what a case changes, its flow is to blame before its speed. A vendor answers for the curve.
+    value = column.inside(flow, blame="x" if is_moved and not case.sheet.offer else "")
+    return value or _off_curve(case, quantity, flow.value, None if is_moved else point)
 
 
-def _off_curve(case: Case, column: Column, flow: float, point: str | None) -> Fact:
-    asked = "NPSH3" if column.label == "NPSHr" else column.label
+def _off_curve(case: Case, quantity: str, running_flow: float, point: str | None) -> Fact:
+    """In the vendor's terms, so at the quoted speed."""
+    column, flow = getattr(quoted_curve(case), quantity), as_quoted(case, running_flow, "flow")
+    asked = "NPSH3" if quantity == "npshr" else column.label
     if not column.flows:
         ask = f"Give {asked} against flow, from minimum flow to runout."
         return Fact(needs=(Need("pump.curve", f"No curve of {column.label} is given.", ask),))

@@ -1,6 +1,5 @@
 """The service, and the flows at which the pump is judged."""
 
-import operator
 from bisect import bisect_left
 from math import inf
 from typing import get_args
@@ -8,9 +7,10 @@ from typing import get_args
 from reviewer.datasheet.models import Protection, Service
 from reviewer.facts.convert import as_flow, stated_head
 from reviewer.facts.core.catalogue import define, define_given, fact
-from reviewer.facts.core.fact import Fact, Need, assumed, derive, highest, undecided, unknown
+from reviewer.facts.core.fact import Fact, Need, assumed, derive, highest, product, undecided, unknown, worked
 from reviewer.facts.core.scope import Case, Point, written
-from reviewer.facts.curve import at_speed, curve_of
+from reviewer.facts.curve import running_curve
+from reviewer.facts.speed import at_speed
 from reviewer.hydraulics.curves import system_crossing
 from reviewer.units.kinds import Kind
 
@@ -22,31 +22,31 @@ def service(case: Case) -> Fact:
     return Fact(stated, path=("service",)) if stated else assumed("general", "general service")
 
 
-@fact("the service is given|the datasheet gives no service", Kind.FLAG)
+@fact("the service is given", Kind.FLAG, if_not="the datasheet gives no service")
 def has_service(case: Case) -> Fact:
     """The datasheet states its `service`."""
     return Fact(case.sheet.data.service is not None, path=("service",))
 
 
-@fact("the pump is critical|the pump is not marked critical", Kind.FLAG)
+@fact("the pump is critical", Kind.FLAG, if_not="the pump is not marked critical")
 def critical(case: Case) -> Fact:
     """The datasheet's `critical`."""
     return Fact(bool(case.sheet.data.critical), path=("critical",))
 
 
-@fact("the case is transient|the case is not transient", Kind.FLAG)
+@fact("the case is transient", Kind.FLAG, if_not="the case is not transient")
 def transient(case: Case) -> Fact:
     """The case's `transient`."""
     return Fact(bool(case.changes and case.changes.transient))
 
 
-@fact("the pumps run in parallel|the pump does not run in parallel", Kind.FLAG)
+@fact("the pumps run in parallel", Kind.FLAG, if_not="the pump does not run in parallel")
 def parallel(case: Case) -> Fact:
     """The duty's `parallel`."""
     return Fact(bool(case.value("duty.parallel")))
 
 
-@fact("the file is a proposal|the file is not a proposal", Kind.FLAG)
+@fact("the file is a proposal", Kind.FLAG, if_not="the file is not a proposal")
 def proposal(case: Case) -> Fact:
     """The pump comes from a vendor's proposal."""
     return Fact(case.sheet.offer is not None)
@@ -65,7 +65,7 @@ def _duty_flow(case: Case, name: str) -> Fact:
         return case.absent(f"duty.{name}_flow")
     if stated.value.kind is Kind.FRACTION:
         share = written(stated.value, stated.path).named("share of rated flow", Kind.FRACTION)
-        return derive("{0} × {1}", operator.mul, share, case["rated_flow"])
+        return product(share, case["rated_flow"])
     flow = as_flow(stated.value, stated.path, case)
     return flow if case.states(stated) else at_speed(case, flow, "flow", f"{name} flow")
 
@@ -103,7 +103,7 @@ def stated_runout(case: Case) -> Fact:
 def runout_flow(case: Case) -> Fact:
     """The higher of the stated runout and where the head curve crosses `minimum_system`; never below rated."""
     sources = [case.once(stated_runout)] if "duty.runout_flow" in case.stated else []
-    has_system = any(field.startswith("duty.minimum_system.") for field in case.stated)
+    has_system = case.describes("duty.minimum_system")
     # An enquiry has no curve to cross yet. A chosen pump that leaves its heads out must not gain by it.
     if has_system and (case.sheet.has_pump or not sources):
         sources.append(_crossing(case).named("flow against the minimum system", Kind.FLOW))
@@ -127,13 +127,13 @@ def minimum_system(case: Case) -> tuple[Fact, Fact, Fact]:
 
 
 def _crossing(case: Case) -> Fact:
-    system, heads, ratio = minimum_system(case), curve_of(case).head, case["speed_ratio"]
-    if not heads.flows:
+    system, heads, ratio = minimum_system(case), running_curve(case).head, case["speed_ratio"]
+    if not case["has_head_curve"].value:
         return undecided(*system, unknown("pump.curve", "Runout against duty.minimum_system needs the head curve."))
     if not all(fact.known for fact in (*system, ratio)):
         return undecided(*system, ratio)
     static, friction, rated = (fact.value for fact in system)
-    curve = [(q * ratio.value, h.value * ratio.value**2) for q, h in zip(heads.flows, heads.values, strict=True)]
+    curve = [(q, h.value) for q, h in zip(heads.flows, heads.values, strict=True)]
     flow = system_crossing(curve, static, friction / rated**2)
     if flow == inf:
         end = case.show(curve[-1][0], Kind.FLOW)
@@ -148,26 +148,32 @@ def _crossing(case: Case) -> Fact:
         if curve[0][0] > case["rated_flow"].least:
             return unknown("pump.curve", "The head curve starts beyond where it crosses the minimum system.")
         return Fact(0.0, inputs=system, note="the head curve lies wholly below the minimum system")
-    return _solution(case, flow, bisect_left([q for q, _ in curve], flow))
+    return _solution(case, flow, bisect_left(heads.flows, flow))
 
 
 def _solution(case: Case, flow: float, beyond: int) -> Fact:
     """The crossing with its working: a quadratic between the two points of the curve on either side."""
-    (static, friction, rated), heads = minimum_system(case), curve_of(case).head
+    (static, friction, rated), heads = minimum_system(case), running_curve(case).head
     note = "there the curve's head equals static head + friction head × (flow / rated flow)²"
     if not 0 < beyond < len(heads.flows):
         return Fact(flow, inputs=(static, friction, rated), note=note)
-    (q0, q1), (h0, h1) = (
-        [at_speed(case, value, quantity, value.label) for value in values[beyond - 1 : beyond + 1]]
-        for quantity, values in (("flow", heads.flow_facts), ("head", heads.values))
+    (q0, q1), (h0, h1) = (values[beyond - 1 : beyond + 1] for values in (heads.flow_facts, heads.values))
+    slope = derive(
+        "({h1} − {h0}) / ({q1} − {q0})", lambda h0, h1, q0, q1: (h1 - h0) / (q1 - q0), h0=h0, h1=h1, q0=q0, q1=q1
     )
-    slope = derive("({1} − {0}) / ({3} − {2})", lambda h0, h1, q0, q1: (h1 - h0) / (q1 - q0), h0, h1, q0, q1)
     slope.named("slope of the head curve", Kind.NUMBER)
     if not friction.value:
-        return Fact(flow, "{2} + ({0} − {1}) / {3}", (static, h0, q0, slope), note=note)
-    resistance = derive("{0} / {1}²", lambda head, q: head / q**2, friction, rated).named("resistance", Kind.NUMBER)
-    formula = "({2} + √({2}² + 4 × {1} × ({3} − {2} × {4} − {0}))) / (2 × {1})"
-    return Fact(flow, formula, (static, resistance, slope, h0, q0), note=note)
+        return worked(flow, "{q0} + ({static} − {h0}) / {slope}", static=static, h0=h0, q0=q0, slope=slope).noted(note)
+    resistance = derive("{head} / {flow}²", lambda head, flow: head / flow**2, head=friction, flow=rated)
+    return worked(
+        flow,
+        "({slope} + √({slope}² + 4 × {resistance} × ({h0} − {slope} × {q0} − {static}))) / (2 × {resistance})",
+        static=static,
+        resistance=resistance.named("resistance", Kind.NUMBER),
+        slope=slope,
+        h0=h0,
+        q0=q0,
+    ).noted(note)
 
 
 @fact("flow", Kind.FLOW, at_flow=True, reported=True)

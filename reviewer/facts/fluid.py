@@ -1,11 +1,9 @@
 """The liquid's properties: as stated, else from the built-in tables."""
 
-import operator
-
 from reviewer.base.problems import quote
 from reviewer.facts.convert import absolute_pressure
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, derive, undecided, unknown
+from reviewer.facts.core.fact import Fact, derive, product, quotient, undecided, unknown
 from reviewer.facts.core.scope import Case
 from reviewer.hydraulics.npsh import COLD_WATER
 from reviewer.tables.liquids import GLYCOL_STRONGEST, Liquid, Properties, find_liquid, near_miss
@@ -94,17 +92,17 @@ def density(case: Case) -> Fact:
     """As stated, or the built-in liquid's."""
     if "fluid.specific_gravity" in case.stated:
         gravity = case.given("fluid.specific_gravity").named("specific gravity", Kind.NUMBER)
-        return derive(f"{{0}} × {COLD_WATER:g}", lambda gravity: gravity * COLD_WATER, gravity)
+        return derive("{gravity} × 1000", lambda gravity: gravity * COLD_WATER, gravity=gravity)
     return case.given("fluid.density") if "fluid.density" in case.stated else _builtin(case, "density")
 
 
 @fact("specific gravity", Kind.NUMBER)
 def specific_gravity(case: Case) -> Fact:
     """Density over 1000 kg/m³."""
-    return derive(f"{{0}} / {COLD_WATER:g}", lambda density: density / COLD_WATER, case["density"])
+    return derive("{density} / 1000", lambda density: density / COLD_WATER, density=case["density"])
 
 
-@fact("vapour pressure", Kind.PRESSURE, reported=True)
+@fact("vapour pressure", Kind.PRESSURE, reported=True, absolute_unless_marked=True)
 def vapor_pressure(case: Case) -> Fact:
     """As stated, or the built-in liquid's."""
     if "fluid.vapor_pressure" in case.stated:
@@ -117,7 +115,7 @@ def viscosity(case: Case) -> Fact:
     """Dynamic viscosity, as stated or the built-in liquid's."""
     stated = case.value("fluid.viscosity")
     if stated and stated.kind is Kind.KINEMATIC_VISCOSITY:
-        return derive("{0} × {1}", operator.mul, case["kinematic_viscosity"], case["density"])
+        return product(case["kinematic_viscosity"], case["density"])
     return case.given("fluid.viscosity") if stated else _builtin(case, "viscosity")
 
 
@@ -127,10 +125,12 @@ def kinematic_viscosity(case: Case) -> Fact:
     stated = case.value("fluid.viscosity")
     if stated and stated.kind is Kind.KINEMATIC_VISCOSITY:
         return case.given("fluid.viscosity")
-    return derive("{0} / {1}", operator.truediv, case["viscosity"], case["density"])
+    return quotient(case["viscosity"], case["density"])
 
 
-@fact("stated properties replace a built-in liquid's|no stated property replaces a built-in liquid's", Kind.FLAG)
+@fact(
+    "stated properties replace a built-in liquid's", Kind.FLAG, if_not="no stated property replaces a built-in liquid's"
+)
 def overrides_builtin(case: Case) -> Fact:
     """The liquid is built in, in its range and not a glycol, and properties are stated as well."""
     liquid = liquid_of(case)
@@ -145,6 +145,6 @@ def with_builtin_properties(case: Case) -> Case:
     twin.design, twin.changes, twin.path, twin.name = case.design, case.changes, case.path, case.name
     own = case.once(builtin_properties)
     replaced = PROPERTIES if own and own.viscosity else PROPERTIES[:3]
-    twin.stated = {field: stated for field, stated in case.stated.items() if field not in replaced}
-    twin.dropped = {field: dropped for field, dropped in case.dropped.items() if field not in replaced}
+    twin.stated.update(pair for pair in case.stated.items() if pair[0] not in replaced)
+    twin.dropped.update(pair for pair in case.dropped.items() if pair[0] not in replaced)
     return twin

@@ -1,11 +1,11 @@
 """Friction in the suction line: as stated, and element by element."""
 
-import operator
+from functools import partial
 from typing import NamedTuple
 
 from reviewer.facts.convert import as_head, stated_head
 from reviewer.facts.core.catalogue import define_given, fact
-from reviewer.facts.core.fact import Fact, assumed, derive, highest, total, undecided, unknown
+from reviewer.facts.core.fact import Fact, assumed, derive, highest, total, undecided, unknown, worked
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.piping import Placed, Size, friction_factor_in, line_of, reynolds_in, velocity_in
 from reviewer.hydraulics import friction
@@ -28,7 +28,9 @@ def _scaled(loss: Fact, point: Point, stated_in: Case) -> Fact:
     flow, stated_flow = point["flow"], stated_in["rated_flow"]
     if loss.known and (loss.value == 0 or (flow.known and flow.value == stated_flow.value)):
         return loss
-    return derive("{0} × ({1} / {2})²", friction.scaled_loss, loss, flow, stated_flow, low=0)
+    return derive(
+        "{loss} × ({flow} / {stated_flow})²", friction.scaled_loss, loss=loss, flow=flow, stated_flow=stated_flow, low=0
+    )
 
 
 class _Losses:
@@ -52,7 +54,13 @@ class _Losses:
             ways.append(self._by_k(placed.given("k", Kind.NUMBER), size))
         if element.equivalent_length or element.type == "pipe":
             length = placed.given("length" if element.type == "pipe" else "equivalent_length", Kind.LENGTH)
-            k = derive("{0} × {1} / {2}", friction.pipe_k, self._flow(size).friction_factor, length, size.bore)
+            k = derive(
+                "{friction_factor} × {length} / {bore}",
+                friction.pipe_k,
+                friction_factor=self._flow(size).friction_factor,
+                length=length,
+                bore=size.bore,
+            )
             ways.append(self._by_k(k.named(f"K of {placed.label}", Kind.NUMBER), size))
         if not ways:
             ways.append(self._by_k(self._usual_k(placed, size).named(f"K of {placed.label}", Kind.NUMBER), size))
@@ -80,45 +88,46 @@ class _Losses:
         return self._flows[size]
 
     def _by_k(self, k: Fact, size: Size) -> Fact:
-        return derive("{0} × {1}² / (2 × g)", friction.loss, k, self._flow(size).velocity, low=0)
+        return derive("{k} × {velocity}² / (2 × g)", friction.loss, k=k, velocity=self._flow(size).velocity, low=0)
 
     def _usual_k(self, placed: Placed, size: Size) -> Fact:
         kind = placed.element.type
         if kind == "entrance":
             return assumed(friction.ENTRANCE_K, "a sharp entrance")
         if kind == "reducer":
-            k = derive("", friction.reducer_k, placed.inlet.bore, placed.outlet.bore).noted("Crane, sudden change")
-            if k.known:
-                widens = placed.outlet.bore.value > placed.inlet.bore.value
-                k.formula = "(1 − ({0} / {1})²)²" if widens else "0.5 × (1 − ({1} / {0})²)"
-            return k
+            inlet, outlet = placed.inlet.bore, placed.outlet.bore
+            widens = outlet.least > inlet.least
+            formula = "(1 − ({inlet} / {outlet})²)²" if widens else "0.5 × (1 − ({outlet} / {inlet})²)"
+            return derive(formula, friction.reducer_k, inlet=inlet, outlet=outlet).noted("Crane, sudden change")
         if kind in friction.CRANE_VALVES:
-            factor = derive("", friction.crane_friction_factor, size.bore).noted("Crane, clean steel pipe")
+            factor = derive("", friction.crane_friction_factor, bore=size.bore).noted("Crane, clean steel pipe")
             factor.named(f"fully turbulent friction factor{size.suffix}", Kind.NUMBER)
             if not factor.known:
                 return undecided(factor)
             value = friction.crane_valve_k(kind, size.bore.value)
-            return Fact(value, f"{value / factor.value:.0f} × {{0}}", (factor,), note="Crane's L/D for the valve")
+            return worked(value, f"{value / factor.value:.0f}" + " × {factor}", factor=factor).noted(
+                "Crane's L/D for the valve"
+            )
         if kind not in friction.DARBY_FITTINGS:
             return unknown(placed.field("loss"), f"A {kind.replace('_', ' ')} needs its own loss or k.")
         darby = friction.Darby.of(kind)
         inches = NPS_OF_DN[size.dn] if size.dn else size.bore.least / _INCH
-        formula = f"{darby.k1:g} / {{0}} + {darby.ki:g} × (1 + {darby.kd:g} / {inches:g}^0.3)"
-        return derive(formula, lambda re: darby.k(re, inches), self._flow(size).reynolds).noted("Darby 3-K")
+        formula = f"{darby.k1:g} / {{reynolds}} + {darby.ki:g} × (1 + {darby.kd:g} / {inches:g}^0.3)"
+        return derive(formula, partial(darby.k, inches=inches), reynolds=self._flow(size).reynolds).noted("Darby 3-K")
 
 
 def _sum(point: Point, parts: list[Fact]) -> Fact:
     found = total(parts)
     if point.name is None and len(parts) > 1:
         # A long curve times a long line is a lot of working, and no report shows it between the operating points.
-        found.formula, found.inputs, found.note = "", (), "the sum of the line's elements"
+        found.formula, found.terms, found.inputs, found.note = "", None, (), "the sum of the line's elements"
     return found
 
 
 define_given("has_stated_friction", "a friction_loss", "suction.friction_loss")
 
 
-@fact("stated friction loss", Kind.LENGTH, at_flow=True)
+@fact("stated friction loss", Kind.LENGTH, at_flow=True, cross_checks=True)
 def friction_stated(point: Point) -> Fact:
     """`friction_loss`, scaled with the square of the flow."""
     stated = point.case.stated.get("suction.friction_loss")
@@ -155,7 +164,13 @@ def strainer_loss(point: Point) -> Fact:
 @fact("other friction", Kind.LENGTH, at_flow=True)
 def other_friction(point: Point) -> Fact:
     """`friction_loss` without the strainers'."""
-    return derive("{0} − {1}", operator.sub, point["friction_loss"], point["strainer_loss"], low=0)
+    return derive(
+        "{whole} − {strainers}",
+        lambda whole, strainers: whole - strainers,
+        whole=point["friction_loss"],
+        strainers=point["strainer_loss"],
+        low=0,
+    )
 
 
 @fact("extra loss when fouled", Kind.LENGTH, at_flow=True)
@@ -166,6 +181,12 @@ def fouling_loss(point: Point) -> Fact:
         fouled = strainer.times_count(
             losses.stated(strainer, "fouled_loss"), f"fouled loss in {strainer.label}", Kind.LENGTH
         )
-        extra = derive("max({0} − {1}, 0)", lambda a, b: max(a - b, 0.0), fouled, losses.clean(strainer), low=0)
+        extra = derive(
+            "max({fouled} − {clean}, 0)",
+            lambda fouled, clean: max(fouled - clean, 0.0),
+            fouled=fouled,
+            clean=losses.clean(strainer),
+            low=0,
+        )
         parts.append(extra.named(f"fouling of {strainer.label}", Kind.LENGTH))
     return _sum(point, parts)

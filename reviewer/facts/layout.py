@@ -17,8 +17,8 @@ def _define_any(name: str, what: str, find: Callable[[Line], list[Placed]]) -> N
         found = find(case.once(line_of))
         return Fact(bool(found), path=found[0].path if found else None)
 
-    label = f"the line has {what}|the line has no {what.partition(' ')[2]}"
-    define(name, label, Kind.FLAG, calculate, f"`suction.line` lists {what}.")
+    if_not = f"the line has no {what.partition(' ')[2]}"
+    define(name, f"the line has {what}", Kind.FLAG, calculate, f"`suction.line` lists {what}.", if_not=if_not)
 
 
 define_given("has_line", "a line", "suction.line")
@@ -68,22 +68,22 @@ def _has_reducer(case: Case, style: str) -> Fact:
     return unknown(unstated.field("style")) if unstated else Fact(False)
 
 
-@fact("a reducer in horizontal pipe is concentric|no reducer in horizontal pipe is concentric", Kind.FLAG)
+@fact("a reducer in horizontal pipe is concentric", Kind.FLAG, if_not="no reducer in horizontal pipe is concentric")
 def has_concentric_reducer(case: Case) -> Fact:
     """A reducer that is not next to a vertical pipe is concentric."""
     return _has_reducer(case, "concentric")
 
 
-@fact("a reducer in horizontal pipe is flat on the bottom|none is flat on the bottom", Kind.FLAG)
+@fact("a reducer in horizontal pipe is flat on the bottom", Kind.FLAG, if_not="none is flat on the bottom")
 def has_flat_bottom_reducer(case: Case) -> Fact:
     """A reducer that is not next to a vertical pipe is flat on the bottom."""
     return _has_reducer(case, "eccentric_flat_bottom")
 
 
-@fact("an intake is given|no intake is given", Kind.FLAG)
+@fact("an intake is given", Kind.FLAG, if_not="no intake is given")
 def has_intake(case: Case) -> Fact:
     """`suction.intake` is given."""
-    return Fact(any(field.startswith("suction.intake.") for field in case.stated))
+    return Fact(case.describes("suction.intake"))
 
 
 @fact("submergence", Kind.LENGTH)
@@ -93,10 +93,13 @@ def submergence(case: Case) -> Fact:
     if stated is None or case.states(stated) or "suction.minimum_level" not in case.changed:
         return depth
     return derive(
-        "{1} − max({2} − {0}, 0)",
-        lambda level, depth, before: depth - max(before - level, 0),
-        *(case["minimum_level"], depth.named("stated submergence", Kind.LENGTH), case.design["minimum_level"]),
-        signs="++-",
+        "{depth} − max({design_level} − {level}, 0)",
+        lambda depth, design_level, level: depth - max(design_level - level, 0),
+        depth=depth.named("stated submergence", Kind.LENGTH),
+        design_level=case.design["minimum_level"],
+        level=case["minimum_level"],
+        falls_with="design_level",
+        blame="level",
     )
 
 
@@ -105,10 +108,4 @@ def submergence_needed(point: Point) -> Fact:
     """D·(1 + 2.3·Fr) at the intake."""
     diameter = point.case.given("suction.intake.diameter").named("intake diameter", Kind.BORE)
     speed = velocity_in(diameter, point["flow"]).named("intake velocity", Kind.VELOCITY)
-    return derive("{0} × (1 + 2.3 × {1} / √(g × {0}))", hecker, diameter, speed)
-
-
-@fact("maximum can depth", Kind.LENGTH)
-def maximum_can_depth(case: Case) -> Fact:
-    """The deepest can that the site allows."""
-    return case.given("suction.maximum_can_depth")
+    return derive("{diameter} × (1 + 2.3 × {velocity} / √(g × {diameter}))", hecker, diameter=diameter, velocity=speed)

@@ -1,44 +1,50 @@
 """NPSHa against NPSHr, and the flows over which they are compared."""
 
-import operator
 from collections.abc import Iterable
 from math import inf
 
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, derive
+from reviewer.facts.core.fact import Fact, derive, difference
 from reviewer.facts.core.scope import POINTS, Case, Point
-from reviewer.facts.curve import Column, curve_of
+from reviewer.facts.curve import Column, running_curve
 from reviewer.facts.npsha import stated_curve
-from reviewer.facts.pump import flow_of_stated_npshr, pump_value
+from reviewer.facts.pump import flow_of_stated_npshr
 from reviewer.facts.source import bubble_pressure
 from reviewer.hydraulics.npsh import total_pressure
 from reviewer.units.kinds import Kind, same
 
 _OF_PUMP = {"at_flow": True, "of_pump": True, "reported": True}
+_MARGIN = _OF_PUMP | {"of_margin": True}
 
 
-@fact("NPSH margin", Kind.LENGTH, **_OF_PUMP)
+@fact("NPSH margin", Kind.LENGTH, blames="npshr", **_MARGIN)
 def margin(point: Point) -> Fact:
     """NPSHa − NPSHr."""
-    return derive("{0} − {1}", operator.sub, point["npsha"], point["npshr"], signs="+-")
+    return difference(point["npsha"], point["npshr"])
 
 
-@fact("NPSH ratio", Kind.NUMBER, **_OF_PUMP)
+@fact("NPSH ratio", Kind.NUMBER, blames="npshr", rounds_down=True, **_MARGIN)
 def margin_ratio(point: Point) -> Fact:
     """NPSHa / NPSHr."""
     npshr = point["npshr"]
-    return derive("{0} / {1}", operator.truediv, point["npsha"], npshr, signs="+-" if npshr.known else "")
+    return derive(
+        "{npsha} / {npshr}", lambda npsha, npshr: npsha / npshr, npsha=point["npsha"], npshr=npshr, rising=npshr.known
+    )
 
 
-@fact("level for zero margin", Kind.LENGTH, **_OF_PUMP)
+@fact("level for zero margin", Kind.LENGTH, blames="npshr", **_MARGIN)
 def zero_margin_level(point: Point) -> Fact:
     """The level at which NPSHa would equal NPSHr."""
-    return derive("{0} − {1}", operator.sub, point["minimum_level"], point["margin"], signs="+-")
+    return difference(point["minimum_level"], point["margin"])
 
 
 def _pressure(point: Point, npsh: str) -> Fact:
     return derive(
-        "{0} + {1} × {2} × g", total_pressure, point.case.once(bubble_pressure), point[npsh], point["density"]
+        "{vapor_pressure} + {npsh} × {density} × g",
+        total_pressure,
+        vapor_pressure=point.case.once(bubble_pressure),
+        npsh=point[npsh],
+        density=point["density"],
     )
 
 
@@ -48,30 +54,34 @@ def suction_pressure(point: Point) -> Fact:
     return _pressure(point, "npsha")
 
 
-@fact("least suction pressure for the pump", Kind.PRESSURE, **_OF_PUMP)
+@fact("least suction pressure for the pump", Kind.PRESSURE, **_MARGIN)
 def required_pressure(point: Point) -> Fact:
     """Vapour pressure + NPSHr·ρg."""
     return _pressure(point, "npshr")
 
 
-@fact("pressure margin", Kind.PRESSURE_DIFFERENCE, **_OF_PUMP)
+@fact("pressure margin", Kind.PRESSURE_DIFFERENCE, **_MARGIN)
 def pressure_margin(point: Point) -> Fact:
     """`suction_pressure` − `required_pressure`."""
-    return derive("{0} − {1}", operator.sub, point["suction_pressure"], point["required_pressure"])
+    return difference(point["suction_pressure"], point["required_pressure"])
 
 
 @fact("Thoma's sigma", Kind.NUMBER, **_OF_PUMP)
 def thoma_sigma(point: Point) -> Fact:
     """NPSHa over the head of one stage."""
     head = point["rated_head"] if point.name == "rated" and not point["head"].known else point["head"]
-    return derive("{0} / ({1} / {2})", lambda npsha, h, n: npsha / (h / n), point["npsha"], head, point["stages"])
+    return derive(
+        "{npsha} / ({head} / {stages})",
+        lambda npsha, head, stages: npsha / (head / stages),
+        npsha=point["npsha"],
+        head=head,
+        stages=point["stages"],
+    )
 
 
 def npshr_flows(case: Case) -> list[float]:
-    ratio = case["speed_ratio"].value
-    flows = [flow * ratio for flow in curve_of(case).npshr.flows] if ratio else []
-    stated = case.once(flow_of_stated_npshr)
-    return [*flows, stated.value] if stated.known and pump_value(case, "npshr") else flows
+    flows, stated = running_curve(case).npshr.flows, case.once(flow_of_stated_npshr)
+    return [*flows, stated.value] if stated.known and "pump.npshr" in case.stated else flows
 
 
 def _is_unsettled(case: Case, flow: str) -> bool:
@@ -87,8 +97,7 @@ def whole_range(case: Case) -> list[Point]:
     known = [point for point in points.values() if point["flow"].known]
     flows = [point["flow"].value for point in known]
     first, last = min(flows, default=inf), max([*flows, runout.least])
-    curve, stated, ratio = curve_of(case), case.once(stated_curve), case["speed_ratio"].value or 0
-    bends = {flow * ratio for column in vars(curve).values() for flow in column.flows}
+    stated, bends = case.once(stated_curve), {flow for column in running_curve(case) for flow in column.flows}
     bends.update([last], npshr_flows(case), filter(None, stated.flows) if isinstance(stated, Column) else ())
     between = [
         Point(case, Fact(flow).named("flow on the curve", Kind.FLOW), None)

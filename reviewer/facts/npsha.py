@@ -1,16 +1,15 @@
 """NPSH available: calculated, measured and stated. The lowest is used."""
 
-import operator
 from math import inf
 
 from reviewer.facts.convert import absolute_pressure, as_flow, as_head
 from reviewer.facts.core.catalogue import define_given, fact
-from reviewer.facts.core.fact import Fact, derive, lowest, undecided, unknown
+from reviewer.facts.core.fact import Fact, derive, difference, equal_to, excess, lowest, total, undecided, unknown
 from reviewer.facts.core.scope import Case, Point, Stated
 from reviewer.facts.curve import Column
 from reviewer.facts.fluid import with_builtin_properties
 from reviewer.facts.piping import line_of, velocity_in
-from reviewer.facts.source import PRESSURE_HEAD, bubble_pressure
+from reviewer.facts.source import bubble_pressure, head_above
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind, same
 
@@ -28,8 +27,15 @@ def _moved(value: Fact, its_flow: Fact, point: Point) -> Fact:
         return value
     here, there = point["friction_loss"], point.case.at(its_flow)["friction_loss"]
     if here.known and there.known:
-        there = Fact(there.value, "{0}", (there,)).named("friction loss at the stated flow", Kind.LENGTH)
-        return derive("{0} + {1} − {2}", lambda npsha, a, b: npsha + a - b, value, there, here, signs="++-")
+        there = equal_to(there).named("friction loss at the stated flow", Kind.LENGTH)
+        return derive(
+            "{npsha} + {there} − {here}",
+            lambda npsha, there, here: npsha + there - here,
+            npsha=value,
+            there=there,
+            here=here,
+            falls_with="here",
+        )
     return value if flow.value < its_flow.value else undecided(value, here, there, high=value.most)
 
 
@@ -68,7 +74,7 @@ def _from_stated(point: Point) -> Fact:
 define_given("has_stated_npsha", "a stated NPSHa", _STATED)
 
 
-@fact("stated NPSHa", Kind.LENGTH, at_flow=True)
+@fact("stated NPSHa", Kind.LENGTH, at_flow=True, cross_checks=True)
 def npsha_stated(point: Point) -> Fact:
     """The stated NPSHa, moved to this flow by the change in friction."""
     return _from_stated(point) if _STATED in point.case.stated else point.case.absent(_STATED)
@@ -79,14 +85,15 @@ define_given("has_gauge", "a gauge reading", _GAUGE)
 
 def _gauge_reading(case: Case) -> Fact:
     reading = absolute_pressure(case, _GAUGE).named("pressure at the gauge", Kind.PRESSURE)
-    head = derive(PRESSURE_HEAD, npsh.pressure_head, reading, bubble_pressure(case), case["density"])
+    head = head_above(reading, bubble_pressure(case), case["density"])
     speed = velocity_in(case.once(line_of).last.bore, case.stated[_GAUGE].case["rated_flow"])
     elevation = case.given("suction.gauge.elevation").named("gauge elevation", Kind.LENGTH)
     return derive(
-        "{0} + {1} + {2}² / (2 × g)",
+        "{pressure_head} + {elevation} + {velocity}² / (2 × g)",
         npsh.npsha_from_gauge,
-        *(head.named("pressure head at the gauge", Kind.LENGTH), elevation),
-        speed.named("velocity at the gauge", Kind.VELOCITY),
+        pressure_head=head.named("pressure head at the gauge", Kind.LENGTH),
+        elevation=elevation,
+        velocity=speed.named("velocity at the gauge", Kind.VELOCITY),
         low=head.least + elevation.least,
     ).named("NPSHa at the gauge reading", Kind.LENGTH)
 
@@ -104,20 +111,22 @@ def npsha_gauge(point: Point) -> Fact:
 def npsha_calculated(point: Point) -> Fact:
     """Pressure head + level − friction, less anything by which the design case's gauge fell short of that."""
     found = derive(
-        "{1} + {0} − {2}",
-        lambda level, head, loss: npsh.npsha(head, level, loss),
-        *(point["minimum_level"], point["pressure_head"], point["friction_loss"]),
-        signs="++-",
+        "{pressure_head} + {level} − {friction_loss}",
+        npsh.npsha,
+        pressure_head=point["pressure_head"],
+        level=point["minimum_level"],
+        friction_loss=point["friction_loss"],
+        falls_with="friction_loss",
+        blame="level",
     )
     if _GAUGE not in point.case.dropped:
         return found
     design = point.case.design.point("rated")
-    shortfall = derive(
-        "max({0} − {1}, 0)", lambda a, b: max(a - b, 0.0), design["npsha_calculated"], design["npsha_gauge"], signs="+-"
-    ).named("shortfall of the design case's gauge", Kind.LENGTH)
+    shortfall = excess(design["npsha_calculated"], design["npsha_gauge"])
+    shortfall.named("shortfall of the design case's gauge", Kind.LENGTH)
     if shortfall.most == 0:
         return found
-    return derive("{0} − {1}", operator.sub, found.named("NPSHa from the vessel", Kind.LENGTH), shortfall, signs="+-")
+    return difference(found.named("NPSHa from the vessel", Kind.LENGTH), shortfall)
 
 
 @fact("calculated or measured NPSHa", Kind.LENGTH, at_flow=True)
@@ -153,9 +162,7 @@ def npsha_flange(point: Point) -> Fact:
 def _at_eye(point: Point, npsha: Fact) -> Fact:
     if not point["has_can"].value:
         return npsha
-    return derive(
-        "{0} + {1}", operator.add, npsha.named("NPSHa at the inlet", Kind.LENGTH), point["can_depth"], signs="++"
-    )
+    return total([npsha.named("NPSHa at the inlet", Kind.LENGTH), point["can_depth"]])
 
 
 @fact("NPSHa", Kind.LENGTH, at_flow=True, reported=True)
@@ -169,19 +176,18 @@ def npsha_fouled(point: Point) -> Fact:
     """NPSHa less `fouling_loss`."""
     if not point["has_strainer"].value:
         return point["npsha"]
-    fouling = point["fouling_loss"]
-    return derive("{1} − {0}", lambda fouling, npsha: npsha - fouling, fouling, point["npsha"], signs="-+")
+    return difference(point["npsha"], point["fouling_loss"], blame="second")
 
 
 @fact("NPSHa at the bubble point", Kind.LENGTH, at_flow=True)
 def npsha_saturated(point: Point) -> Fact:
     """What NPSHa would be with no pressure head: level − friction, and any can depth."""
-    return _at_eye(point, derive("{0} − {1}", operator.sub, point["minimum_level"], point["friction_loss"], signs="+-"))
+    return _at_eye(point, difference(point["minimum_level"], point["friction_loss"]))
 
 
-@fact("NPSHa with the built-in properties", Kind.LENGTH, at_flow=True)
+@fact("NPSHa with the built-in properties", Kind.LENGTH, at_flow=True, cross_checks=True, blames="vapor_pressure")
 def npsha_builtin(point: Point) -> Fact:
     """What `npsha_flange` would be with the built-in liquid's properties in place of the stated ones."""
     twin = point.case.once(with_builtin_properties)
     there = twin.point(point.name) if point.name else twin.at(point["flow"])
-    return derive("{0}", float, there["npsha_flange"], signs="+")
+    return equal_to(there["npsha_flange"])

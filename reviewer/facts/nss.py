@@ -1,17 +1,17 @@
 """The best efficiency point, and the specific speeds that are defined there."""
 
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, Need, derive, highest, undecided
+from reviewer.facts.core.fact import Fact, Need, derive, equal_to, highest, undecided
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.curve import at_speed, curve_of, read_curve
-from reviewer.facts.pump import pump_fact, pump_value, stated_npshr
+from reviewer.facts.curve import quoted_curve, read_curve
+from reviewer.facts.pump import stated_npshr
+from reviewer.facts.speed import at_speed
 from reviewer.hydraulics import pump as laws
 from reviewer.units.kinds import Kind, same
 from reviewer.units.table import UNITS
 
 # The largest impeller's Nss replaces the trimmed one's, unless it is too much lower to believe.
 _LEAST_CREDIBLE_SHARE = 0.9
-_SPECIFIC_SPEED = f"{laws.US_SPECIFIC_SPEED} × {{2}} × √({{1}}%s) / %s^0.75"
 _NO_BEP = Need(
     "pump.bep",
     "Give the BEP, or a curve whose efficiency peaks between its ends.",
@@ -19,24 +19,25 @@ _NO_BEP = Need(
 )
 
 
-@fact("stated BEP flow", Kind.FLOW, of_pump=True)
+@fact("stated BEP flow", Kind.FLOW, of_pump=True, cross_checks=True)
 def bep_flow_stated(case: Case) -> Fact:
     """`bep.flow`, at the quoted speed."""
-    return pump_fact(case, "bep.flow")
+    return case.given("pump.bep.flow")
 
 
 @fact("the curve's BEP flow", Kind.FLOW, of_pump=True)
 def bep_flow_curve(case: Case) -> Fact:
     """The flow of the curve's highest efficiency, unless that is its first or last; at the quoted speed."""
-    column = curve_of(case).efficiency
+    column = quoted_curve(case).efficiency
     best = max((efficiency.value for efficiency in column.values), default=0)
     tied = [index for index, efficiency in enumerate(column.values) if same(efficiency.value, best)]
     if not best or tied in ([0], [len(column.flows) - 1]):
         return Fact(needs=(_NO_BEP,))
     first, last = column.flow_facts[tied[0]], column.flow_facts[tied[-1]]
     if first is last:
-        return Fact(first.value, "{0}", (first,), note="the highest efficiency")
-    return derive("({0} + {1}) / 2", lambda a, b: (a + b) / 2, first, last).noted("midway between equal efficiencies")
+        return equal_to(first).noted("the highest efficiency")
+    midway = derive("({first} + {last}) / 2", lambda first, last: (first + last) / 2, first=first, last=last)
+    return midway.noted("midway between equal efficiencies")
 
 
 @fact("BEP flow", Kind.FLOW, of_pump=True, reported=True)
@@ -50,13 +51,13 @@ def bep_flow(case: Case) -> Fact:
 def bep_ratio(point: Point) -> Fact:
     """This flow over `bep_flow`."""
     bep, flow = point["bep_flow"], point["flow"]
-    return derive("{1} / {0}", lambda bep, flow: flow / bep, bep, flow, signs="-+" if bep.known else "")
+    return derive("{flow} / {bep}", lambda flow, bep: flow / bep, flow=flow, bep=bep, rising=bep.known, blame="bep")
 
 
-@fact("stated NPSHr at BEP", Kind.LENGTH, of_pump=True)
+@fact("stated NPSHr at BEP", Kind.LENGTH, of_pump=True, cross_checks=True)
 def bep_npshr_stated(case: Case) -> Fact:
     """`bep.npshr`, at the quoted speed."""
-    return stated_npshr(case, "bep.npshr", "stated NPSHr at BEP")
+    return stated_npshr(case, "pump.bep.npshr", "stated NPSHr at BEP")
 
 
 @fact("the curve's NPSHr at BEP", Kind.LENGTH, of_pump=True)
@@ -65,65 +66,71 @@ def bep_npshr_curve(case: Case) -> Fact:
     return read_curve(case.design, "npshr", case.design["bep_flow"])
 
 
-def _nss_at(design: Case, flow: Fact, npshr: Fact, basis: str) -> Fact:
-    return derive(
-        _SPECIFIC_SPEED % (" / {3}", "{0}"),
-        lambda npshr, flow, speed, eyes: laws.specific_speed(speed, flow / eyes, npshr),
-        *(npshr, flow, design["speed"], design["eyes"]),
-    ).named(f"Nss at {basis}", Kind.NSS)
+def _nss_at(design: Case, flow: Fact, npshr: Fact, basis: str) -> dict[str, Fact]:
+    nss = derive(
+        "51.64524 × {speed} × √({flow} / {eyes}) / {npshr}^0.75",
+        laws.suction_specific_speed,
+        flow=flow,
+        speed=design["speed"],
+        eyes=design["eyes"],
+        npshr=npshr,
+        blame="npshr",
+    )
+    return {basis: nss.named(f"Nss {basis}", Kind.NSS)}
 
 
 def _npshr_at(design: Case, flow: Fact) -> Fact:
     npshr = design.at(flow)["npshr"] if flow.known else undecided(flow)
-    return npshr if npshr.known or design["has_npshr_curve"].value else undecided(flow, pump_fact(design, "bep.npshr"))
+    return npshr if npshr.known or design["has_npshr_curve"].value else undecided(flow, design.given("pump.bep.npshr"))
 
 
-def _calculated(design: Case) -> list[Fact]:
+def _calculated(design: Case) -> dict[str, Fact]:
     """Nss on each basis that counts."""
-    bases = []
-    if pump_value(design, "bep.flow") or pump_value(design, "bep.npshr"):
+    bases: dict[str, Fact] = {}
+    if "pump.bep.flow" in design.stated or "pump.bep.npshr" in design.stated:
         flow = design["bep_flow"]
-        npshr = design["bep_npshr_stated"] if pump_value(design, "bep.npshr") else _npshr_at(design, flow)
-        bases.append(_nss_at(design, flow, npshr, "the stated BEP"))
+        npshr = design["bep_npshr_stated"] if "pump.bep.npshr" in design.stated else _npshr_at(design, flow)
+        bases |= _nss_at(design, flow, npshr, "at the stated BEP")
     if (flow := design["bep_flow_curve"]).known or not bases:
         npshr = read_curve(design, "npshr", flow) if design["has_npshr_curve"].value else _npshr_at(design, flow)
-        bases.append(_nss_at(design, flow, npshr, "the curve's BEP"))
-    if pump_value(design, "bep_max_impeller"):
-        flow = pump_fact(design, "bep_max_impeller.flow").named("BEP flow of the largest impeller", Kind.FLOW)
-        npshr = stated_npshr(design, "bep_max_impeller.npshr", "NPSHr at BEP of the largest impeller")
-        largest = _nss_at(design, flow, npshr, "the largest impeller's BEP")
-        if largest.known and largest.value >= _LEAST_CREDIBLE_SHARE * max(basis.least for basis in bases):
-            return [largest]
+        bases |= _nss_at(design, flow, npshr, "at the curve's BEP")
+    if design.sheet.data.pump.bep_max_impeller:
+        flow = design.given("pump.bep_max_impeller.flow").named("BEP flow of the largest impeller", Kind.FLOW)
+        npshr = stated_npshr(design, "pump.bep_max_impeller.npshr", "NPSHr at BEP of the largest impeller")
+        largest = _nss_at(design, flow, npshr, "at the largest impeller's BEP")
+        least = _LEAST_CREDIBLE_SHARE * max(nss.least for nss in bases.values())
+        if all(nss.known and nss.value >= least for nss in largest.values()):
+            return largest
     return bases
 
 
-@fact("stated Nss", Kind.NSS, of_pump=True)
+@fact("stated Nss", Kind.NSS, of_pump=True, cross_checks=True)
 def nss_stated(case: Case) -> Fact:
     """`pump.nss`."""
-    return pump_fact(case, "nss")
+    return case.given("pump.nss")
 
 
 @fact("calculated Nss", Kind.NSS, of_pump=True)
 def nss_calculated(case: Case) -> Fact:
     """N·√(BEP flow per eye)/NPSHr^0.75 at the quoted speed: the largest impeller's, else the highest."""
-    return highest(*case.design.once(_calculated))
+    return highest(*case.design.once(_calculated).values())
 
 
-def _sources(design: Case) -> list[Fact]:
-    return [*design.once(_calculated), *([design["nss_stated"]] if pump_value(design, "nss") else [])]
+def _sources(design: Case) -> dict[str, Fact]:
+    return design.once(_calculated) | ({"as stated": design["nss_stated"]} if "pump.nss" in design.stated else {})
 
 
 @fact("Nss", Kind.NSS, of_pump=True, reported=True)
 def nss(case: Case) -> Fact:
     """Suction specific speed: the higher of stated and calculated."""
-    return highest(*_sources(case.design))
+    return highest(*_sources(case.design).values())
 
 
 @fact("basis of Nss", Kind.TEXT, of_pump=True, reported=True)
 def nss_basis(case: Case) -> Fact:
     """Which figure `nss` is: as stated, or at which BEP."""
-    used = max(_sources(case.design), key=lambda source: source.least)
-    return Fact(used.label.replace("stated Nss", "as stated").removeprefix("Nss ")) if used.known else undecided(used)
+    basis, used = max(_sources(case.design).items(), key=lambda source: source[1].least)
+    return Fact(basis) if used.known else undecided(used)
 
 
 @fact("likely cause of the difference in Nss", Kind.TEXT, of_pump=True)
@@ -145,17 +152,19 @@ def nss_difference_cause(case: Case) -> Fact:
             return f"Likely cause: {cause}."
         return "Neither the number of eyes nor the units explain it: it may be for another speed, flow or impeller."
 
-    return derive("", explain, case["nss_stated"], case["nss_calculated"])
+    return derive("", explain, stated=case["nss_stated"], calculated=case["nss_calculated"])
 
 
 @fact("specific speed", Kind.NSS, of_pump=True, reported=True)
 def specific_speed(case: Case) -> Fact:
     """N·√(BEP flow)/(head per stage)^0.75 in US units, with the whole pump's flow."""
     design = case.design
-    head = pump_fact(design, "bep.head").named("head at BEP", Kind.LENGTH)
+    head = design.given("pump.bep.head").named("head at BEP", Kind.LENGTH)
     return derive(
-        _SPECIFIC_SPEED % ("", "({0} / {3})"),
-        lambda head, flow, speed, stages: laws.specific_speed(speed, flow, head / stages),
-        head if head.known else read_curve(design, "head", design["bep_flow"]),
-        *(design["bep_flow"], design["speed"], design["stages"]),
+        "51.64524 × {speed} × √({flow}) / ({head} / {stages})^0.75",
+        lambda speed, flow, head, stages: laws.specific_speed(speed, flow, head / stages),
+        head=head if head.known else read_curve(design, "head", design["bep_flow"]),
+        flow=design["bep_flow"],
+        speed=design["speed"],
+        stages=design["stages"],
     )

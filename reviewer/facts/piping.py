@@ -1,12 +1,11 @@
 """The suction line's sizes, and the velocity and straight run that follow from them."""
 
-import operator
 from typing import NamedTuple
 
 from reviewer.base.problems import KeyPath, dotted
 from reviewer.datasheet.suction import Element, Pipe
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, assumed, derive, lowest, total, undecided, unknown
+from reviewer.facts.core.fact import Fact, assumed, derive, lowest, quotient, total, undecided, unknown, worked
 from reviewer.facts.core.scope import Case, Point, Stated, written
 from reviewer.hydraulics import friction, npsh
 from reviewer.tables import pipes
@@ -21,8 +20,6 @@ _REPLACES = {
     "inside_diameter": "size",
     "material": "roughness",
 }
-
-VELOCITY = "{1} / (π/4 × {0}²)"
 
 
 class Size:
@@ -91,7 +88,10 @@ class Placed(NamedTuple):
         count = self.element.count
         if count > 1:
             each = derive(
-                f"{count} × {{0}}", lambda value: count * value, each.named(f"{label}, each", kind), signs="+"
+                str(count) + " × {each}",
+                lambda each: count * each,
+                each=each.named(f"{label}, each", kind),
+                rising=True,
             )
         return each.named(label, kind)
 
@@ -121,7 +121,7 @@ def line_of(case: Case) -> Line:
 def _diameters(run: list[Placed]) -> Fact:
     parts = []
     for pipe in run:
-        each = derive("{0} / {1}", operator.truediv, pipe.given("length", Kind.LENGTH), pipe.outlet.nominal, low=0)
+        each = quotient(pipe.given("length", Kind.LENGTH), pipe.outlet.nominal, low=0)
         parts.append(pipe.times_count(each, f"diameters in {pipe.label}", Kind.DIAMETERS))
     return total(parts)
 
@@ -158,17 +158,23 @@ def bore(case: Case) -> Fact:
 
 
 def velocity_in(bore: Fact, flow: Fact) -> Fact:
-    return derive(VELOCITY, lambda bore, flow: friction.velocity(flow, bore), bore, flow)
+    return derive("{flow} / (π/4 × {bore}²)", friction.velocity, flow=flow, bore=bore, blame="bore")
 
 
 def reynolds_in(velocity: Fact, bore: Fact, case: Case) -> Fact:
-    return derive("{0} × {1} / {2}", friction.reynolds, velocity, bore, case["kinematic_viscosity"])
+    return derive(
+        "{velocity} × {bore} / {kinematic_viscosity}",
+        friction.reynolds,
+        velocity=velocity,
+        bore=bore,
+        kinematic_viscosity=case["kinematic_viscosity"],
+    )
 
 
 def friction_factor_in(reynolds: Fact, size: Size) -> Fact:
-    factor = derive("", friction.friction_factor, reynolds, size.roughness, size.bore)
+    factor = derive("", friction.friction_factor, reynolds=reynolds, roughness=size.roughness, bore=size.bore)
     if factor.known and reynolds.value < friction.LAMINAR_BELOW:
-        return Fact(factor.value, "64 / {0}", (reynolds,), note="laminar")
+        return worked(factor.value, "64 / {reynolds}", reynolds=reynolds).noted("laminar")
     return factor.noted("Colebrook: 1/√f = −2 log₁₀(roughness / (3.7 × bore) + 2.51 / (Re × √f))")
 
 
@@ -181,7 +187,7 @@ def velocity(point: Point) -> Fact:
 @fact("velocity head", Kind.LENGTH, at_flow=True, reported=True)
 def velocity_head(point: Point) -> Fact:
     """v²/2g at `velocity`."""
-    return derive("{0}² / (2 × g)", npsh.velocity_head, point["velocity"])
+    return derive("{velocity}² / (2 × g)", npsh.velocity_head, velocity=point["velocity"])
 
 
 @fact("Reynolds number", Kind.COUNT, at_flow=True, reported=True)
@@ -214,12 +220,12 @@ def _run_in_line(case: Case, reducers: int) -> Fact:
     return found.named("straight run in the line" + ("" if run_on else " after the reducer"), Kind.DIAMETERS)
 
 
-@fact("stated straight run", Kind.DIAMETERS)
+@fact("stated straight run", Kind.DIAMETERS, cross_checks=True)
 def straight_run_stated(case: Case) -> Fact:
     """`suction.straight_run`, in diameters."""
     run, stated = case.given("suction.straight_run"), case.value("suction.straight_run")
     if stated and stated.kind is Kind.LENGTH:
-        return derive("{0} / {1}", operator.truediv, run.named("straight length", Kind.LENGTH), case["pipe_size"])
+        return quotient(run.named("straight length", Kind.LENGTH), case["pipe_size"])
     return run
 
 

@@ -2,7 +2,7 @@
 
 from reviewer.facts.convert import absolute_pressure
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, assumed, derive, highest, lowest, undecided, unknown
+from reviewer.facts.core.fact import Fact, assumed, derive, equal_to, highest, lowest, undecided, unknown
 from reviewer.facts.core.scope import Case, written
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind, same
@@ -10,19 +10,21 @@ from reviewer.units.kinds import Kind, same
 # A source this little below the vapour pressure is rounding in two figures for one pressure.
 _ROUNDING_SHARE, _ROUNDING_HEAD = 0.02, 0.1
 
-PRESSURE_HEAD = "({0} − {1}) / ({2} × g)"
 # Below 11 km. The divisor turns altitude into geopotential height.
-_ATMOSPHERE = "101325 × (1 − 0.0065 / 288.15 × {0} / (1 + {0} / 6356766))^5.255876"
+_ATMOSPHERE = "101325 × (1 − 0.0065 / 288.15 × {altitude} / (1 + {altitude} / 6356766))^5.255876"
 
 
-@fact("altitude", Kind.LENGTH)
-def altitude(case: Case) -> Fact:
-    """The site's height above sea level."""
-    stated = case.sheet.data.site.altitude
-    return written(stated, ("site", "altitude")) if stated else unknown("site.altitude")
+def head_above(pressure: Fact, vapor_pressure: Fact, density: Fact) -> Fact:
+    return derive(
+        "({pressure} − {vapor_pressure}) / ({density} × g)",
+        npsh.pressure_head,
+        pressure=pressure,
+        vapor_pressure=vapor_pressure,
+        density=density,
+    )
 
 
-@fact("atmospheric pressure", Kind.PRESSURE, reported=True)
+@fact("atmospheric pressure", Kind.PRESSURE, reported=True, absolute_unless_marked=True)
 def atmospheric_pressure(case: Case) -> Fact:
     """The lower of the stated one and the standard atmosphere at the altitude; at sea level if neither is given."""
     site, sources = case.sheet.data.site, []
@@ -30,7 +32,8 @@ def atmospheric_pressure(case: Case) -> Fact:
         stated = written(site.atmospheric_pressure, ("site", "atmospheric_pressure"))
         sources.append(stated.named("stated atmospheric pressure", Kind.PRESSURE))
     if site.altitude:
-        standard = derive(_ATMOSPHERE, npsh.atmospheric_pressure, case["altitude"]).noted("1976 standard atmosphere")
+        standard = derive(_ATMOSPHERE, npsh.atmospheric_pressure, altitude=case["altitude"])
+        standard.noted("1976 standard atmosphere")
         sources.append(standard.named("atmospheric pressure at altitude", Kind.PRESSURE))
     if sources:
         return lowest(*sources)
@@ -56,44 +59,53 @@ def _declared_saturated(case: Case) -> Fact | None:
 def source_pressure(case: Case) -> Fact:
     """Absolute pressure on the liquid surface."""
     if _reference(case) == "saturated":
-        return derive("{0}", float, case["vapor_pressure"]).noted("saturated")
+        return equal_to(case["vapor_pressure"]).noted("saturated")
     return absolute_pressure(case, "suction.source_pressure")
 
 
-@fact("a source pressure is given|no source pressure is given", Kind.FLAG)
+@fact("a source pressure is given", Kind.FLAG, if_not="no source pressure is given")
 def has_source_pressure(case: Case) -> Fact:
     """`source_pressure` is given, or `subcooled` is false."""
     return Fact(bool(_reference(case) or _declared_saturated(case)))
 
 
-@fact("the source pressure is a figure|the source pressure is not given as a figure", Kind.FLAG)
+@fact("the source pressure is a figure", Kind.FLAG, if_not="the source pressure is not given as a figure")
 def source_is_figure(case: Case) -> Fact:
     """`source_pressure` is a figure, not one of the words atmospheric and saturated."""
     return Fact(_reference(case) in ("absolute", "gauge", "vacuum"))
 
 
-@fact("the liquid is subcooled|the liquid is at its bubble point", Kind.FLAG)
+@fact("the liquid is subcooled", Kind.FLAG, if_not="the liquid is at its bubble point")
 def subcooled(case: Case) -> Fact:
     """The datasheet's `subcooled`; unknown if it is absent."""
     return case.given("suction.subcooled")
 
 
-@fact("the source is saturated|the source is not saturated", Kind.FLAG)
+@fact("the source is saturated", Kind.FLAG, if_not="the source is not saturated")
 def saturated(case: Case) -> Fact:
     """Said to be saturated, or the source pressure is no higher than the vapour pressure."""
     return _declared_saturated(case) or derive(
-        "", lambda source, vapor: source < vapor or same(source, vapor), case["source_pressure"], case["vapor_pressure"]
+        "",
+        lambda source, vapor: source < vapor or same(source, vapor),
+        source=case["source_pressure"],
+        vapor=case["vapor_pressure"],
     )
 
 
-@fact("the source pressure is below the vapour pressure|the liquid does not boil at the source", Kind.FLAG)
+@fact("the source pressure is below the vapour pressure", Kind.FLAG, if_not="the liquid does not boil at the source")
 def boiling(case: Case) -> Fact:
     """The source pressure is below the vapour pressure by more than 2 % and more than 0.1 m of head."""
-    pressures = case["source_pressure"], case["vapor_pressure"]
-    below = derive("", lambda source, vapor: source < vapor * (1 - _ROUNDING_SHARE - 1e-12), *pressures)
+    source, vapor = case["source_pressure"], case["vapor_pressure"]
+    below = derive("", lambda source, vapor: source < vapor * (1 - _ROUNDING_SHARE - 1e-12), source=source, vapor=vapor)
     if not below.value:
         return below
-    return derive("", lambda *values: npsh.pressure_head(*values) < -_ROUNDING_HEAD - 1e-9, *pressures, case["density"])
+    return derive(
+        "",
+        lambda source, vapor, density: npsh.pressure_head(source, vapor, density) < -_ROUNDING_HEAD - 1e-9,
+        source=source,
+        vapor=vapor,
+        density=case["density"],
+    )
 
 
 @fact("pressure head", Kind.LENGTH, reported=True)
@@ -102,7 +114,7 @@ def pressure_head(case: Case) -> Fact:
     declared = _declared_saturated(case)
     if declared and _reference(case) in (None, "saturated"):
         return Fact(0.0, path=declared.path, note="saturated")
-    head = derive(PRESSURE_HEAD, npsh.pressure_head, case["source_pressure"], case["vapor_pressure"], case["density"])
+    head = head_above(case["source_pressure"], case["vapor_pressure"], case["density"])
     pressures_known = all(pressure.known for pressure in head.inputs[:2])
     if pressures_known and case["boiling"].value is not False:
         return head if head.known else undecided(head, high=0)
@@ -129,4 +141,4 @@ def minimum_level(case: Case) -> Fact:
 @fact("suction lift", Kind.LENGTH)
 def suction_lift(case: Case) -> Fact:
     """How far the minimum level is below the pump; zero if it is above."""
-    return derive("max(−{0}, 0)", lambda level: max(-level, 0.0), case["minimum_level"])
+    return derive("max(−{level}, 0)", lambda level: max(-level, 0.0), level=case["minimum_level"])

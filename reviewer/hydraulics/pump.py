@@ -8,7 +8,7 @@ US_SPECIFIC_SPEED = 51.64524  # from rpm, m³/s and m to rpm, US gpm and ft
 
 
 def specific_speed(speed: float, flow: float, head: float) -> float:
-    """N·√Q / H^0.75 in US units, from rpm, m³/s and m. With NPSHr and the flow per eye, it is Nss.
+    """N·√Q / H^0.75 in US units, from rpm, m³/s and m.
 
     >>> round(specific_speed(3560, 0.025236, 5.4864))  # 400 gpm, 18 ft
     8148
@@ -25,17 +25,32 @@ def npshr_for(nss: float, speed: float, flow_per_eye: float) -> float:
     return float((US_SPECIFIC_SPEED * speed * math.sqrt(flow_per_eye) / nss) ** (4 / 3))
 
 
+def suction_specific_speed(speed: float, flow: float, eyes: float, npshr: float) -> float:
+    """Nss in US units, from rpm, the whole pump's m³/s, and m.
+
+    >>> round(suction_specific_speed(3560, 0.050472, 2, 5.4864))  # 800 gpm, 18 ft
+    8148
+    """
+    return specific_speed(speed, flow / eyes, npshr)
+
+
 def affinity_exponent(quantity: str, speed_ratio: float) -> float:
     """The power of the speed ratio by which a quantity moves.
 
     NPSHr falls more slowly than head does, so each direction takes its cautious exponent.
-
-    >>> round(14 * (1750 / 3550) ** affinity_exponent("npshr", 1750 / 3550), 1)
-    4.8
     """
     if quantity == "npshr":
         return 2 if speed_ratio >= 1 else 1.5
     return {"efficiency": 0, "flow": 1, "head": 2, "power": 3}[quantity]
+
+
+def at_speed(quantity: str, value: float, speed_ratio: float) -> float:
+    """A flow, head, NPSHr, efficiency or power at another speed, by the affinity laws.
+
+    >>> round(at_speed("npshr", 14, 1750 / 3550), 1), at_speed("power", 10, 2)
+    (4.8, 80.0)
+    """
+    return float(value * speed_ratio ** affinity_exponent(quantity, speed_ratio))
 
 
 def shaft_power(density: float, flow: float, head: float, efficiency: float) -> float:

@@ -8,7 +8,8 @@ from itertools import combinations
 from typing import NamedTuple
 
 from reviewer.base.problems import KeyPath, Place, Problem, dotted, problem_at, quote
-from reviewer.importing.fields import doubt_about, field_at, field_named, position, shape_of
+from reviewer.datasheet.fields import shape_of
+from reviewer.importing.fields import doubt_about, field_at, field_named, position
 from reviewer.reading.headings import bare_unit, plain_name, split_heading
 from reviewer.reading.table import UNSAVED, Row, top_rows
 from reviewer.units.kinds import Kind

@@ -6,8 +6,9 @@ from typing import Any
 import yaml
 
 from reviewer.base.problems import KeyPath
+from reviewer.datasheet.fields import shape_of
 from reviewer.importing.columns import SIZE_PREFIXES, Column
-from reviewer.importing.fields import position, shape_of
+from reviewer.importing.fields import position
 from reviewer.reading.headings import plain_name, with_unit
 from reviewer.reading.table import Row
 from reviewer.reading.tidy import tidy_scalar

@@ -1,20 +1,65 @@
 """What every file format is built from, and the shape of a format as plain data."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cache
 from types import UnionType
-from typing import Annotated, Any, ClassVar, Literal, Union, get_args, get_origin
+from typing import Annotated, Any, ClassVar, Literal, NamedTuple, Union, get_args, get_origin
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, WithJsonSchema
+from pydantic_core import CoreSchema, core_schema
 
 from reviewer.reading.tree import fold
+from reviewer.units.kinds import Kind
 
 
-def about(description: str, *examples: Any, default: Any = None, **constraints: Any) -> Any:
-    """A field with what an editor needs to explain it. `default=...` makes it required."""
-    if callable(default):
-        return Field(default_factory=default, description=description, examples=list(examples), **constraints)
-    return Field(default, description=description, examples=list(examples), **constraints)
+@dataclass(frozen=True)
+class _Names:
+    label: str
+    headings: str
+    fact: str
+
+
+def about(
+    description: str,
+    *examples: Any,
+    default: Any = None,
+    label: str = "",
+    headings: str = "",
+    fact: str = "",
+    **constraints: Any,
+) -> Any:
+    """A field, with all that the editors, forms and reports say of it. `default=...` makes it required.
+
+    `label` is what people call it, if that is not its key; a section's label is added to its fields' labels.
+    `headings` is a pattern for a table's usual headings, in lower case; spaces in it do not count.
+    `fact` is the name by which rules may use the value as it is stated.
+    """
+    constraints["default_factory" if callable(default) else "default"] = default
+    field = Field(description=description, examples=list(examples), **constraints)
+    field.metadata.append(_Names(label, headings.replace(" ", ""), fact))
+    return field
+
+
+@dataclass(frozen=True, eq=False)
+class Reader:
+    """Marks a type whose values are written as text, such as "800 m3/h"."""
+
+    read: Callable[[str], Any]  # raises ValueError
+    json_schema: dict[str, Any]
+    kind: Kind | None = None  # what it is shown as; None if no unit goes with it
+    mark: str = ""  # the "a" or "g" that a form offers with a pressure
+
+    def _validate(self, value: Any) -> Any:
+        if isinstance(value, dict | list):
+            raise ValueError("This must be a single value.")
+        return self.read(str(value).lower() if isinstance(value, bool) else str(value))
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
+        return core_schema.no_info_plain_validator_function(self._validate)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return dict(self.json_schema)
 
 
 def _known_version(version: int) -> int:
@@ -39,32 +84,51 @@ class Section(BaseModel):
     notes: str | None = about("Free text.", "From P&ID 1020, revision C.")
 
 
-@dataclass(frozen=True)
-class Shape:
-    """What may stand at one place in a document."""
+class Shape(NamedTuple):
+    """What may stand at one place in a document, and what `about` says of it."""
 
     section: type[Section] | None = None
     item: "Shape | None" = None  # of a list
     entry: "Shape | None" = None  # of a mapping whose keys are the user's
     choices: tuple[str, ...] = ()
     scalar: Any = None
+    reader: Reader | None = None
     optional: bool = False
+    description: str = ""
     example: Any = None
+    label: str = ""
+    headings: str = ""
+    fact: str = ""
+
+    @property
+    def kind(self) -> Kind | None:
+        return self.reader.kind if self.reader else None
 
     def step(self, step: str | int) -> "Shape":
         if isinstance(step, int):
-            return self.item or Shape()
+            return self.item or ANYTHING
         if self.section:
-            return fields_of(self.section).get(step, Shape())
-        return self.entry or Shape()
+            return fields_of(self.section).get(step, ANYTHING)
+        return self.entry or ANYTHING
+
+
+ANYTHING = Shape()
 
 
 @cache
 def fields_of(section: type[Section]) -> dict[str, Shape]:
-    return {
-        field.alias or name: replace(_shape(field.annotation), example=(field.examples or [None])[0])
-        for name, field in section.model_fields.items()
-    }
+    shapes = {}
+    for name, field in section.model_fields.items():
+        shape = _marked(_shape(field.annotation), field.metadata)
+        names = next(one for one in field.metadata if isinstance(one, _Names))
+        shapes[field.alias or name] = shape._replace(
+            description=field.description or "",
+            example=(field.examples or [None])[0],
+            label=names.label or ("" if shape.section else name.replace("_", " ").capitalize()),
+            headings=names.headings,
+            fact=names.fact,
+        )
+    return shapes
 
 
 @cache
@@ -72,15 +136,16 @@ def spellings_of(names: tuple[str, ...]) -> dict[str, str]:
     return {fold(name): name for name in names}
 
 
+def _marked(shape: Shape, marks: Any) -> Shape:
+    return next((shape._replace(reader=mark) for mark in marks if isinstance(mark, Reader)), shape)
+
+
 def _shape(annotation: Any) -> Shape:
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin is Annotated:
-        return _shape(arguments[0])
+        return _marked(_shape(arguments[0]), arguments[1:])
     if origin in (Union, UnionType):
-        merged: dict[str, Any] = {}
-        for member in arguments:
-            merged |= {key: value for key, value in vars(_shape(member)).items() if value}
-        return Shape(**merged)
+        return Shape(**{key: value for one in arguments for key, value in _shape(one)._asdict().items() if value})
     if origin is Literal:
         return Shape(choices=arguments)
     if origin is list:

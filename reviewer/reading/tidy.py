@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from reviewer.reading.sections import Section, Shape, fields_of, spellings_of
+from reviewer.reading.sections import ANYTHING, Section, Shape, fields_of, spellings_of
 from reviewer.reading.tree import Map, Seq, Tree, Unquoted, fold, is_own_key
 from reviewer.units.quantity import Quantity, is_placeholder
 
@@ -25,7 +25,7 @@ def _tidy(value: Any, shape: Shape, own_keys: bool) -> Any:
     if isinstance(value, Seq):
         items = Seq()
         for item, line in zip(value, value.lines, strict=True):
-            items.put(_tidy(item, shape.item or Shape(), own_keys), line)
+            items.put(_tidy(item, shape.item or ANYTHING, own_keys), line)
         return items
     if isinstance(value, str):
         value = tidy_scalar(value, shape)
@@ -43,7 +43,7 @@ def _tidy_map(node: Map, shape: Shape, own_keys: bool) -> Map:
         name = fold(key)
         if name not in fields or name in node or name in section:  # a second spelling must not replace the first
             name = key
-        section.put(name, _tidy(value, fields.get(name) or shape.entry or Shape(), own_keys), node.lines[key])
+        section.put(name, _tidy(value, fields.get(name) or shape.entry or ANYTHING, own_keys), node.lines[key])
     return section
 
 

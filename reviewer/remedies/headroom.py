@@ -3,29 +3,26 @@
 from collections.abc import Callable
 from functools import cache
 
-from reviewer.datasheet.sheet import Sheet
-from reviewer.facts.cases import cases_of
 from reviewer.facts.fluid import temperature_range
 from reviewer.remedies import levers
 from reviewer.remedies.trial import Changes, first_step, statuses
 from reviewer.remedies.writing import Scale, flow_scale, scale_of
 from reviewer.reviewing.project import Project
-from reviewer.reviewing.review import display_for
+from reviewer.rules.results import Review
 from reviewer.units.kinds import Kind
 
 _MOST_LOWERED = 100.0  # m
 
 
-def headroom(sheet: Sheet, project: Project) -> list[str]:
+def headroom(review: Review, project: Project) -> list[str]:
     """A sentence for each condition that can be moved, in every case at once."""
-    display = display_for(sheet, project)
-    cases, found = list(cases_of(sheet, display)), []
+    cases, display, found = review.operating_cases, review.design.display, []
     errors = [rule for rule in project.rulebook.rules if rule.severity == "error"]
 
     def room(what: str, moves: str, scale: Scale, steps: int, changes: Callable[[float], Changes], end: str) -> None:
         @cache
         def trouble(step: int) -> str:
-            after = statuses(sheet, changes(scale.si(step)), project, errors)
+            after = statuses(review.design, changes(scale.si(step)), project, errors)
             for status, words in (("fail", "fails"), ("missing", "can no longer be checked")):
                 if rule := next((rule for (rule, _), own in (after or {}).items() if own == status), None):
                     return f"{rule} {words}"

@@ -4,13 +4,11 @@ from collections.abc import Iterator
 from functools import cache
 
 from reviewer.base.problems import dotted
-from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.cases import cases_of
 from reviewer.remedies import levers
 from reviewer.remedies.levers import Change, Lever
 from reviewer.remedies.trial import Changes, Statuses, changed, first_step, statuses
 from reviewer.reviewing.project import Project
-from reviewer.reviewing.review import display_for
 from reviewer.rules.results import SEVERITIES, Remedy, Review
 from reviewer.rules.rule import Rule
 from reviewer.rules.verdict import gating
@@ -18,23 +16,18 @@ from reviewer.rules.verdict import gating
 _SETTLED = ("pass", "not_applicable")
 
 
-def remedies_for(sheet: Sheet, review: Review, project: Project) -> list[Remedy]:
-    solver = _Solver(sheet, review, project)
+def remedies_for(review: Review, project: Project) -> list[Remedy]:
+    solver = _Solver(review, project)
     found = [remedy for make in levers.LEVERS if solver.targets for remedy in solver.remedies(make)]
     found.sort(key=solver.weight)
     if any(rule.of_margin for rule in solver.targets):
         if not any(remedy.set for remedy in found) and solver.lacks_data():
             found.append(Remedy("No change can be proved until the missing data is given."))
         options = ["a slower pump", "double suction", "an inducer", "a booster pump"]
-        if sheet.data.pump.suction == "double":
+        if review.sheet.data.pump.suction == "double":
             options.remove("double suction")
         found.append(Remedy(f"Advice, not proved: consider {', '.join(options[:-1])} or {options[-1]}."))
     return found
-
-
-def _is_cross_check(rule: Rule) -> bool:
-    """Two figures that disagree are mended by correcting one, not by changing the plant until they meet."""
-    return any(fact.name.endswith(("_stated", "_builtin")) for fact in rule.require.facts())
 
 
 def _clears(after: Statuses | None, rules: list[Rule]) -> bool:
@@ -43,15 +36,14 @@ def _clears(after: Statuses | None, rules: list[Rule]) -> bool:
 
 
 class _Solver:
-    def __init__(self, sheet: Sheet, review: Review, project: Project) -> None:
-        self.sheet, self.project = sheet, project
+    def __init__(self, review: Review, project: Project) -> None:
+        self.design, self.cases, self.project = review.design, review.operating_cases, project
         self.before: Statuses = {(finding.rule, finding.case): finding.status for finding in review.findings}
         failures = [finding for finding in review.findings if finding.status == "fail"]
         self.failed = [rule for rule in project.rulebook.rules if any(f.rule == rule.id for f in failures)]
         measured = {finding.rule for finding in failures if finding.actual is not None}
-        self.targets = [rule for rule in self.failed if rule.id in measured and not _is_cross_check(rule)]
+        self.targets = [rule for rule in self.failed if rule.id in measured and not rule.is_cross_check]
         self.cleared: set[str] = set()
-        self.cases = list(cases_of(sheet, display_for(sheet, project)))
         # The vessel's levers go by the cases that are short of NPSH, if any are.
         short = [finding for finding in failures if finding.detail.of_margin]
         self.failing = [case for case in self.cases if any(finding.case == case.name for finding in short or failures)]
@@ -70,7 +62,7 @@ class _Solver:
         lever = make(self.cases, self.cases if make is levers.lengthen_run else self.failing)
         if lever is None or lever.steps < 1:
             return
-        trial = cache(lambda steps: statuses(self.sheet, lever.at(steps).values, self.project, self.targets))
+        trial = cache(lambda steps: statuses(self.design, lever.at(steps).values, self.project, self.targets))
         most = next((steps for steps in range(lever.steps, max(lever.steps - 4, 0), -1) if trial(steps)), 0)
         in_reach = [rule for rule in self.targets if most and _clears(trial(most), [rule])]
         taken = 0
@@ -89,7 +81,7 @@ class _Solver:
         if broken and make is levers.enlarge_pipe and (longer := self._with_longer_run(change, broken)):
             change = longer
             after, broken = self._review(change.values)
-        if make is levers.lower_npshr and after and (broken or self.sheet.curve_file):
+        if make is levers.lower_npshr and after and (broken or self.design.sheet.curve_file):
             # A curve in a file of its own has no path in the datasheet to set.
             catch = f" As it is, that would fail {', '.join(rule.id for rule in broken)}." if broken else ""
             return Remedy(f"Advice, not proved: a{change.text[1:]}{catch}")
@@ -100,7 +92,7 @@ class _Solver:
 
     def _review(self, changes: Changes) -> tuple[Statuses | None, list[Rule]]:
         """The statuses afterwards, and the rules that now fail or lack data where they did not."""
-        after = statuses(self.sheet, changes, self.project, self.project.rulebook.rules)
+        after = statuses(self.design, changes, self.project, self.project.rulebook.rules)
         worse = {
             key[0]
             for key, status in (after or {}).items()
@@ -110,13 +102,13 @@ class _Solver:
 
     def _with_longer_run(self, change: Change, broken: list[Rule]) -> Change | None:
         """In a larger pipe the same length is fewer diameters."""
-        cases = list(cases_of(changed(self.sheet, change.values), self.cases[0].display))
+        cases = cases_of(changed(self.design.sheet, change.values), self.design.display)
         lever = levers.lengthen_run(cases, cases)
         if lever is None:
             return None
 
         def mends(steps: int) -> bool:
-            return _clears(statuses(self.sheet, change.values | lever.at(steps).values, self.project, broken), broken)
+            return _clears(statuses(self.design, change.values | lever.at(steps).values, self.project, broken), broken)
 
         steps = first_step(lever.steps, mends)
         longer = lever.at(steps)

@@ -7,9 +7,9 @@ from reviewer.base.problems import InputError, KeyPath
 from reviewer.datasheet.load import load_sheet
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.cases import cases_of
+from reviewer.facts.core.scope import Case
 from reviewer.facts.impossible import impossible_values
 from reviewer.reviewing.project import Project
-from reviewer.reviewing.review import display_for
 from reviewer.rules.judge import judge
 from reviewer.rules.results import Status
 from reviewer.rules.rule import Rule
@@ -28,9 +28,9 @@ def changed(sheet: Sheet, changes: Changes) -> Sheet:
     return load_sheet(sheet.offer.changed(of_pump), sheet.tree.changed(of_system))
 
 
-def statuses(sheet: Sheet, changes: Changes, project: Project, rules: Iterable[Rule]) -> Statuses | None:
+def statuses(design: Case, changes: Changes, project: Project, rules: Iterable[Rule]) -> Statuses | None:
     """None if the changed datasheet is not valid."""
-    display = display_for(sheet, project)
+    sheet, display = design.sheet, design.display
     try:
         sheet = changed(sheet, changes)
     except InputError:

@@ -42,9 +42,9 @@ class Gap:
 
 def name_cases(cases: Iterable[str], review: Review) -> str:
     names = list(cases)
-    if len(review.cases) == 1:
+    if len(review.operating_cases) == 1:
         return ""
-    if len(names) == len(review.cases):
+    if len(names) == len(review.operating_cases):
         return "every case"
     return f"case {names[0]}" if len(names) == 1 else "cases " + "; ".join(names)
 

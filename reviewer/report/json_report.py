@@ -1,15 +1,15 @@
 """The JSON report."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cache
 from typing import Any, Literal
 
-from pydantic import ConfigDict, TypeAdapter
+from pydantic_core import to_json
 
 from reviewer.base.version import __version__
 from reviewer.report.formats import Format, Summary
-from reviewer.rules.results import Review
+from reviewer.rules.results import UNPUBLISHED, Review
 
 
 @dataclass
@@ -22,8 +22,6 @@ class Tool:
 class Report:
     """What `pump-review check --format json` prints."""
 
-    __pydantic_config__ = ConfigDict(use_attribute_docstrings=True)
-
     report_version: Literal[1]
     """Later releases may add keys; they change this only if they change one."""
     tool: Tool
@@ -33,18 +31,21 @@ class Report:
 
 
 @cache
-def _adapter() -> TypeAdapter[Review]:
-    return TypeAdapter(Review)
+def published_fields(kind: type) -> tuple[str, ...]:
+    return tuple(one.name for one in fields(kind) if one.metadata != UNPUBLISHED)
 
 
-def review_data(review: Review) -> dict[str, Any]:
-    data: dict[str, Any] = _adapter().dump_python(review)
-    return data
+def _published(result: object) -> dict[str, Any]:
+    kind: type = type(result)
+    return {name: getattr(result, name) for name in published_fields(kind)}
 
 
-def review_json(review: Review) -> str:
+def review_json(review: Review, **more: Any) -> str:
+    data = _published(review) | more
+    for name in ("cases", "findings"):
+        data[name] = [_published(item) for item in data[name]]
     # ASCII, so that no console or pipe can garble it.
-    return _adapter().dump_json(review, indent=1, ensure_ascii=True).decode("ascii")
+    return to_json(data, indent=1, ensure_ascii=True, inf_nan_mode="null").decode("ascii")
 
 
 def document(reviews: list[str]) -> str:
@@ -68,4 +69,4 @@ class ValidationJson(Json):
     shows_remedies = False
 
     def part(self, review: Review) -> str:
-        return json.dumps(review_data(review) | {"verdict": "invalid" if review.problems else None}, indent=1)
+        return review_json(review, verdict="invalid" if review.problems else None)

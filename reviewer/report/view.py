@@ -11,7 +11,6 @@ from reviewer.report.grouping import Gap, Merged, Story
 from reviewer.rules.results import Review, Severity, WaiverResult
 from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.verdict import gating
-from reviewer.units.display import Display
 
 NOTHING_CHECKED = "No rule could be checked."
 _COUNTED = {
@@ -29,7 +28,9 @@ def rules_in_force(rulebook: Rulebook) -> str:
 
 
 def nothing_checked(review: Review) -> bool:
-    return bool(review.cases) and not any(finding.status in ("pass", "fail", "waived") for finding in review.findings)
+    return bool(review.operating_cases) and not any(
+        finding.status in ("pass", "fail", "waived") for finding in review.findings
+    )
 
 
 def _some(rules: list[str], of: set[str]) -> str:
@@ -65,7 +66,7 @@ class View:
     @property
     def least_ratio(self) -> str:
         point = figures.least_ratio(self.review)
-        return figures.figure(point, "margin_ratio", Display(self.review.units)) if point else ""
+        return figures.figure(point, "margin_ratio") if point else ""
 
     @cached_property
     def stories(self) -> list[Story]:
@@ -115,7 +116,7 @@ class View:
             return NOTHING_CHECKED
         return (
             "No pump is chosen yet, so only the system is checked."
-            if self.review.cases and not self.review.has_pump
+            if self.review.operating_cases and not self.review.has_pump
             else ""
         )
 

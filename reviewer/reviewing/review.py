@@ -1,4 +1,4 @@
-"""The review from end to end: file, datasheet, facts, findings."""
+"""One review: from a tree to its operating cases, and from those to findings and a verdict."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -22,14 +22,17 @@ from reviewer.rules.waivers import Waivers, waiver_problems
 from reviewer.rules.wording import sentence, where
 from reviewer.units.display import REPORT_UNITS, Display
 
-_IN_BRIEF = ("nss", "nss_basis", "flow", "npsha", "npshr", "margin", "margin_ratio")
 
+def open_cases(tree: Tree, project: Project, datasheet: Tree | None = None, by_schema: bool = False) -> list[Case]:
+    """The cases of a sheet with nothing wrong in it; `by_schema` runs the published JSON Schema too.
 
-def open_sheet(tree: Tree, project: Project, datasheet: Tree | None = None, by_schema: bool = False) -> Sheet:
-    """A sheet with nothing wrong in it; `by_schema` runs the published JSON Schema too. Raises InputError."""
+    Raises InputError.
+    """
+    cases: list[Case] = []
 
     def check(sheet: Sheet) -> Iterator[Problem]:
-        for case in cases_of(sheet, display_for(sheet, project)):
+        cases.extend(cases_of(sheet, Display(project.units or sheet.units)))
+        for case in cases:
             yield from impossible_values(case)
         yield from waiver_problems(sheet, project.rulebook.known, lambda: project.other_rules)
         if project.house_schema:
@@ -43,11 +46,7 @@ def open_sheet(tree: Tree, project: Project, datasheet: Tree | None = None, by_s
 
         if problems := list(published_problems(tree, sheet.offer is not None)):
             raise InputError(*in_order(problems))
-    return sheet
-
-
-def display_for(sheet: Sheet, project: Project) -> Display:
-    return Display(project.units or sheet.units)
+    return cases
 
 
 def invalid(file: str, error: InputError, tree: Tree | None = None) -> Review:
@@ -68,50 +67,47 @@ def invalid(file: str, error: InputError, tree: Tree | None = None) -> Review:
     )
 
 
-def review_sheet(sheet: Sheet, project: Project, with_trail: bool = False, in_brief: bool = False) -> Review:
-    """`in_brief` leaves out what a short report never shows: the words of a pass, and the lesser figures."""
-    display, data = display_for(sheet, project), sheet.data
-    review = Review(sheet.file, "incomplete", data.tag, data.title, data.pump.vendor)
-    review.units, review.has_pump, review.ignored_columns = (display.system, sheet.has_pump, sheet.ignored_columns)
-    review.inputs = tuple(sheet.files)
-    waivers = Waivers(sheet, display, project.today)
+def review_cases(cases: list[Case], project: Project, with_trail: bool = False, in_brief: bool = False) -> Review:
+    """`in_brief` leaves out what a short report never shows: the words of a pass, and the published figures."""
+    sheet = cases[0].sheet
+    data = sheet.data
+    review = Review(sheet.file, "incomplete", data.tag, data.title, data.pump.vendor, operating_cases=cases)
+    waivers = Waivers(sheet, cases[0].display, project.today)
     assumptions: dict[str, None] = {}
-    for case in cases_of(sheet, display):
+    for case in cases:
         judgements = [judge(rule, case) for rule in project.rulebook.rules]
         review.findings += (
             bare_finding(one) if in_brief and one.outcome.status in ("pass", "not_applicable") else waivers.finding(one)
             for one in judgements
         )
+        # The rules name the bands, so it is the one fact that the catalogue cannot give.
+        case["nss_band"] = Fact(
+            next((n for n, band in project.rulebook.nss_bands.items() if band.value(case) is True), None)
+        )
         points = case.points()
-        result = CaseResult(
-            case.name, _values(case, in_brief), {name: _values(point, in_brief) for name, point in points.items()}
-        )
-        result.facts["nss_band"] = next(
-            (n for n, band in project.rulebook.nss_bands.items() if band.value(case) is True), None
-        )
+        if not in_brief:
+            facts = _values(case) | {"nss_band": case["nss_band"].value}
+            review.cases.append(CaseResult(case.name, facts, {name: _values(point) for name, point in points.items()}))
         used = [point["margin"] for point in points.values()]
         used += (fact for judgement in judgements for fact in facts_consulted(judgement))
         if with_trail:
             groups = _trail_groups(case, judgements)
-            result.trail = working(case, groups)
+            review.cases[-1].trail = working(case, groups)
             used += (fact for _, facts in groups for fact in facts if fact.known)
         assumptions |= dict.fromkeys(fact.assumption for fact in trail(f for f in used if f.known) if fact.assumption)
-        review.cases.append(result)
     review.waivers, review.assumptions = waivers.results(), list(assumptions)
     review.verdict = verdict_of(review.findings, sheet.has_pump)
     return review
 
 
 @cache
-def _reported(at_flow: bool, in_brief: bool = False) -> list[Definition]:
-    if in_brief:
-        return [definition for definition in _reported(at_flow) if definition.name in _IN_BRIEF]
+def _reported(at_flow: bool) -> list[Definition]:
     return [definition for definition in CATALOGUE.values() if definition.reported and definition.at_flow == at_flow]
 
 
-def _values(scope: Scope, in_brief: bool) -> Values:
+def _values(scope: Scope) -> Values:
     values: Values = {}
-    for definition in _reported(isinstance(scope, Point), in_brief):
+    for definition in _reported(isinstance(scope, Point)):
         value, unit = scope.of(definition).value, REPORT_UNITS.get(definition.kind)
         values[definition.name] = unit.from_si(value) if unit and value is not None else value
     return values

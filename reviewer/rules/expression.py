@@ -204,8 +204,7 @@ def _slip(side: Node, other: Node) -> str:
     kinds = side.type.kind, other.type.kind
     if kinds == (Kind.NUMBER, Kind.FRACTION) and abs(side.constant) >= _LARGEST_SHARE:
         return f"compares a percentage with {side.constant:g}. Put {side.constant:g} % under params."
-    # As in a datasheet, these two are absolute unless marked.
-    is_plain = isinstance(other, Name) and other.definition.name in ("vapor_pressure", "atmospheric_pressure")
+    is_plain = isinstance(other, Name) and other.definition.absolute_unless_marked
     if kinds == (Kind.PRESSURE_DIFFERENCE, Kind.PRESSURE) and not is_plain:
         return "compares an absolute pressure with one that could be gauge. Mark the parameter. Example: 2 bara"
     return ""

@@ -10,17 +10,13 @@ from reviewer.facts.core.scope import Case, Point, Scope
 from reviewer.facts.margins import pump_range, whole_range
 from reviewer.rules import wording
 from reviewer.rules.bounds import Unknown, unknown_from
-from reviewer.rules.nodes import Comparison, Node
+from reviewer.rules.nodes import Comparison, Name, Node
 from reviewer.rules.results import Detail, Finding, Status
 from reviewer.rules.rule import PLACEHOLDER, Rule
 from reviewer.units.display import REPORT_UNITS
 from reviewer.units.kinds import Kind
 
 _WEIGHT = {"fail": 3, "missing": 2, "pass": 1, "not_applicable": 0}
-# For these facts, the line to point at is that of another.
-_SUSPECTS = dict.fromkeys(("margin", "margin_ratio", "zero_margin_level"), "npshr") | {
-    "npsha_builtin": "vapor_pressure"
-}
 
 
 @dataclass(slots=True)
@@ -107,6 +103,10 @@ def finding_of(rule: Rule, outcome: Outcome) -> Finding:
     return finding
 
 
+def _flow(scope: Scope) -> float | None:
+    return scope["flow"].value if isinstance(scope, Point) else None
+
+
 def _not_applicable(finding: Finding, rule: Rule, scope: Scope) -> None:
     reason = "no pump is chosen yet"
     if rule.when and (scope.case.sheet.has_pump or not rule.of_pump):
@@ -133,14 +133,21 @@ def _checked(finding: Finding, rule: Rule, scope: Scope) -> Place:
         unit = REPORT_UNITS[comparison.compared.kind]
         finding.actual, finding.limit = unit.from_si(measured.actual), unit.from_si(measured.limit)
         finding.unit = unit.label
-        is_plain_margin = rule.of_margin and not context and worded.result.startswith("NPSHa is")
+        is_of_npsha = isinstance(worded.subject, Name) and worded.subject.definition is CATALOGUE["npsha"]
+        is_plain_margin = rule.of_margin and is_of_npsha and not context
         brief = f"{worded.requirement}. {worded.gap}" if is_plain_margin and not remark else ""
         finding.detail = Detail(
-            rule.of_pump, rule.of_margin, measured.shortfall, measured.is_exact, worded.extra_decimals, brief
+            rule.of_pump,
+            rule.of_margin,
+            measured.shortfall,
+            measured.is_exact,
+            worded.extra_decimals,
+            _flow(scope),
+            brief,
         )
     else:
         text = wording.word_clauses(clauses, scope) + "."
-        finding.detail = Detail(rule.of_pump, rule.of_margin)
+        finding.detail = Detail(rule.of_pump, rule.of_margin, flow=_flow(scope))
     if holds and rule.model.at == "range":
         at = (
             f"{_span(rule, scope.case)}, at worst {at},"
@@ -164,7 +171,7 @@ def _blamed(rule: Rule, clauses: list[Node], scope: Scope) -> Iterator[KeyPath]:
     """The values that a result rests on: first what this case changes, or for a vendor, the pump."""
     case = scope.case
     definitions = [definition for clause in reversed(clauses) for definition in clause.facts()] + list(rule.facts)
-    definitions[:0] = [CATALOGUE[_SUSPECTS[d.name]] for d in definitions if d.name in _SUSPECTS]
+    definitions[:0] = [CATALOGUE[definition.blames] for definition in definitions if definition.blames]
     if case.changes and not (rule.of_pump and case.sheet.offer):
         facts = (scope.of(definition) for definition in definitions)
         yield from (fact.path for fact in trail(facts) if fact.path and fact.path[0] == "cases")

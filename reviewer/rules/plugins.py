@@ -10,7 +10,7 @@ from typing import Any
 from reviewer.base.problems import Place, quote, refusal, suggestion
 from reviewer.base.resources import RULESETS
 from reviewer.facts.core.catalogue import CATALOGUE, Definition
-from reviewer.facts.core.fact import Fact, derive
+from reviewer.facts.core.fact import Fact, derive, numbered
 from reviewer.facts.core.scope import Scope
 from reviewer.units.kinds import Kind
 
@@ -85,11 +85,12 @@ def _definition(fact: PluginFact, known: dict[str, Definition], place: Place) ->
     inputs, kind = [known[name] for name in fact.uses], Kind(fact.kind)
     if kind in (Kind.TEXT, Kind.LIST):
         raise ValueError(f"{fact.name} must be a number, or yes or no")
-    fact.formula.format(*fact.uses)  # fails now, not in the middle of a report
+    names = [f"{{{name}}}" for name in numbered(fact.uses)]
+    formula = fact.formula.replace("{{", "{{{{").replace("}}", "}}}}").format(*names)  # a bad one fails now
 
-    def guarded(*values: Any) -> float | bool:
+    def guarded(**values: Any) -> float | bool:
         try:
-            value = fact.calculate(*values)
+            value = fact.calculate(*values.values())
             if value is None:  # as a flag, a forgotten return would read as no
                 raise TypeError("it returned None")
             return bool(value) if kind is Kind.FLAG else float(value)
@@ -99,14 +100,15 @@ def _definition(fact: PluginFact, known: dict[str, Definition], place: Place) ->
             raise refusal(place, f"The plugin's fact {fact.name} failed: {type(error).__name__}: {error}") from None
 
     def calculate(scope: Scope) -> Fact:
-        return derive(fact.formula, guarded, *map(scope.of, inputs))
+        return derive(formula, guarded, **numbered([scope.of(one) for one in inputs]))
 
     return Definition(
         f"plugin:{fact.name}",  # apart from the built-in facts, so that a new one never collides with it
-        f"{fact.label}: yes|{fact.label}: no" if kind is Kind.FLAG else fact.label,
+        f"{fact.label}: yes" if kind is Kind.FLAG else fact.label,
         kind,
         calculate,
         fact.label,
+        if_not=f"{fact.label}: no",
         at_flow=any(definition.at_flow for definition in inputs),
         of_pump=any(definition.of_pump for definition in inputs),
     )

@@ -1,13 +1,12 @@
 """What a review returns. The JSON report and its schema are these classes, written out."""
 
 from dataclasses import dataclass, field
-from typing import Annotated, Literal, NamedTuple
-
-from pydantic import Field
-from pydantic.json_schema import SkipJsonSchema
+from typing import Literal, NamedTuple
 
 from reviewer.base.problems import Place, Problem
+from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.core.fact import Need
+from reviewer.facts.core.scope import Case
 from reviewer.facts.core.working import Step
 from reviewer.units.display import UnitSystem
 
@@ -20,7 +19,7 @@ SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")  # worst first
 VERDICTS: tuple[Verdict, ...] = ("invalid", "reject", "incomplete", "accept_with_comments", "enquiry", "accept")
 
 # Marks what the reports for people need, and is no part of the JSON report or the Python interface.
-_UNPUBLISHED = Field(exclude=True)
+UNPUBLISHED = {"unpublished": True}
 
 
 class Detail(NamedTuple):
@@ -29,6 +28,7 @@ class Detail(NamedTuple):
     shortfall: float = 0.0  # in SI, how far past its limit; negative if inside
     is_exact: bool = True  # false where only a bound on the shortfall is known
     extra_decimals: int = 0
+    flow: float | None = None  # in SI
     brief: str = ""  # the message, for a reader who has just seen the NPSHa and NPSHr
     reasons: tuple[Need, ...] = ()
     places: tuple[Place, ...] = ()  # where each of the finding's `needs` would be written
@@ -65,7 +65,7 @@ class Finding:
     """The unit of both; empty for a plain number."""
     needs: list[str] = field(default_factory=list)
     """The fields that would settle missing data."""
-    detail: Annotated[SkipJsonSchema[Detail], _UNPUBLISHED] = field(default=Detail(), repr=False)
+    detail: Detail = field(default=Detail(), repr=False, metadata=UNPUBLISHED)
 
 
 @dataclass(slots=True)
@@ -78,7 +78,7 @@ class CaseResult:
     """What holds at every flow; null where it is unknown."""
     points: dict[str, Values]
     """The figures at each operating point that is known: minimum, normal, rated, runout."""
-    trail: Annotated[SkipJsonSchema[dict[str, list[Step]]], _UNPUBLISHED] = field(default_factory=dict, repr=False)
+    trail: dict[str, list[Step]] = field(default_factory=dict, repr=False, metadata=UNPUBLISHED)
 
 
 @dataclass(slots=True)
@@ -135,7 +135,32 @@ class Review:
     """The defaults that the results rest on."""
     remedies: list[Remedy] = field(default_factory=list)
     """Changes that would mend what fails; each stands alone."""
-    units: Annotated[SkipJsonSchema[UnitSystem], _UNPUBLISHED] = field(default="si", repr=False)
-    has_pump: Annotated[SkipJsonSchema[bool], _UNPUBLISHED] = field(default=False, repr=False)
-    ignored_columns: Annotated[SkipJsonSchema[tuple[str, ...]], _UNPUBLISHED] = field(default=(), repr=False)
-    inputs: Annotated[SkipJsonSchema[tuple[str, ...]], _UNPUBLISHED] = field(default=(), repr=False)
+    # What was judged, in SI and with its working. Every report and document reads its figures from here.
+    operating_cases: list[Case] = field(default_factory=list, repr=False, metadata=UNPUBLISHED)
+
+    @property
+    def design(self) -> Case:
+        """Not for an invalid review, which has no cases."""
+        return self.operating_cases[0]
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.design.sheet
+
+    @property
+    def units(self) -> UnitSystem:
+        return self.design.display.system if self.operating_cases else "si"
+
+    @property
+    def has_pump(self) -> bool:
+        return bool(self.operating_cases) and self.sheet.has_pump
+
+    @property
+    def ignored_columns(self) -> tuple[str, ...]:
+        return self.sheet.ignored_columns if self.operating_cases else ()
+
+    @property
+    def inputs(self) -> list[str]:
+        """Every file that was read for it."""
+        files = self.sheet.files if self.operating_cases else []
+        return [self.file, *files, *(problem.file for problem in self.problems)]

@@ -15,7 +15,6 @@ from reviewer.rules.nodes import Comparison, Constant, Name, Node
 from reviewer.rules.results import Severity
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
-_NPSHR_FACTS = {"npshr", "margin", "margin_ratio", "zero_margin_level", "required_pressure", "pressure_margin"}
 
 
 @dataclass
@@ -64,7 +63,12 @@ class Rule:
 
     @cached_property
     def of_margin(self) -> bool:
-        return any(definition.name in _NPSHR_FACTS for definition in self.require.facts())
+        return any(definition.of_margin for definition in self.require.facts())
+
+    @cached_property
+    def is_cross_check(self) -> bool:
+        """Two figures that disagree are mended by correcting one, not by changing the plant until they meet."""
+        return any(definition.cross_checks for definition in self.require.facts())
 
     @property
     def comparison(self) -> Comparison | None:

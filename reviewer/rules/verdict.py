@@ -25,7 +25,7 @@ def gating(fail_on: Severity) -> tuple[Severity, ...]:
 
 def is_draft(review: Review) -> bool:
     """Whether missing data may be let through: never for a pump whose margin at rated flow is unknown."""
-    return not review.has_pump or all(case.points["rated"]["margin"] is not None for case in review.cases)
+    return not review.has_pump or all(case.point("rated")["margin"].known for case in review.operating_cases)
 
 
 def exit_code(review: Review, fail_on: Severity = "error", allow_incomplete: bool = False) -> int:

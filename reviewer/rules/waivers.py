@@ -21,13 +21,7 @@ from reviewer.units.quantity import Measure
 from reviewer.units.table import find_unit
 
 _ANY = (0, 1e15)
-_UNIT_KINDS = {
-    Kind.BORE: (Kind.LENGTH,),
-    Kind.PRESSURE_DIFFERENCE: (Kind.PRESSURE,),
-    Kind.COUNT: (Kind.NUMBER,),
-    Kind.NSS: (Kind.NSS, Kind.NUMBER),
-    Kind.DIAMETERS: (Kind.DIAMETERS, Kind.NUMBER),
-}
+_ALSO_BARE = (Kind.NSS, Kind.DIAMETERS)
 
 
 def _allowed_deviation(text: str, rule: Rule) -> float:
@@ -38,7 +32,8 @@ def _allowed_deviation(text: str, rule: Rule) -> float:
     split = split_number(text)
     if kind is Kind.TEMPERATURE and split and (found := find_unit(split[1], (kind,))):
         return split[0].value * found[0].size  # a step, not a reading
-    return Measure(dict.fromkeys(_UNIT_KINDS.get(kind, (kind,)), _ANY)).read(text).value
+    kinds = (kind, Kind.NUMBER) if kind in _ALSO_BARE else (kind.measured_as,)
+    return Measure(dict.fromkeys(kinds, _ANY)).read(text).value
 
 
 def waiver_problems(

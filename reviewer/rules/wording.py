@@ -97,15 +97,11 @@ def _plain(value: Any) -> str:
     return f"{value:g}" if isinstance(value, float) else str(value)
 
 
-def _label(node: Name) -> str:
-    return node.definition.label.partition("|")[0]
-
-
 def _term(node: Node, scope: Scope, extra: int, binding: int = 0) -> str:
     """ "1.2 × NPSHr 7.38 m"."""
     if isinstance(node, Name):
         known = scope.of(node.definition).known
-        return f"{_label(node)} {figure(node, scope, extra)}" if known else _label(node)
+        return f"{node.definition.label} {figure(node, scope, extra)}" if known else node.definition.label
     if not isinstance(node, Arithmetic):
         return figure(node, scope, extra)
     if node.function in _SYMBOLS:
@@ -128,17 +124,24 @@ def _governing(node: Arithmetic, scope: Scope) -> Node | None:
     return next((operand for operand in node.operands if ends(operand.value(scope)) == result), None)
 
 
-def _subject(node: Node, scope: Scope, extra: int) -> str:
+def _settled(node: Node, scope: Scope) -> Node:
+    """A min or a max, as the term that it takes."""
     while isinstance(node, Arithmetic) and node.function in ("min", "max") and (inner := _governing(node, scope)):
         node = inner
+    return node
+
+
+def _subject(node: Node, scope: Scope, extra: int) -> str:
+    node = _settled(node, scope)
     if isinstance(node, Arithmetic) and node.function == "abs":
         (inner,) = node.operands
         if isinstance(inner, Arithmetic) and inner.function == "-":
             return "the difference between " + " and ".join(_term(side, scope, extra) for side in inner.operands)
-    return _label(node) if isinstance(node, Name) else _term(node, scope, extra)
+    return node.definition.label if isinstance(node, Name) else _term(node, scope, extra)
 
 
 class Worded(NamedTuple):
+    subject: Node  # what the result is of
     result: str  # "NPSHa is 8.49 m"
     requirement: str  # "1.2 × NPSHr 7.38 m needs 8.85 m"
     gap: str  # "Short by 0.36 m."
@@ -162,7 +165,7 @@ def word_comparison(comparison: Comparison, scope: Scope, measured: Measured, ho
     if isinstance(right, Constant):
         requirement = f"it must be {wanted} {display.brief(limit, kind, extra)}"
     elif isinstance(right, Name):
-        label = _label(right)
+        label = right.definition.label
         article = "the " if label[:1].islower() and not label.startswith("the ") else ""
         requirement = f"it must be {wanted} {article}{label}, {shown}"
     elif (term := _term(right, scope, extra)) == display.brief(limit, kind, extra):
@@ -171,10 +174,16 @@ def word_comparison(comparison: Comparison, scope: Scope, measured: Measured, ho
         verb = {">=": "needs", ">": "needs more than", "<=": "allows", "<": "allows less than"}[sign]
         requirement = f"{term} {verb} {shown}"
     if same(actual, limit):
-        return Worded(result, requirement, "It is on the limit." if holds else "Equal is not enough.", extra)
+        return Worded(
+            _settled(left, scope),
+            result,
+            requirement,
+            "It is on the limit." if holds else "Equal is not enough.",
+            extra,
+        )
     gap = ("" if is_exact else "at least ") + display.gap(abs(shortfall), kind, extra)
     verdict = sentence(f"{gap} to spare.") if holds else f"{'Short' if at_least else 'Over'} by {gap}."
-    return Worded(result, requirement, verdict, extra)
+    return Worded(_settled(left, scope), result, requirement, verdict, extra)
 
 
 def _bounded(side: Node, scope: Scope, taken: float) -> str:
@@ -188,7 +197,7 @@ def word_clause(node: Node, scope: Scope) -> str:
     """What is the case, whichever way the clause came out."""
     holds = node.value(scope)
     if isinstance(node, Name):
-        return node.definition.label.split("|")[not holds]
+        return node.definition.label if holds else node.definition.if_not
     if isinstance(node, Constant):
         return f"the condition is fixed as {str(holds).lower()}"
     left, right = node.operands[0], node.operands[-1]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
-from reviewer.hydraulics.pump import affinity_exponent
+from reviewer.facts.speed import as_quoted, as_running
 from reviewer.remedies.allowance import most_npshr
 from reviewer.rules.rule import Rule
 from reviewer.units.display import Display
@@ -21,23 +21,27 @@ class Limit(NamedTuple):
 
 def operating_flows(case: Case) -> dict[str, float]:
     """At the quoted speed, which is the one that the vendor's curve is for."""
-    ratio = case["speed_ratio"].value
-    return {name: p["flow"].value / ratio for name, p in case.points().items() if ratio and p["flow"].known}
+    points = case.points() if case["speed_ratio"].known else {}
+    return {name: as_quoted(case, point["flow"].value, "flow") for name, point in points.items() if point["flow"].known}
+
+
+def point_at(case: Case, quoted_flow: float) -> Point:
+    return Point(case, Fact(as_running(case, quoted_flow, "flow")), None)
 
 
 def limit_at(flow: float, cases: Sequence[Case], rules: Sequence[Rule]) -> Limit | None:
     """None where no rule applies, or where a case that reaches this flow has no known NPSHa."""
     limits = []
     for case in cases:
-        flows, ratio = operating_flows(case), case["speed_ratio"].value
+        flows = operating_flows(case)
         points = [case.point(name) for name, own in flows.items() if same(own, flow)]
         if not points and flows and min(flows.values()) < flow < max(flows.values()):
-            points = [Point(case, Fact(flow * ratio), None)]
+            points = [point_at(case, flow)]
         for point in points:
             if not point["npsha"].known:
                 return None
             if allowed := most_npshr(point, rules):
-                limits.append(Limit(allowed.value / ratio ** affinity_exponent("npshr", ratio), allowed.rule, case))
+                limits.append(Limit(as_quoted(case, allowed.value, "npshr"), allowed.rule, case))
     return min(limits, key=lambda limit: limit.npshr, default=None)
 
 

@@ -3,19 +3,20 @@
 from collections.abc import Iterator, Sequence
 from pathlib import PurePosixPath
 
-from reviewer.documents.tender.blank import ITEMS
+from reviewer.base.text import in_sentence
+from reviewer.datasheet.fields import entry_fields
 from reviewer.facts.core.scope import Case
+from reviewer.facts.speed import as_quoted
 from reviewer.report.grouping import merged
 from reviewer.rules.results import Finding, Review
 from reviewer.rules.rule import Rule
 from reviewer.rules.rulebook import Rulebook
 from reviewer.tender.limits import limit_at, rounded_down
-from reviewer.units.display import REPORT_UNITS
 from reviewer.units.kinds import Kind
 
 
-def queries_for(review: Review, cases: Sequence[Case], rulebook: Rulebook) -> list[str]:
-    return list(dict.fromkeys([*_unreadable(review), *_about_findings(review, cases, rulebook)]))
+def queries_for(review: Review, rulebook: Rulebook) -> list[str]:
+    return list(dict.fromkeys([*_unreadable(review), *_about_findings(review, rulebook)]))
 
 
 def _unreadable(review: Review) -> Iterator[str]:
@@ -30,7 +31,7 @@ def _unreadable(review: Review) -> Iterator[str]:
         yield "Correct your offer and send it again."
 
 
-def _about_findings(review: Review, cases: Sequence[Case], rulebook: Rulebook) -> Iterator[str]:
+def _about_findings(review: Review, rulebook: Rulebook) -> Iterator[str]:
     asked_at = set()
     found = [one.finding for one in merged(review, "fail", "missing") if one.finding.detail.of_pump]
     for finding in sorted(
@@ -47,24 +48,21 @@ def _about_findings(review: Review, cases: Sequence[Case], rulebook: Rulebook) -
             yield _query(finding, rulebook.known[finding.rule])
         elif finding.flow not in asked_at:  # one want of NPSH is one question, however many rules it fails
             asked_at.add(finding.flow)
-            yield f"{finding.message} {_lower_npshr(finding, cases, rulebook)}"
+            yield f"{finding.message} {_lower_npshr(finding, review.operating_cases, rulebook)}"
 
 
 def _query(finding: Finding, rule: Rule) -> str:
-    lacking = [
-        fact.name for fact in rule.require.facts() if fact.name.startswith("has_") and fact.name.endswith("_curve")
-    ]
-    if lacking:
-        return "Send your curves of head and NPSH3, from shut-off to our runout flow."
-    if any(fact.name.endswith("_stated") or fact.name.startswith("power_error") for fact in rule.facts):
+    if ask := next((fact.ask for fact in rule.require.facts() if fact.ask), None):
+        return ask
+    if rule.is_cross_check:
         return f"{finding.message} State which figure is right."
     return f"{finding.message} Revise your offer, or justify the deviation."
 
 
 def _lower_npshr(finding: Finding, cases: Sequence[Case], rulebook: Rulebook) -> str:
     case = next(case for case in cases if case.name == finding.case)
-    ratio, display = case["speed_ratio"].value, case.display
-    flow = REPORT_UNITS[Kind.FLOW].to_si(finding.flow) / ratio if finding.flow is not None and ratio else None
+    running, display = finding.detail.flow, case.display
+    flow = as_quoted(case, running, "flow") if running is not None and case["speed_ratio"].known else None
     limit = None if flow is None else limit_at(flow, cases, rulebook.binding)
     if flow is None or limit is None or rounded_down(limit.npshr, display) <= 0:
         return "Propose how the margin can be met."
@@ -78,8 +76,7 @@ def _missing(finding: Finding) -> Iterator[str]:
         field = need.field.removeprefix("pump.")
         if need.ask:
             yield need.ask
-        elif field in ITEMS:
-            label = ITEMS[field][0]
-            yield f"State the {label if label.startswith('NPSH') else label[0].lower() + label[1:]}."
+        elif shape := entry_fields("pump.").get(need.field):
+            yield f"State the {in_sentence(shape.label)}."
         elif field != need.field:
             yield f"{need.why} Complete your {field}.".lstrip()

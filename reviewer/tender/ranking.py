@@ -9,12 +9,11 @@ from reviewer.batch.one_file import Job
 from reviewer.datasheet.documents import read_document
 from reviewer.datasheet.load import is_proposal
 from reviewer.datasheet.sheet import Sheet
-from reviewer.facts.cases import cases_of
 from reviewer.facts.core.scope import Case
 from reviewer.facts.margins import worst_point
 from reviewer.report.view import rules_in_force
 from reviewer.reviewing.project import Project
-from reviewer.reviewing.review import display_for, open_sheet
+from reviewer.reviewing.review import open_cases
 from reviewer.rules.results import Finding, Review
 from reviewer.tender.queries import queries_for
 
@@ -28,9 +27,13 @@ RANKING = (
 @dataclass
 class Offer:
     review: Review
-    cases: list[Case] = field(default_factory=list)  # none if it is invalid
     queries: list[str] = field(default_factory=list)
     name: str = ""
+
+    @property
+    def cases(self) -> list[Case]:
+        """None if it is invalid."""
+        return self.review.operating_cases
 
     @property
     def least_ratio(self) -> float | None:
@@ -44,10 +47,14 @@ class Offer:
 
 @dataclass
 class Tender:
-    sheet: Sheet
+    design: Case  # of the purchaser's datasheet
     offers: list[Offer]  # best first
     passed_over: list[Path]
     rules: str
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.design.sheet
 
     def is_common(self, finding: Finding) -> bool:
         """About the system alone, and the same whichever pump is put in it."""
@@ -59,22 +66,23 @@ class Tender:
         )
 
 
-def open_datasheet(path: Path, project: Project) -> Sheet:
-    """Raises InputError."""
+def open_datasheet(path: Path, project: Project) -> Case:
+    """Its design case. Raises InputError."""
     tree = read_document(path)
     if is_proposal(tree):
         raise refusal(Place(tree.file), "This is a proposal, where the purchaser's datasheet is needed.")
-    return open_sheet(tree, project)
+    return open_cases(tree, project)[0]
 
 
 def compare(datasheet: Path, files: list[Found], project: Project, remedies: bool = False) -> Tender:
     """Raises InputError if the datasheet is invalid, or there is no offer."""
-    sheet = open_datasheet(datasheet, project)
-    job = Job(project, sheet.written, remedies=remedies)
+    design = open_datasheet(datasheet, project)
+    job = Job(project, design.sheet.written, remedies=remedies)
     offers, passed_over = [], []
     for found in files:
         if review := job.review_found(found):
-            offers.append(_offer(review, found.path, sheet, project))
+            is_vendors_fault = all(problem.file != design.sheet.file for problem in review.problems)
+            offers.append(Offer(review, queries_for(review, project.rulebook) if is_vendors_fault else []))
         elif found.path.resolve() != datasheet.resolve():
             passed_over.append(found.path)
     if not offers:
@@ -84,18 +92,7 @@ def compare(datasheet: Path, files: list[Found], project: Project, remedies: boo
     for offer, vendor in zip(offers, vendors, strict=True):
         file = PurePosixPath(offer.review.file).name
         offer.name = file if not vendor else vendor if vendors.count(vendor) == 1 else f"{vendor} ({file})"
-    return Tender(sheet, offers, passed_over, rules_in_force(project.rulebook))
-
-
-def _offer(review: Review, path: Path, sheet: Sheet, project: Project) -> Offer:
-    offer = Offer(review)
-    if not review.problems:
-        offer.cases = list(
-            cases_of(open_sheet(read_document(path), project, sheet.written), display_for(sheet, project))
-        )
-    if all(problem.file != sheet.file for problem in review.problems):  # else it is not the vendor's fault
-        offer.queries = queries_for(review, offer.cases, project.rulebook)
-    return offer
+    return Tender(design, offers, passed_over, rules_in_force(project.rulebook))
 
 
 def _rank(offer: Offer) -> tuple[int, int, int, float]:

@@ -72,6 +72,13 @@ REPORT_UNITS = _SI | {
 _MOST_DECIMALS = 12
 
 
+def typed_unit(kind: Kind, system: UnitSystem) -> str:
+    """The unit that people type a figure in: as it is shown, but in plain letters, and bar for kPa."""
+    if kind.measured_as is Kind.PRESSURE:
+        return "psi" if system == "us" else "bar"
+    return "US" if kind is Kind.NSS else Display(system).units[kind].label.replace("³", "3")
+
+
 class Display:
     def __init__(self, system: UnitSystem) -> None:
         self.system = system

@@ -30,6 +30,13 @@ class Kind(StrEnum):
     TEXT = "text"
     LIST = "list"
 
+    @property
+    def measured_as(self) -> "Kind":
+        """The kind whose units it is written in."""
+        return {Kind.BORE: Kind.LENGTH, Kind.PRESSURE_DIFFERENCE: Kind.PRESSURE, Kind.COUNT: Kind.NUMBER}.get(
+            self, self
+        )
+
 
 def same(a: float, b: float) -> bool:
     """Whether two numbers differ by floating-point noise alone.

@@ -145,8 +145,8 @@ def find_unit(spelling: str, kinds: tuple[Kind, ...]) -> tuple[Unit, Reference |
 
 
 def unit_named(kind: Kind, name: str) -> Unit:
-    return _INDEX[kind, _fold(name)]
+    return _INDEX[kind.measured_as, _fold(name)]
 
 
 def unit_names(kind: Kind) -> list[str]:
-    return [unit.name for unit in UNITS if unit.kind is kind]
+    return [unit.name for unit in UNITS if unit.kind is kind.measured_as]

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 from urllib.parse import quote
 
 from flask import Flask, Response, abort, jsonify, request
@@ -10,12 +10,9 @@ from werkzeug.exceptions import HTTPException
 
 from reviewer.base.output import file_stem
 from reviewer.base.problems import InputError, Place, refusal, unexpected
-from reviewer.datasheet.faults import element_fields
-from reviewer.datasheet.models import Service
-from reviewer.datasheet.sheet import Sheet
-from reviewer.datasheet.suction import ElementType, Material, ReducerStyle
 from reviewer.documents.memo.content import memo_of
 from reviewer.documents.writers.write import content_of
+from reviewer.facts.core.scope import Case
 from reviewer.reading import limits
 from reviewer.reading.parse import parse
 from reviewer.reading.text import decode
@@ -23,10 +20,11 @@ from reviewer.reading.tree import Map, Tree
 from reviewer.report.render import Renderer
 from reviewer.report.view import rules_in_force
 from reviewer.reviewing.project import Project
-from reviewer.reviewing.review import open_sheet
+from reviewer.reviewing.review import open_cases
 from reviewer.tables.liquids import LIQUIDS
 from reviewer.units.display import UnitSystem
 from reviewer.web import draft
+from reviewer.web.controls import form_controls, row_controls
 from reviewer.web.results import remedies_of, results_of
 
 _OWN_HOSTS = ("127.0.0.1", "localhost")
@@ -83,24 +81,19 @@ def create_app(project: Project, start: Any, units: UnitSystem) -> Flask:
     app.register_error_handler(Exception, _problems)
     renderer = Renderer("html", Path(__file__).with_name("templates"))
 
-    def opened(tree: Tree) -> tuple[Sheet, Project]:
-        return open_sheet(draft.self_contained(tree), project), replace(project, units=_units())
+    def opened(tree: Tree) -> tuple[list[Case], Project]:
+        return open_cases(draft.self_contained(tree), replace(project, units=_units())), project
 
     @app.get("/")
     def page() -> str:
-        choices = {
-            "services": get_args(Service),
-            "materials": get_args(Material),
-            "liquids": [one.name for one in LIQUIDS],
-        }
-        return renderer.render("page", rulesets=rules_in_force(project.rulebook), **choices)
+        liquids = [one.name for one in LIQUIDS]
+        return renderer.render(
+            "page", rulesets=rules_in_force(project.rulebook), controls=form_controls(), liquids=liquids
+        )
 
     @app.get("/start")
     def opening() -> Response:
-        elements = {kind: ("count", *element_fields(kind)) for kind in get_args(ElementType)}
-        return jsonify(
-            datasheet=start, units=units, unit_names=draft.UNITS, elements=elements, styles=get_args(ReducerStyle)
-        )
+        return jsonify(datasheet=start, units=units, rows=row_controls())
 
     @app.post("/review")
     def review() -> Response:

@@ -1,53 +1,28 @@
 """The datasheet as the page holds it: plain data, in which every figure is still text."""
 
 import re
-from functools import cache
 from pathlib import Path
 from typing import Any
 
 import yaml
-from pydantic import TypeAdapter, ValidationError
 
 from reviewer.base.problems import InputError, Place, refusal
-from reviewer.datasheet.curve_file import curve_in, curve_table
+from reviewer.datasheet.curve_file import curve_headings, curve_in, curve_table
+from reviewer.datasheet.fields import FIELDS
 from reviewer.datasheet.load import is_proposal, is_related, load_sheet
-from reviewer.datasheet.models import Datasheet, Duty
+from reviewer.datasheet.models import Datasheet
 from reviewer.reading.parse import read_tree
-from reviewer.reading.sections import Section, fields_of
+from reviewer.reading.sections import Section, Shape, fields_of
 from reviewer.reading.table import Row, parse_csv
 from reviewer.reading.tidy import tidy
 from reviewer.reading.tree import Tree
-from reviewer.units.display import UnitSystem
+from reviewer.units.display import UnitSystem, typed_unit
 from reviewer.units.kinds import Kind
 from reviewer.units.pipe_size import write_pipe_size
 from reviewer.units.quantity import Quantity
 from reviewer.units.table import unit_named
 
 EXAMPLE = Path(__file__).with_name("example.yaml")
-# The units beside the form's fields.
-UNITS: dict[str, dict[str, str]] = {
-    "si": {
-        "length": "m",
-        "bore": "mm",
-        "flow": "m3/h",
-        "mass flow": "kg/h",
-        "pressure": "bar",
-        "temperature": "°C",
-        "density": "kg/m3",
-        "power": "kW",
-    },
-    "us": {
-        "length": "ft",
-        "bore": "in",
-        "flow": "gpm",
-        "mass flow": "lb/h",
-        "pressure": "psi",
-        "temperature": "°F",
-        "density": "lb/ft3",
-        "power": "hp",
-    },
-}
-_BORES = ("inside_diameter", "roughness", "diameter")
 _MARKS = {"absolute": "a", "gauge": "g", "vacuum": " vacuum", None: ""}
 _PASTED = "pasted curve"
 
@@ -83,22 +58,13 @@ def read_draft(path: Path) -> Any:
 
 
 def units_of(data: Any) -> UnitSystem:
-    try:
-        return "us" if _reader(Duty, "rated_flow").validate_python(data["duty"]["rated_flow"]).us else "si"
-    except (LookupError, TypeError, ValidationError):
-        return "si"
+    flow = _quantity(Tree("", data).get(("duty", "rated_flow")), FIELDS["duty.rated_flow"])
+    return "us" if flow and flow.us else "si"
 
 
-def pasted_curve(text: str, system: str) -> Any:
+def pasted_curve(text: str, system: UnitSystem) -> Any:
     """Rows without headings are taken in the order and the units of the page's table."""
-    rows, units = parse_csv(text.replace("\r\n", "\n"), _PASTED), UNITS[system]
-    usual = [
-        f"Flow ({units['flow']})",
-        f"Head ({units['length']})",
-        f"NPSHr ({units['length']})",
-        "Efficiency (%)",
-        f"Power ({units['power']})",
-    ]
+    rows, usual = parse_csv(text.replace("\r\n", "\n"), _PASTED), list(curve_headings(system).values())
     table = curve_table(rows)
     if not table and rows and not all(re.match(r"[0-9]|$", cell) for cell in rows[0].cells):
         raise refusal(Place(_PASTED), f"The headings are not recognised. Leave them out, or use {', '.join(usual)}.")
@@ -108,9 +74,13 @@ def pasted_curve(text: str, system: str) -> Any:
     return points
 
 
-@cache
-def _reader(section: type[Section], name: str) -> TypeAdapter[Any]:
-    return TypeAdapter(section.model_fields[name].rebuild_annotation())
+def _quantity(text: object, shape: Shape) -> Quantity | None:
+    """None for what cannot be read yet."""
+    try:
+        quantity = shape.reader.read(text) if shape.reader and isinstance(text, str) else None
+    except ValueError:
+        return None
+    return quantity if isinstance(quantity, Quantity) else None
 
 
 def converted(node: Any, system: UnitSystem, section: type[Section] = Datasheet) -> Any:
@@ -122,31 +92,30 @@ def converted(node: Any, system: UnitSystem, section: type[Section] = Datasheet)
     result = dict(node)
     for name, shape in fields_of(section).items():
         value, inner = node.get(name), (shape.item or shape).section
-        if isinstance(value, str) and shape.scalar is Quantity:
-            try:
-                result[name] = _in_units(_reader(section, name).validate_python(value), name, system) or value
-            except ValidationError:
-                continue
+        if quantity := _quantity(value, shape):
+            result[name] = _in_units(quantity, shape, system) or value
         elif inner and value:
             result[name] = converted(value, system, inner)
     return result
 
 
-def _in_units(quantity: Quantity | None, field: str, system: UnitSystem) -> str | None:
-    if quantity is None or quantity.reference in ("atmospheric", "saturated"):
+def _in_units(quantity: Quantity, shape: Shape, system: UnitSystem) -> str | None:
+    if quantity.reference in ("atmospheric", "saturated"):
         return None
     if quantity.kind is Kind.BORE:
         return write_pipe_size(round(quantity.value * 1000), system)
-    name = UNITS[system].get("bore" if field in _BORES else quantity.kind)
-    if name is None:
+    kind = shape.kind if shape.kind and shape.kind.measured_as is quantity.kind else quantity.kind
+    if typed_unit(kind, "si") == typed_unit(kind, "us"):
         return None
-    unit = unit_named(quantity.kind, name)
+    name = typed_unit(kind, system)
+    unit = unit_named(kind, name)
     exact = unit.from_si(quantity.value)
     # Six figures; or fewer, where those are what it was before it was last converted.
     near = (float(f"{exact:.{digits}g}") for digits in (1, 2, 3, 4, 6))
     reading = next(one for one in near if abs(one - exact) <= 6e-6 * abs(exact))
     figure = f"{reading:z.8f}".rstrip("0").rstrip(".")
-    figure += "0" * (field == "altitude" and len(figure.partition(".")[2]) == 3)  # else it could be thousands
+    if not _quantity(f"{figure} {name}{_MARKS[quantity.reference]}", shape) and "." in figure:
+        figure += "0"  # 2.500 could be thousands
     return f"{figure} {name}{_MARKS[quantity.reference]}"
 
 

@@ -93,7 +93,7 @@ def test_several_reports_come_from_one_run_and_never_overwrite_an_input():
 
 def test_a_fault_of_ours_is_a_message_and_exit_2(monkeypatch):
     monkeypatch.delenv("PUMP_REVIEW_TRACEBACK")
-    monkeypatch.setattr("reviewer.batch.one_file.review_sheet", lambda *_: 1 / 0)
+    monkeypatch.setattr("reviewer.batch.one_file.review_cases", lambda *_: 1 / 0)
     code, out, err = run("check", write("p.yaml", pump()))
     assert (code, err) == (2, "") and "pump-review itself failed (ZeroDivisionError" in out
 
@@ -106,7 +106,7 @@ if __name__ == "__main__":
     multiprocessing.set_start_method("spawn")
     main()
 elif os.environ.get("DIE"):
-    reviewer.batch.one_file.review_sheet = lambda *_: os._exit(1)
+    reviewer.batch.one_file.review_cases = lambda *_: os._exit(1)
 """
 
 

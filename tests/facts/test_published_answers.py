@@ -1,4 +1,4 @@
-"""Published worked examples, and the example files against a separate program's figures."""
+"""Published worked examples, and the figures that the example files must keep."""
 
 import pytest
 from pytest import approx

@@ -6,7 +6,7 @@ import reviewer
 from reviewer.reading.tree import tree_of
 from reviewer.remedies.headroom import headroom
 from reviewer.reviewing.project import Choices, load_project
-from reviewer.reviewing.review import open_sheet
+from reviewer.reviewing.review import open_cases, review_cases
 
 from support import changed, pump, review, run, write
 
@@ -121,7 +121,7 @@ def test_every_remedy_clears_what_it_names_and_breaks_nothing(level, source, siz
 
 def room(changes):
     project = load_project(Choices())
-    return headroom(open_sheet(tree_of(pump(changes), "p"), project), project)
+    return headroom(review_cases(open_cases(tree_of(pump(changes), "p"), project), project), project)
 
 
 def test_headroom():

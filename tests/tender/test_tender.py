@@ -7,7 +7,6 @@ import pytest
 
 import reviewer
 from reviewer.datasheet.pump import Pump
-from reviewer.documents.tender.blank import ITEMS
 from reviewer.reading.sections import fields_of
 
 from support import EXAMPLES, pump, run, write
@@ -124,8 +123,10 @@ def test_the_forms_offer_every_field_of_the_pump_and_pass_nothing_while_blank():
         for name, shape in fields_of(section).items():
             yield from leaves(shape.section, f"{name}.") if shape.section else [prefix + name]
 
-    assert set(ITEMS) == {path for path in leaves(Pump) if path != "curve" and not path.endswith(".notes")}
     enquiry()
+    rows = openpyxl.load_workbook("out/P-401A-B-proposal.xlsx")["Pump proposal"].iter_rows(min_row=7, values_only=True)
+    asked = {row[4].removeprefix("pump.") for row in rows}
+    assert asked == {path for path in leaves(Pump) if path != "curve" and not path.endswith(".notes")}
     assert [one["verdict"] for one in run("check", "out", "--format", "json").json["reviews"]] == ["incomplete"] * 2
 
 

@@ -150,7 +150,8 @@ def test_what_the_form_has_no_field_for_is_kept_counted_and_mentioned(page):
     page.one("#file").send_keys(str(write("in/river.yaml", text).resolve()))
     page.verdict("accept_with_comments")
     page.shows("#results", "dry summer")
-    assert all(name in page.one("#kept").text for name in ("cases", "waivers", "x-cost", "suction.intake"))
+    assert all(name in page.one("#kept").text for name in ("cases", "waivers", "x-cost"))
+    assert page.field("suction.intake.diameter").is_displayed()  # rare fields are folded away only while empty
     saved, original = (
         yaml.safe_load(page.download("yaml", "P-501.yaml").read_text(encoding="utf-8")),
         yaml.safe_load(text),

@@ -5,17 +5,19 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from reviewer.base.version import __version__
+from reviewer.datasheet.fields import entry_fields
 from reviewer.datasheet.sheet import Sheet
-from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Paragraph
+from reviewer.documents.memo.opening import TITLE_BLOCK
+from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Paragraph, labelled_grid
 from reviewer.facts.core.catalogue import CATALOGUE
-from reviewer.facts.core.scope import Case, Point
+from reviewer.facts.core.scope import Point
 from reviewer.facts.core.working import Step
 from reviewer.report.figures import figure, heading
 from reviewer.report.rule_view import RuleView
 from reviewer.reviewing.project import Project
 from reviewer.rules.results import Review
 from reviewer.rules.wording import sentence, where
-from reviewer.units.display import Display
+from reviewer.units.quantity import Quantity
 
 _CASE_COLUMNS = {
     "temperature": "Temp.",
@@ -34,20 +36,33 @@ def without_folders(text: str, files: list[str]) -> str:
     return text
 
 
-def basis_section(sheet: Sheet, review: Review, cases: list[Case]) -> Iterator[Block]:
-    display = Display(review.units)
+def _as_written(value: object) -> str | None:
+    if isinstance(value, Quantity):
+        return value.text
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return None if value is None else "a curve" if isinstance(value, list) else str(value)
+
+
+def basis_section(review: Review) -> Iterator[Block]:
+    sheet, display = review.sheet, review.design.display
     yield Heading("Basis")
     yield Heading("Operating cases", 2)
     rows = [
         [
             case.name + (" (transient)" if case["transient"].value else ""),
             case.value("fluid.name") or "not named",
-            *(figure(result.facts, name, display) for name in _CASE_COLUMNS),
+            *(figure(case, name) for name in _CASE_COLUMNS),
         ]
-        for case, result in zip(cases, review.cases, strict=True)
+        for case in review.operating_cases
     ]
     headings = [heading(label, CATALOGUE[name].kind, display) for name, label in _CASE_COLUMNS.items()]
     yield Grid(["Case", "Liquid", *headings], rows, [1.5, 1.3, *[1.0] * len(headings)], 2)
+    yield Heading("Data as stated", 2)
+    stated = {
+        shape.label: review.design.value(path) for path, shape in entry_fields().items() if path not in TITLE_BLOCK
+    }
+    yield labelled_grid({label: _as_written(value) for label, value in stated.items()}, [1.6, 1, 1.6, 1], small=True)
     yield Heading("Assumptions", 2)
     yield Items([sentence(f"{one}.") for one in review.assumptions]) if review.assumptions else Paragraph("None.")
     if notes := [*sheet.notes, *(f"Vendor, {note}" for note in sheet.vendor_notes)]:
@@ -55,7 +70,8 @@ def basis_section(sheet: Sheet, review: Review, cases: list[Case]) -> Iterator[B
         yield Items(notes)
 
 
-def working_section(sheet: Sheet, review: Review, cases: list[Case], worst: Point) -> Iterator[Block]:
+def working_section(review: Review, worst: Point) -> Iterator[Block]:
+    sheet, cases = review.sheet, review.operating_cases
     several = len(cases) > 1
     in_design: list[Step] = []
     grids: list[Block] = []

@@ -2,38 +2,34 @@
 
 from collections.abc import Iterator
 
-from reviewer.datasheet.sheet import Sheet
 from reviewer.documents.memo.basis import basis_section, record_section, working_section
 from reviewer.documents.memo.findings import findings_section
 from reviewer.documents.memo.opening import title_block, verdict_section
 from reviewer.documents.pictures import of_case
 from reviewer.documents.writers.blocks import Block, Document, Heading, Picture, issue_time, paper_for
-from reviewer.facts.cases import cases_of
-from reviewer.facts.core.scope import Point
+from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.margins import worst_point
 from reviewer.remedies.headroom import headroom
 from reviewer.remedies.solve import remedies_for
 from reviewer.report.view import View
 from reviewer.reviewing.project import Project
-from reviewer.reviewing.review import display_for, review_sheet
+from reviewer.reviewing.review import review_cases
 from reviewer.rules.wording import where
 
 
-def memo_of(sheet: Sheet, project: Project, inputs: dict[str, bytes] | None = None) -> Document:
+def memo_of(cases: list[Case], project: Project, inputs: dict[str, bytes] | None = None) -> Document:
     """`inputs` stands in for the sheet's files, where it was not read from any."""
-    review = review_sheet(sheet, project, with_trail=True)
-    review.remedies = remedies_for(sheet, review, project)
-    view, issued = View(review), issue_time()
-    cases = list(cases_of(sheet, display_for(sheet, project)))
-    worst = worst_point(cases)
-    room = headroom(sheet, project) if review.verdict.startswith("accept") else []
+    review = review_cases(cases, project, with_trail=True)
+    review.remedies = remedies_for(review, project)
+    sheet, view, issued, worst = review.sheet, View(review), issue_time(), worst_point(cases)
+    room = headroom(review, project) if review.verdict.startswith("accept") else []
     blocks = [
-        title_block(sheet, "Memo date", issued.date().isoformat()),
+        title_block(review.design, "Memo date", issued.date().isoformat()),
         *verdict_section(view, worst, project.rulebook, room),
         *findings_section(view, project.rulebook),
         *_pictures(worst, project, several=len(cases) > 1),
-        *basis_section(sheet, review, cases),
-        *working_section(sheet, review, cases, worst),
+        *basis_section(review),
+        *working_section(review, worst),
         *record_section(sheet, project, inputs),
     ]
     footer = f"{sheet.data.tag} · pump review memo · {issued.date()}"

@@ -3,34 +3,31 @@
 from collections.abc import Iterator
 
 from reviewer.base.text import counted
-from reviewer.datasheet.sheet import Sheet
-from reviewer.documents.writers.blocks import Banner, Block, Grid, Heading, Items, Paragraph
-from reviewer.facts.core.scope import Point
+from reviewer.documents.writers.blocks import Banner, Block, Grid, Heading, Items, Paragraph, labelled_grid
+from reviewer.facts.core.scope import Case, Point
 from reviewer.report.figures import figure
 from reviewer.report.view import View, nothing_checked
 from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.wording import sentence, where
-from reviewer.units.display import Display
+
+TITLE_BLOCK = {
+    "tag": "Tag",
+    "title": "Duty",
+    "document.project": "Project",
+    "service": "Service",
+    "document.number": "Datasheet",
+    "document.revision": "Revision",
+    "document.author": "Datasheet by",
+    "document.date": "Datasheet date",
+    "pump.vendor": "Vendor",
+    "pump.model": "Model",
+}
 
 
-def title_block(sheet: Sheet, date_label: str, issued: str) -> Grid:
-    data, document = sheet.data, sheet.data.document
-    entries = {
-        "Tag": data.tag,
-        "Duty": data.title,
-        "Project": document.project,
-        "Service": data.service and data.service.replace("_", " "),
-        "Datasheet": document.number,
-        "Revision": document.revision,
-        "Datasheet by": document.author,
-        "Datasheet date": document.date,
-        "Vendor": data.pump.vendor,
-        "Model": data.pump.model,
-        date_label: issued,
-    }
-    cells = [cell for label, value in entries.items() if value for cell in (label, value)]
-    cells += [""] * (-len(cells) % 4)
-    return Grid([], [cells[index : index + 4] for index in range(0, len(cells), 4)], [1, 2, 1, 2])
+def title_block(design: Case, date_label: str, issued: str) -> Grid:
+    entries = {label: design.value(path) for path, label in TITLE_BLOCK.items()} | {date_label: issued}
+    entries["Service"] = (design.value("service") or "").replace("_", " ")
+    return labelled_grid(entries, [1, 2, 1, 2])
 
 
 def _rules(view: View, status: str, severity: str | None = None) -> int:
@@ -55,28 +52,26 @@ def _judgement(view: View) -> str:
 
 
 def _in_case(view: View, name: str) -> str:
-    return f" in the case “{name}”" if len(view.review.cases) > 1 else ""
+    return f" in the case “{name}”" if len(view.review.operating_cases) > 1 else ""
 
 
 def _reasons(view: View, worst: Point) -> Iterator[str]:
-    review, display = view.review, Display(view.review.units)
+    review = view.review
     yield _judgement(view)
     lead = next((story.lead.finding for story in view.stories if story.lead.finding.severity != "info"), None)
     if lead:
-        yield lead.message + (f" That is{_in_case(view, lead.case)}." if len(review.cases) > 1 else "")
+        yield lead.message + (f" That is{_in_case(view, lead.case)}." if len(review.operating_cases) > 1 else "")
     if review.verdict == "incomplete" and view.gaps:
         fields = dict.fromkeys(field for gap in view.gaps if gap.severity == "error" for field in gap.fields)
         yield " ".join([*view.gaps[0].reasons, *([f"The review needs {', '.join(fields)}."] if fields else [])])
-    rated = review.cases[0].points["rated"]
+    rated = review.design.point("rated")
     is_told = (lead and lead.detail.of_margin) or worst is worst.case.design.point("rated")
-    flow, npsha, npshr, ratio = (
-        figure(rated, n, display, with_unit=True) for n in ("flow", "npsha", "npshr", "margin_ratio")
-    )
-    if rated["npsha"] is not None and not (lead and lead.detail.of_margin and lead.flow == rated["flow"]):
-        against = "" if rated["npshr"] is None else f" against an NPSHr of {npshr}, a ratio of {ratio}"
-        yield f"At the rated flow of {flow}{_in_case(view, review.cases[0].name)}, NPSHa is {npsha}{against}."
+    flow, npsha, npshr, ratio = (figure(rated, n, with_unit=True) for n in ("flow", "npsha", "npshr", "margin_ratio"))
+    if rated["npsha"].known and not (lead and lead.detail.of_margin and lead.detail.flow == rated["flow"].value):
+        against = "" if not rated["npshr"].known else f" against an NPSHr of {npshr}, a ratio of {ratio}"
+        yield f"At the rated flow of {flow}{_in_case(view, review.design.name)}, NPSHa is {npsha}{against}."
     if worst["margin_ratio"].known and not is_told and review.verdict != "incomplete":
-        least = figure({"margin_ratio": worst["margin_ratio"].value}, "margin_ratio", display)
+        least = figure(worst, "margin_ratio")
         yield f"The least ratio is {least}, {where(worst)}{_in_case(view, worst.case.name)}."
     others = {
         "failed": _rules(view, "fail", "warning")

@@ -9,7 +9,7 @@ from reviewer.documents.pictures.svg import BLUE, GREY, INK, RED, XY
 from reviewer.documents.pictures.waterfall import Term
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.curve import curve_of
+from reviewer.facts.curve import running_curve
 from reviewer.facts.duty import minimum_system
 from reviewer.facts.margins import npshr_flows
 from reviewer.facts.piping import line_of
@@ -44,8 +44,8 @@ def _between(case: Case, flows: Iterable[float]) -> list[Point]:
 
 def sampled(case: Case, at_least_to: float = 0) -> list[Point]:
     """Enough flows to draw with: an even spread, the operating points, and the curve's own."""
-    curve, ratio = curve_of(case), case["speed_ratio"].value or 0
-    bends = sorted({flow * ratio for flow in (*curve.npshr.flows, *curve.head.flows)})
+    curve = running_curve(case)
+    bends = sorted({*curve.npshr.flows, *curve.head.flows})
     bends = bends[:: math.ceil(len(bends) / _MOST_BENDS) or 1] + bends[-1:]
     named = [point["flow"].value for point in case.points().values() if point["flow"].known]
     end = max([*bends, *(1.1 * flow for flow in named), at_least_to])

@@ -1,6 +1,7 @@
 """The sheet that goes to the vendors. It states the duty and the limits, and nothing of any other offer."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from reviewer.datasheet.pump import Pump
 from reviewer.datasheet.sheet import Sheet
@@ -26,10 +27,10 @@ from reviewer.hydraulics.pump import npshr_for
 from reviewer.remedies.allowance import margin_rules, most_nss
 from reviewer.report.figures import UNKNOWN, heading
 from reviewer.reviewing.project import Project
-from reviewer.reviewing.review import display_for
 from reviewer.rules.bounds import Unknown
+from reviewer.rules.results import Review
 from reviewer.rules.rule import Rule
-from reviewer.tender.limits import Limit, limit_at, operating_flows, rounded_down
+from reviewer.tender.limits import Limit, limit_at, operating_flows, point_at, rounded_down
 from reviewer.units.kinds import Kind, same
 
 _TYPICAL_NSS = 8500
@@ -50,21 +51,22 @@ _DUTY = {
 }
 
 
-def without_pump(sheet: Sheet) -> Sheet:
+def without_pump(design: Case) -> list[Case]:
     """What an offer will be judged against. The quoted speed stays, for cases that are given in rpm."""
+    sheet = design.sheet
     pump = Pump.model_construct(sealless=sheet.data.pump.sealless, speed=sheet.data.pump.speed)
-    return Sheet(sheet.data.model_copy(update={"pump": pump}), sheet.tree, sheet.written)
+    return cases_of(replace(sheet, data=sheet.data.model_copy(update={"pump": pump})), design.display)
 
 
-def enquiry_of(sheet: Sheet, project: Project) -> Document:
-    sheet = without_pump(sheet)
-    cases, issued = list(cases_of(sheet, display_for(sheet, project))), issue_time()
+def enquiry_of(review: Review, project: Project) -> Document:
+    """`review` is of the datasheet without its pump."""
+    sheet, cases, issued = review.sheet, review.operating_cases, issue_time()
     rules = project.rulebook.binding
     rated = cases[0]["rated_flow"].value
     limit = limit_at(rated, cases, rules) if rated else None
     governing = limit.case if limit else worst_point(cases).case
     blocks = [
-        title_block(sheet, "Enquiry date", issued.date().isoformat()),
+        title_block(review.design, "Enquiry date", issued.date().isoformat()),
         *_duty(sheet, cases),
         *_npsh(cases, governing, rules),
         *_estimates(cases[0], limit, rules),
@@ -132,7 +134,7 @@ def _flows(cases: list[Case]) -> dict[float, str]:
 
 
 def _npsh(cases: list[Case], governing: Case, rules: Sequence[Rule]) -> Iterator[Block]:
-    display, several, ratio = governing.display, len(cases) > 1, governing["speed_ratio"].value or 1
+    display, several = governing.display, len(cases) > 1
     errors = [rule for rule in rules if rule.severity == "error"]
 
     def most(limit: Limit | None) -> str:
@@ -145,7 +147,7 @@ def _npsh(cases: list[Case], governing: Case, rules: Sequence[Rule]) -> Iterator
     for flow, name in _flows(cases).items():
         limit = limit_at(flow, cases, rules)
         set_by = limit.rule.id + (f" ({limit.case.name})" if several else "") if limit else ""
-        npsha = _shown(governing, Point(governing, Fact(flow * ratio), None)["npsha"], Kind.LENGTH)
+        npsha = _shown(governing, point_at(governing, flow)["npsha"], Kind.LENGTH)
         rows.append(
             [name, set_by, display.number(flow, Kind.FLOW), npsha, most(limit), most(limit_at(flow, cases, errors))]
         )

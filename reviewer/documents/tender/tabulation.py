@@ -25,9 +25,9 @@ from reviewer.report import grouping
 from reviewer.report.figures import UNKNOWN, extra_decimals, figure, heading, nss_figure
 from reviewer.report.formats import verdict_words
 from reviewer.report.grouping import gaps, merged
-from reviewer.rules.results import Finding, Review, Values
+from reviewer.rules.results import Finding, Review
 from reviewer.tender.ranking import RANKING, Offer, Tender
-from reviewer.units.display import REPORT_UNITS, Display
+from reviewer.units.display import Display
 
 _MARKERS: tuple[Marker, ...] = ("dot", "triangle", "square", "diamond", "cross")
 _COLOURS = (INK, RED, "#1b6b35", "#8a5a00", "#6a3d9a", "#5b6675")
@@ -63,17 +63,14 @@ class Line(NamedTuple):
 def _cell(offer: Offer, point: str | None, name: str, display: Display) -> Cell:
     if not offer.cases:
         return Cell("")
-    review, design = offer.review, offer.review.cases[0]
-    values: Values = (
-        {name: offer.least_ratio} if point == "least" else design.points.get(point, {}) if point else design.facts
-    )
-    value = values.get(name)
-    if not isinstance(value, float | int):
+    review, design = offer.review, offer.review.design
+    scope = worst_point(offer.cases) if point == "least" else design.points().get(point) if point else design
+    value = None if scope is None else scope[name].value
+    if scope is None or not isinstance(value, float | int):
         return Cell(value or UNKNOWN)
-    kind = CATALOGUE[name].kind
-    extra = extra_decimals(review, design.name, values.get("flow")) if name.startswith("npsh") else 0
-    text = nss_figure(review) if name == "nss" else figure(values, name, display, extra)
-    return Cell(text, display.units[kind].from_si(REPORT_UNITS[kind].to_si(value)))
+    extra = extra_decimals(review, scope) if name in ("npsha", "npshr") else 0
+    text = nss_figure(review) if name == "nss" else figure(scope, name, extra)
+    return Cell(text, display.units[CATALOGUE[name].kind].from_si(value))
 
 
 def _only(review: Review, keep: Callable[[Finding], bool]) -> Review:

@@ -50,6 +50,13 @@ class Grid:
     kind: Literal["grid"] = "grid"
 
 
+def labelled_grid(entries: dict[str, str | None], widths: list[float], small: bool = False) -> Grid:
+    """Two labels to a row, each with its value; those with none are left out."""
+    cells = [cell for label, value in entries.items() if value for cell in (label, value)]
+    cells += [""] * (-len(cells) % 4)
+    return Grid([], [cells[index : index + 4] for index in range(0, len(cells), 4)], widths, small=small)
+
+
 @dataclass
 class Picture:
     svg: str

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
+from reviewer.datasheet.fields import existing
 from reviewer.facts.core.fact import Fact
 from reviewer.units.kinds import Kind
 
@@ -13,14 +14,21 @@ Calculation = TypeVar("Calculation", bound=Callable[[Any], Fact])
 @dataclass(frozen=True, eq=False)
 class Definition:
     name: str
-    label: str  # for a flag, "what holds if it is true|what holds if it is false"
+    label: str  # for a flag, what holds if it is true
     kind: Kind
     calculate: Callable[[Any], Fact]
     description: str
+    if_not: str = ""  # what holds if a flag is false
+    choices: tuple[str, ...] = ()
     at_flow: bool = False  # it varies with the flow, so belongs to an operating point
     of_pump: bool = False
+    of_margin: bool = False  # a rule that requires something of it sets NPSHa against NPSHr
+    cross_checks: bool = False  # it is one of two figures for one thing, and is there to be compared with the other
     reported: bool = False  # it stands in the JSON report
-    choices: tuple[str, ...] = ()
+    rounds_down: bool = False
+    absolute_unless_marked: bool = False  # so is a pressure that it is compared with
+    blames: str = ""  # the fact whose line a finding should point at first
+    ask: str = ""  # the query to a vendor whose offer fails a rule on it
 
 
 CATALOGUE: dict[str, Definition] = {}
@@ -34,9 +42,13 @@ def define(
 
 def define_given(name: str, what: str, field: str) -> None:
     """A flag for whether a field is given, even if its value cannot be worked out."""
-    label = f"{what} is given|no {what.partition(' ')[2]} is given"
     define(
-        name, label, Kind.FLAG, lambda case: Fact(field in case.stated), f"`{field}` is given, and holds in this case."
+        name,
+        f"{what} is given",
+        Kind.FLAG,
+        lambda case: Fact(field in case.stated),
+        f"`{existing(field)}` is given, and holds in this case.",
+        if_not=f"no {what.partition(' ')[2]} is given",
     )
 
 

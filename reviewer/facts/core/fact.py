@@ -1,11 +1,13 @@
 """A value with its working; or, if it is unknown, the fields that it lacks and the bounds that still hold."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from math import inf, isfinite
 from typing import Any, NamedTuple
 
 from reviewer.base.problems import KeyPath
+from reviewer.datasheet.fields import existing
 from reviewer.units.kinds import Kind, same
 
 
@@ -18,8 +20,9 @@ class Need(NamedTuple):
 @dataclass(slots=True, eq=False)
 class Fact:
     value: Any = None  # in SI; None if unknown
-    formula: str = ""  # {0} stands for the first input; with the numbers put in, it gives the value
     inputs: tuple["Fact", ...] = ()  # the one most to blame first
+    formula: str = ""  # with the numbers put in for its {terms}, it gives the value
+    terms: "dict[str, Fact] | None" = None  # the inputs, by their names in the formula
     label: str = ""
     kind: Kind = Kind.NUMBER
     path: KeyPath | None = None  # where the datasheet says so
@@ -53,7 +56,7 @@ class Fact:
 
 
 def unknown(field: str, why: str = "", low: float = -inf, high: float = inf) -> Fact:
-    return Fact(needs=(Need(field, why),), low=low, high=high)
+    return Fact(needs=(Need(existing(field), why),), low=low, high=high)
 
 
 def assumed(value: Any, assumption: str) -> Fact:
@@ -69,27 +72,97 @@ def undecided(*facts: Fact, low: float = -inf, high: float = inf) -> Fact:
     return Fact(inputs=facts, needs=needs_of(facts), low=low, high=high)
 
 
-def derive(formula: str, function: Callable[..., Any], *inputs: Fact, signs: str = "", low: float = -inf) -> Fact:
-    """`signs` says whether the result rises (+) or falls (-) with each input, so that bounds carry over."""
-    values = [fact.value for fact in inputs]
-    if None not in values:
-        try:
-            value = function(*values)
-        except (ArithmeticError, ValueError):
-            value = inf
-        if isinstance(value, float) and not isfinite(value):
-            return Fact(None, formula, inputs, needs=(Need("", "A formula divides by zero or overflows here."),))
-        return Fact(value, formula, inputs)
-    result = Fact(None, formula, inputs, needs=needs_of(inputs), low=low)
-    if signs:
-        ends = [(f.least, f.most) if sign == "+" else (f.most, f.least) for f, sign in zip(inputs, signs, strict=True)]
-        result.low, result.high = (max(low, function(*(end[0] for end in ends))), function(*(end[1] for end in ends)))
-    return result
+def derive(
+    formula: str,
+    function: Callable[..., Any],
+    /,
+    *,
+    blame: str = "",
+    falls_with: str = "",
+    rising: bool = False,
+    low: float = -inf,
+    **terms: Fact,
+) -> Fact:
+    """Calls `function` with each term's value, by name. `formula` is the same, as the working shows it.
+
+    A finding points at the term to `blame`, or else at the first. The bounds of unknown terms carry over if the
+    result is `rising` with every term, or with all but the one that it `falls_with`. It is never below `low`.
+    """
+    inputs = tuple(({blame: terms[blame]} | terms if blame else terms).values())
+    values = {}
+    for name, term in terms.items():
+        if term.value is None:
+            result = Fact(None, inputs, formula, terms, needs=needs_of(inputs), low=low)
+            if rising or falls_with:
+                least, most = ({name: getattr(term, end) for name, term in terms.items()} for end in ("least", "most"))
+                if falls_with:
+                    least[falls_with], most[falls_with] = most[falls_with], least[falls_with]
+                result.low, result.high = max(low, function(**least)), function(**most)
+            return result
+        values[name] = term.value
+    try:
+        value = function(**values)
+    except (ArithmeticError, ValueError):
+        value = inf
+    if isinstance(value, float) and not isfinite(value):
+        return Fact(None, inputs, formula, terms, needs=(Need("", "A formula divides by zero or overflows here."),))
+    return Fact(value, inputs, formula, terms)
 
 
-def total(parts: list[Fact]) -> Fact:
-    formula = " + ".join(f"{{{index}}}" for index in range(len(parts)))
-    return derive(formula, lambda *values: float(sum(values)), *parts, signs="+" * len(parts))
+def worked(value: float, formula: str, /, **terms: Fact) -> Fact:
+    """A value that was found some other way, and a formula that gives it too."""
+    return Fact(value, tuple(terms.values()), formula, terms)
+
+
+def equal_to(other: Fact) -> Fact:
+    """The same value, to be given a name of its own."""
+    return derive("{other}", lambda other: other, other=other, rising=True)
+
+
+def difference(first: Fact, second: Fact, blame: str = "") -> Fact:
+    return derive(
+        "{first} − {second}",
+        lambda first, second: first - second,
+        first=first,
+        second=second,
+        falls_with="second",
+        blame=blame,
+    )
+
+
+def excess(first: Fact, second: Fact) -> Fact:
+    """By how much the first is above the second; zero if it is not."""
+    return derive(
+        "max({first} − {second}, 0)",
+        lambda first, second: max(first - second, 0.0),
+        first=first,
+        second=second,
+        falls_with="second",
+    )
+
+
+def product(first: Fact, second: Fact) -> Fact:
+    return derive("{first} × {second}", lambda first, second: first * second, first=first, second=second)
+
+
+def quotient(first: Fact, second: Fact, low: float = -inf) -> Fact:
+    return derive("{first} / {second}", lambda first, second: first / second, first=first, second=second, low=low)
+
+
+def numbered(facts: Sequence[object]) -> dict[str, Any]:
+    """Terms that need no names of their own."""
+    return {f"term{number}": fact for number, fact in enumerate(facts)}
+
+
+@cache
+def _joined(count: int, sign: str) -> str:
+    return sign.join(f"{{term{number}}}" for number in range(count))
+
+
+def total(parts: Sequence[Fact]) -> Fact:
+    return derive(
+        _joined(len(parts), " + "), lambda **terms: float(sum(terms.values())), rising=True, **numbered(parts)
+    )
 
 
 def lowest(*sources: Fact) -> Fact:
@@ -111,8 +184,8 @@ def _least_favourable(sources: tuple[Fact, ...], sign: int) -> Fact:
         return undecided(*ordered, high=bound) if sign > 0 else undecided(*ordered, low=-bound)
     if len(known) == 1:
         return known[0]
-    formula = ("min(" if sign > 0 else "max(") + ", ".join(f"{{{n}}}" for n in range(len(known))) + ")"
-    return Fact(known[0].value, formula, tuple(known), note=f"the {known[0].label} is used")
+    formula = f"{'min' if sign > 0 else 'max'}({_joined(len(known), ', ')})"
+    return worked(known[0].value, formula, **numbered(known)).noted(f"the {known[0].label} is used")
 
 
 def trail(facts: Iterable[Fact]) -> list[Fact]:

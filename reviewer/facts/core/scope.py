@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar
 
 from reviewer.base.problems import KeyPath
+from reviewer.datasheet.fields import existing
 from reviewer.datasheet.models import DESIGN, OperatingCase
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.core.catalogue import CATALOGUE, Definition
@@ -31,6 +32,16 @@ class Dropped(NamedTuple):
 
 def written(quantity: Quantity, path: KeyPath) -> Fact:
     return Fact(quantity.value, path=path, note=quantity.text)
+
+
+class ByField(dict[str, T]):
+    """By dotted path. Asking for a path that no datasheet has is a fault in the code, and fails."""
+
+    def __contains__(self, field: Any) -> bool:
+        return dict.__contains__(self, existing(field))
+
+    def get(self, field: str, default: Any = None) -> T | None:  # type: ignore[override]
+        return dict.get(self, existing(field), default)
 
 
 class Scope(dict[str, Fact]):
@@ -65,15 +76,18 @@ class Case(Scope):
         self.changes: OperatingCase | None = None if design is None else (sheet.data.cases or [])[index]
         self.path: KeyPath = () if design is None else ("cases", index)
         self.name = self.changes.name if self.changes else DESIGN
-        # The values of fluid, duty and suction that hold in this case, by dotted field.
-        self.stated: dict[str, Stated] = {}
-        self.changed: set[str] = set()
-        self.dropped: dict[str, Dropped] = {}
+        self.stated: ByField[Stated] = ByField()  # the values that hold in this case
+        self.changed: ByField[None] = ByField()  # those that differ from the design case's
+        self.dropped: ByField[Dropped] = ByField()
         self._memo: dict[object, Any] = {}
 
     def value(self, field: str) -> Any:
         stated = self.stated.get(field)
         return stated.value if stated else None
+
+    def describes(self, section: str) -> bool:
+        start = existing(section) + "."
+        return any(field.startswith(start) for field in self.stated)
 
     def states(self, stated: Stated) -> bool:
         """Whether a value is this case's own, and not inherited. A copy of a case answers as the original does."""

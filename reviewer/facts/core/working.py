@@ -27,7 +27,8 @@ _SI = {
     Kind.DIAMETERS: "D",
 }
 _GRAVITY = re.compile(r"\bg\b")
-_RAISED = re.compile(r"\{(\d+)\}(?=[²^])")
+_ALIAS = re.compile(r"\{\w+\}")
+_RAISED = re.compile(r"\{(\w+)\}(?=[²^])")
 
 
 @dataclass(slots=True)
@@ -78,12 +79,12 @@ def _number(value: float) -> str:
 
 def _step(fact: Fact, case: Case, labels: dict[Fact, str]) -> Step:
     formula = numbers = ""
-    names = [labels.get(source, source.label) for source in fact.inputs]
-    if fact.formula:
+    if fact.formula and (terms := fact.terms):
+        names = {name: labels.get(term, term.label) for name, term in terms.items()}
+        figures = {name: _number(t.value) if t.least >= 0 else f"({_number(t.value)})" for name, t in terms.items()}
         # Brackets keep "bore from element 7²" from reading as 7 squared.
-        formula = _RAISED.sub(lambda m: f"({m[0]})" if " " in names[int(m[1])] else m[0], fact.formula).format(*names)
-        figures = (_number(s.value) if s.least >= 0 else f"({_number(s.value)})" for s in fact.inputs)
-        numbers = "" if fact.formula == "{0}" else _GRAVITY.sub(str(G), fact.formula).format(*figures)
+        formula = _RAISED.sub(lambda m: f"({m[0]})" if " " in names[m[1]] else m[0], fact.formula).format_map(names)
+        numbers = "" if _ALIAS.fullmatch(fact.formula) else _GRAVITY.sub(str(G), fact.formula).format_map(figures)
     result = f"{_number(fact.value)} {_SI.get(fact.kind, '')}".rstrip()
     shown = case.display.units[fact.kind]
     is_written = fact.path and fact.note and not fact.inputs
@@ -93,7 +94,7 @@ def _step(fact: Fact, case: Case, labels: dict[Fact, str]) -> Step:
     if fact.path:
         origin += ["" if fact.note == result else fact.note, str(case.sheet.place(fact.path))]
     elif fact.inputs and not fact.formula:
-        origin += [fact.note, "from " + ", ".join(dict.fromkeys(names))]
+        origin += [fact.note, "from " + ", ".join(dict.fromkeys(labels.get(one, one.label) for one in fact.inputs))]
     else:
         origin.append(fact.note)
     return Step(labels.get(fact, fact.label), formula, numbers, result, "; ".join(filter(None, origin)))

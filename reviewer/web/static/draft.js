@@ -1,6 +1,6 @@
 // The datasheet being edited, by dotted path. Whatever the form has no field for stays in it untouched.
 
-export const draft = { data: {}, units: "si", unitNames: {} };
+export const draft = { data: {}, units: "si" };
 
 export function get(path) {
   return path.split(".").reduce((node, key) => node?.[key], draft.data);

@@ -13,30 +13,14 @@ export function make(tag, attributes = {}, ...children) {
 }
 
 const PLAIN_NUMBER = /^[+\-−]?[\d.,\s]*\d[.,]?$/;
-// Each field of an element: its label, its unit, and the types for which it is offered while empty.
-const ELEMENT_FIELDS = {
-  length: ["Length", "length", /pipe/],
-  rise: ["Rise", "length", /pipe/],
-  size: ["New size", "", /reducer/],
-  style: ["Style", "", /reducer/],
-  count: ["Count", "", /elbow|tee|valve|fitting/],
-  k: ["Own K", "", /entrance|elbow|tee|valve|fitting/],
-  loss: ["Loss", "pressure", /strainer|control|fitting/],
-  fouled_loss: ["When fouled", "pressure", /strainer/],
+// An element's fields in order, each with the types for which it is offered while it is empty.
+const USUAL = {
+  length: /pipe/, rise: /pipe/, size: /reducer/, style: /reducer/, count: /elbow|tee|valve|fitting/,
+  k: /entrance|elbow|tee|valve|fitting/, loss: /strainer|control|fitting/, fouled_loss: /strainer/,
 };
-const CURVE_COLUMNS = {
-  flow: ["Flow", "flow"],
-  head: ["Head", "length"],
-  npshr: ["NPSHr", "length"],
-  efficiency: ["Efficiency", "%"],
-  power: ["Power", "power"],
-};
-export const choices = { elements: {}, styles: [] };
+export const rows = { types: {}, element: {}, point: {} }; // the controls of the line and the curve
 
-function unitOf(input) {
-  const names = draft.unitNames[draft.units], kind = input.dataset.unit;
-  return { absolute: names.pressure + "a", gauge: names.pressure + "g" }[kind] ?? names[kind] ?? kind;
-}
+const unitOf = (input) => input.dataset[draft.units];
 
 function showUnit(input) {
   const text = input.value.trim(), isBare = !text || PLAIN_NUMBER.test(text);
@@ -71,8 +55,8 @@ export function read(control) {
   set(control.dataset.path, value);
 }
 
-function entry(path, unit, attributes = {}) {
-  const input = make("input", { "data-path": path, "data-unit": unit, autocomplete: "off", ...attributes });
+function entry(path, { si, us }, attributes = {}) {
+  const input = make("input", { "data-path": path, "data-si": si, "data-us": us, autocomplete: "off", ...attributes });
   return make("span", { class: "entry" }, input, make("span", { class: "unit" }));
 }
 
@@ -90,11 +74,13 @@ function rowButton(sign, label, list, index, move, enabled = true) {
 
 function elementRow(element, index, line) {
   const path = `suction.line.${index}`, name = `element ${index + 1}`;
-  const fields = Object.entries(ELEMENT_FIELDS)
-    .filter(([key, [, , types]]) => types.test(element?.type) || element?.[key] != null)
-    .map(([key, [label, unit]]) =>
-      labelled(label, key === "style" ? menu(`${path}.style`, ["", ...choices.styles]) : entry(`${path}.${key}`, unit)));
-  const type = labelled(`Element ${index + 1}`, menu(`${path}.type`, Object.keys(choices.elements)));
+  const fields = [...new Set([...Object.keys(USUAL), ...Object.keys(rows.element)])]
+    .filter((key) => key !== "type" && (USUAL[key]?.test(element?.type) || element?.[key] != null))
+    .map((key) => {
+      const control = rows.element[key], at = `${path}.${key}`;
+      return labelled(control.label, control.choices.length ? menu(at, ["", ...control.choices]) : entry(at, control));
+    });
+  const type = labelled(`Element ${index + 1}`, menu(`${path}.type`, rows.element.type.choices));
   return make("li", { "data-holds": path },
     make("div", { class: "fields" }, type, ...fields),
     rowButton("↑", `Move ${name} up`, "suction.line", index, -1, index > 0),
@@ -103,8 +89,8 @@ function elementRow(element, index, line) {
 }
 
 function curveRow(_, index) {
-  const cells = Object.entries(CURVE_COLUMNS).map(([key, [label, unit]]) =>
-    make("td", {}, entry(`pump.curve.${index}.${key}`, unit, { "aria-label": `${label}, point ${index + 1}` })));
+  const cells = Object.entries(rows.point).map(([key, control]) =>
+    make("td", {}, entry(`pump.curve.${index}.${key}`, control, { "aria-label": `${control.label}, point ${index + 1}` })));
   return make("tr", {}, ...cells, make("td", {}, rowButton("×", `Remove point ${index + 1}`, "pump.curve", index, 0)));
 }
 
@@ -117,10 +103,10 @@ function reveal(path, isWanted) {
 export function fill() {
   one("#line").replaceChildren(...listAt("suction.line").map(elementRow));
   one("#curve tbody").replaceChildren(...listAt("pump.curve").map(curveRow));
-  const names = draft.unitNames[draft.units];
-  const headings = Object.values(CURVE_COLUMNS).map(([label, unit]) => make("th", {}, `${label} (${names[unit] ?? unit})`));
+  const headings = Object.values(rows.point).map((control) => make("th", {}, `${control.label} (${control[draft.units]})`));
   one("#curve thead").replaceChildren(make("tr", {}, ...headings, make("td")));
   all("[data-path]").forEach(show);
+  for (const more of all("#form details")) more.open ||= [...more.querySelectorAll("[data-path]")].some(({ value }) => value);
   one(`[name=units][value=${draft.units}]`).checked = true;
   for (const [id, path] of [["#liquid", "fluid.name"], ["#vessel", "suction.source_pressure"]]) {
     const menu = one(id), value = String(get(path) ?? "").toLowerCase();

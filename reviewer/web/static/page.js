@@ -1,7 +1,7 @@
 // Sends the draft for review as it changes, and shows what comes back.
 
 import { draft, get, set } from "./draft.js";
-import { all, choices, fill, listAt, make, one, read, showLookedUp, showProblems } from "./form.js";
+import { all, fill, listAt, make, one, read, rows, showLookedUp, showProblems } from "./form.js";
 
 const TYPING_PAUSE = 40; // ms
 let latest = 0, timer;
@@ -91,7 +91,7 @@ function refill(focus) {
 function changeType(path) {
   const element = get(path);
   for (const key of Object.keys(element)) {
-    const isKept = ["type", "notes"].includes(key) || key.startsWith("x-") || choices.elements[element.type]?.includes(key);
+    const isKept = ["type", "notes"].includes(key) || key.startsWith("x-") || rows.types[element.type]?.includes(key);
     if (!isKept) delete element[key];
   }
   refill(`[data-path="${path}.type"]`);
@@ -187,6 +187,6 @@ for (const button of all("[data-download]")) {
 }
 
 const start = await (await fetch("/start")).json();
-Object.assign(draft, { data: start.datasheet, units: start.units, unitNames: start.unit_names });
-Object.assign(choices, { elements: start.elements, styles: start.styles });
+Object.assign(draft, { data: start.datasheet, units: start.units });
+Object.assign(rows, start.rows);
 refill();
