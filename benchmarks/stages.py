@@ -5,11 +5,12 @@ import time
 
 from speed import datasheet
 
+from reviewer.base.choices import Choices
 from reviewer.facts.cases import cases_of
 from reviewer.reading.parse import parse
 from reviewer.report.formats import Style
 from reviewer.report.people import Text
-from reviewer.reviewing.project import Choices, load_project
+from reviewer.reviewing.project import load_project
 from reviewer.reviewing.review import display_for, open_sheet, review_sheet
 from reviewer.rules.judge import judge
 

@@ -6,10 +6,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from reviewer.base.choices import Choices
 from reviewer.base.problems import InputError
 from reviewer.batch.one_file import Job
 from reviewer.reading.tree import tree_of
-from reviewer.reviewing.project import Choices, load_project
+from reviewer.reviewing.project import load_project
 from reviewer.reviewing.review import invalid
 from reviewer.rules.results import Review
 

@@ -5,9 +5,10 @@ from pathlib import Path
 import openpyxl
 
 import reviewer
+from reviewer.base.choices import Choices
 from reviewer.reading.parse import read_tree
 from reviewer.reading.tree import tree_of
-from reviewer.reviewing.project import Choices, load_project
+from reviewer.reviewing.project import load_project
 from reviewer.reviewing.review import open_cases
 
 from support import pump, write

@@ -2,9 +2,10 @@
 
 from functools import cache
 
+from reviewer.base.choices import Choices
 from reviewer.batch.one_file import Job
 from reviewer.reading.tree import tree_of
-from reviewer.reviewing.project import Choices, load_project
+from reviewer.reviewing.project import load_project
 
 from support import finding, pump
 

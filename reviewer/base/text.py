@@ -3,7 +3,7 @@
 import re
 
 # Control codes, the marks that reverse the direction of text, and what XML cannot hold.
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 
 
 def printable(value: object) -> str:
@@ -15,7 +15,7 @@ def printable(value: object) -> str:
     text = "" if value is None else str(value)
     if text.isprintable():
         return text
-    return _UNPRINTABLE.sub(lambda code: " " if code[0] in "\n\r\t" else ascii(code[0])[1:-1], text)
+    return re.sub(_UNPRINTABLE, lambda code: " " if code[0] in "\n\r\t" else ascii(code[0])[1:-1], text)
 
 
 def counted(count: int, noun: str) -> str:

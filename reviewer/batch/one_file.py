@@ -1,7 +1,7 @@
 """One kind of review, done to one file after another."""
 
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from reviewer.base.problems import InputError, unexpected
 from reviewer.batch.discover import Found
@@ -13,8 +13,7 @@ from reviewer.reviewing.review import invalid, open_cases, review_cases
 from reviewer.rules.results import Review
 
 
-@dataclass(frozen=True)
-class Job:
+class Job(NamedTuple):
     project: Project
     datasheet: Tree | None = None  # given, every file is held to be a proposal for it
     validate_only: bool = False

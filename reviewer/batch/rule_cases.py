@@ -73,7 +73,7 @@ def run_cases(name: str) -> Iterator[Expectation]:
     # Its own rules are tested even where they are off.
     prefix = rulebook.rulesets[-1].model.name + "/"
     rules = [rule for rule in rulebook.known.values() if rule.id.startswith(prefix) or not rule.is_off]
-    project = Project(replace(rulebook, rules=tuple(rules)))
+    project = Project(rulebook._replace(rules=tuple(rules)))
     problems: list[Problem] = []
     for index, case in enumerate(cases.cases):
         try:

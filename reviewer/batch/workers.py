@@ -3,16 +3,16 @@
 import gc
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from reviewer.base.choices import Choices
 from reviewer.base.problems import Place, refusal
 from reviewer.batch.discover import Found
 from reviewer.batch.one_file import Job
 from reviewer.datasheet.documents import read_document
 from reviewer.report.formats import Style, format_named
-from reviewer.reviewing.project import Choices, Project, load_project
+from reviewer.reviewing.project import Project, load_project
 from reviewer.rules.results import Verdict
 from reviewer.rules.verdict import exit_code
 
@@ -21,8 +21,7 @@ _LARGEST_BATCH = 20
 _OBJECTS_BETWEEN_COLLECTIONS = 10_000
 
 
-@dataclass(frozen=True)
-class Order:
+class Order(NamedTuple):
     """All that a worker needs; under spawn it shares nothing else with this process."""
 
     choices: Choices

@@ -1,4 +1,4 @@
-"""The command line. Each command imports what it needs when it runs, to keep `check` quick to start."""
+"""The command line. Each command imports what it needs when it runs, so that none pays for the others."""
 
 import io
 import sys

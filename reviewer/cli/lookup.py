@@ -4,13 +4,11 @@ from pathlib import Path
 
 import click
 
+from reviewer.base.choices import UnitSystem
 from reviewer.base.output import write_file
 from reviewer.base.problems import Place, refusal
 from reviewer.base.resources import SCHEMAS
 from reviewer.cli.options import PATH, show
-from reviewer.tables.liquids import GLYCOL_STRONGEST, LIQUIDS, WATER_SERVICES
-from reviewer.units.display import Display, UnitSystem
-from reviewer.units.kinds import Kind
 
 SCHEMA_NAMES = ("datasheet", "proposal", "ruleset", "config", "cases", "report")
 # Beside the datasheet, so that an editor finds it offline and on a colleague's computer; hidden from folder scans.
@@ -50,6 +48,9 @@ def schema(name: str) -> None:
 def fluids(units: UnitSystem) -> None:
     """List the built-in liquids, with their ranges."""
     from reviewer.report.figures import Table
+    from reviewer.tables.liquids import GLYCOL_STRONGEST, LIQUIDS, WATER_SERVICES
+    from reviewer.units.display import Display
+    from reviewer.units.kinds import Kind
 
     display, rows = Display(units), []
     for liquid in LIQUIDS:

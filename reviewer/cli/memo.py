@@ -4,11 +4,9 @@ from pathlib import Path
 
 import click
 
+from reviewer.base.choices import Choices
 from reviewer.base.output import write_file
 from reviewer.cli.options import PATH, datasheet_option, warn, with_choices
-from reviewer.datasheet.documents import read_document
-from reviewer.reviewing.project import Choices, load_project
-from reviewer.reviewing.review import open_cases
 
 
 @click.command()
@@ -18,8 +16,11 @@ from reviewer.reviewing.review import open_cases
 @datasheet_option
 def memo(file: Path, output: Path, choices: Choices, datasheet: Path | None) -> None:
     """Write the review memo, whatever the verdict."""
+    from reviewer.datasheet.documents import read_document
     from reviewer.documents.memo.content import memo_of
     from reviewer.documents.writers.write import content_of
+    from reviewer.reviewing.project import load_project
+    from reviewer.reviewing.review import open_cases
 
     project = load_project(choices)
     cases = open_cases(read_document(file), project, read_document(datasheet) if datasheet else None)

@@ -10,14 +10,14 @@ from typing import Any
 
 import click
 
+from reviewer.base.choices import SEVERITIES, Choices
 from reviewer.base.text import printable
 from reviewer.report.formats import Style
-from reviewer.reviewing.project import Choices
-from reviewer.rules.results import SEVERITIES
 
 PATH = click.Path(path_type=Path, readable=False)
 _WIDEST = 120
 
+Reports = list[tuple[str, Path | None]]  # each format, and its file
 Command = Callable[..., None]
 
 _CHOICES = {

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import click
 
+from reviewer.base.choices import Choices
 from reviewer.base.problems import KeyPath, quote, suggestion
 from reviewer.base.text import printable
 from reviewer.cli.options import PATH
-from reviewer.reviewing.project import Choices, load_project
 
 
 def _map_option(context: click.Context, parameter: click.Parameter, values: tuple[str, ...]) -> dict[str, KeyPath]:
@@ -42,6 +42,7 @@ def _map_option(context: click.Context, parameter: click.Parameter, values: tupl
 def import_list(file: Path, output: Path, mapped: dict[str, KeyPath], force: bool) -> None:
     """Turn a pump list, .xlsx or .csv, into datasheets."""
     from reviewer.batch.importer import import_pumps
+    from reviewer.reviewing.project import load_project
 
     outcome = import_pumps(file, output, mapped, force, load_project(Choices()))
     for problem in (*outcome.notes, *outcome.problems):

@@ -4,12 +4,10 @@ import sys
 
 import click
 
+from reviewer.base.choices import Choices
 from reviewer.base.problems import Place, quote, refusal, suggestion
 from reviewer.base.text import printable
 from reviewer.cli.options import show, terminal_style, with_choices
-from reviewer.reading.tree import fold
-from reviewer.report.rule_view import RuleView
-from reviewer.reviewing.project import Choices, load_project
 
 
 @click.command()
@@ -18,7 +16,10 @@ from reviewer.reviewing.project import Choices, load_project
 @with_choices()
 def rules(name: str | None, test: str | None, choices: Choices) -> None:
     """List the rules in force, explain one, or test a ruleset."""
+    from reviewer.reading.tree import fold
     from reviewer.report.render import Renderer
+    from reviewer.report.rule_view import RuleView
+    from reviewer.reviewing.project import load_project
 
     if test:
         sys.exit(_test(test))

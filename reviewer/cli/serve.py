@@ -5,10 +5,10 @@ from pathlib import Path
 
 import click
 
+from reviewer.base.choices import Choices
 from reviewer.base.extras import require
 from reviewer.base.problems import Place
 from reviewer.cli.options import PATH, with_choices
-from reviewer.reviewing.project import Choices, load_project
 
 
 @click.command()
@@ -18,6 +18,8 @@ from reviewer.reviewing.project import Choices, load_project
 @with_choices()
 def serve(file: Path | None, port: int, no_browser: bool, choices: Choices) -> None:
     """Open the calculator page, on this computer only."""
+    from reviewer.reviewing.project import load_project
+
     require("flask", "web", Place("pump-review serve"))
     import webbrowser
 

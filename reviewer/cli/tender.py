@@ -6,17 +6,14 @@ from typing import TYPE_CHECKING
 
 import click
 
+from reviewer.base.choices import Choices
 from reviewer.base.extras import require
 from reviewer.base.output import file_stem, relative, write_file
 from reviewer.base.problems import InputError, Place, refusal
-from reviewer.batch.discover import find_files
 from reviewer.cli.options import PATH, show, terminal_style, warn, with_choices
-from reviewer.datasheet.documents import read_document
-from reviewer.reading.tree import Map
-from reviewer.reviewing.project import Choices, Project, load_project
-from reviewer.reviewing.review import review_cases
 
 if TYPE_CHECKING:
+    from reviewer.reviewing.project import Project
     from reviewer.tender.ranking import Tender
 
 _FORMATS = {"text": ".txt", "json": ".json", "markdown": ".md", "html": ".html", "xlsx": ".xlsx"}
@@ -31,6 +28,8 @@ def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
     from reviewer.documents.tender.blank import blank_form, blank_yaml
     from reviewer.documents.tender.enquiry import enquiry_of, without_pump
     from reviewer.documents.writers.markup import render
+    from reviewer.reviewing.project import load_project
+    from reviewer.reviewing.review import review_cases
     from reviewer.tender.ranking import open_datasheet
 
     project = load_project(choices)
@@ -60,6 +59,9 @@ def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
 
 
 def _is_blank(path: Path) -> bool:
+    from reviewer.datasheet.documents import read_document
+    from reviewer.reading.tree import Map
+
     try:
         pump = read_document(path).get(("pump",))
     except InputError:
@@ -79,6 +81,8 @@ def compare(
     datasheet: Path, proposals: tuple[Path, ...], name: str | None, output: Path | None, choices: Choices
 ) -> None:
     """Tabulate and rank offers; exit 0 if at least one is accepted."""
+    from reviewer.batch.discover import find_files
+    from reviewer.reviewing.project import load_project
     from reviewer.tender import ranking
 
     name = name or next(
@@ -98,7 +102,7 @@ def compare(
     sys.exit(0 if tender.offers[0].review.verdict.startswith("accept") else 1)
 
 
-def _formatted(tender: "Tender", name: str, project: Project, output: Path | None) -> str | bytes:
+def _formatted(tender: "Tender", name: str, project: "Project", output: Path | None) -> str | bytes:
     from reviewer.documents.tender.tabulation import tabulation
     from reviewer.documents.writers.markup import render
     from reviewer.report.json_report import document, review_json

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
+from reviewer.base.choices import UnitSystem
 from reviewer.base.problems import InputError, Place, problem_at, quote, refusal
 from reviewer.datasheet.fields import CURVE_COLUMNS, unit_of
 from reviewer.reading import limits
@@ -11,7 +12,6 @@ from reviewer.reading.headings import Heading, bare_unit, decimal_mark, split_he
 from reviewer.reading.sheets import read_sheets
 from reviewer.reading.table import TITLE_ROWS, UNSAVED, Row, shifted_rows, top_rows
 from reviewer.reading.tree import Map, Seq
-from reviewer.units.display import UnitSystem
 from reviewer.units.kinds import Kind
 from reviewer.units.numbers import split_number
 from reviewer.units.quantity import is_placeholder

@@ -88,6 +88,8 @@ def _reading(point: CurvePoint | NpshaPoint, column: str) -> Quantity | None:
 
 
 def _repeated_flows(at: KeyPath, points: Sequence[CurvePoint | NpshaPoint], columns: tuple[str, ...]) -> Faults:
+    if len({point.flow.value for point in points}) == len(points):
+        return
     for column in columns:
         seen: dict[float, Quantity] = {}
         for index, point in enumerate(points):

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
+from reviewer.base.choices import UnitSystem
 from reviewer.base.problems import KeyPath, undotted
 from reviewer.datasheet.models import Datasheet
 from reviewer.datasheet.pump import CurvePoint
 from reviewer.reading.sections import ANYTHING, Section, Shape, fields_of
-from reviewer.units.display import UnitSystem, typed_unit
+from reviewer.units.display import typed_unit
 from reviewer.units.kinds import Kind
 from reviewer.units.table import unit_names
 

@@ -1,12 +1,12 @@
 """A datasheet that is ready for review, with a proposal's pump in it if there is one."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
+from reviewer.base.choices import UnitSystem
 from reviewer.base.problems import KeyPath, Place, Problem, dotted, problem_at
 from reviewer.datasheet.models import Datasheet, Proposal
 from reviewer.reading.tree import Tree
-from reviewer.units.display import UnitSystem
 
 
 def _notes(node: object, path: str = "") -> Iterator[str]:
@@ -18,8 +18,7 @@ def _notes(node: object, path: str = "") -> Iterator[str]:
             yield from _notes(value, f"{path}{key}.")
 
 
-@dataclass(frozen=True)
-class Sheet:
+class Sheet(NamedTuple):
     data: Datasheet
     tree: Tree  # the purchaser's, tidied
     written: Tree  # the same, as it was read
@@ -65,4 +64,4 @@ class Sheet:
         pump = proposal.pump
         if self.data.pump.sealless:
             pump = pump.model_copy(update={"sealless": True})
-        return replace(self, data=self.data.model_copy(update={"pump": pump}), offer=offer)
+        return self._replace(data=self.data.model_copy(update={"pump": pump}), offer=offer)

@@ -77,13 +77,13 @@ def _quoted(design: Case) -> Curve:
     rows: dict[str, list[tuple[Fact, Fact]]] = {name: [] for name in Curve._fields}
     for index, point in enumerate(pump.curve if isinstance(pump.curve, list) else ()):
         at = ("pump", "curve", index)
-        flow = written(point.flow, (*at, "flow")).named(f"flow at curve point {index + 1}", Kind.FLOW)
+        flow = written(point.flow, (*at, "flow"), f"flow at curve point {index + 1}", Kind.FLOW)
         for name, column in rows.items():
             if (quantity := getattr(point, name)) is None:
                 continue
             label, kind = f"{_COLUMNS[name][0]} at curve point {index + 1}", _COLUMNS[name][1]
             if name != "npshr":
-                column.append((flow, written(quantity, (*at, name)).named(label, kind)))
+                column.append((flow, written(quantity, (*at, name), label, kind)))
             elif quantity.value or _quoted_at_flange(pump):  # vendors write 0 for no data
                 column.append((flow, quoted_npshr(design, quantity, (*at, name), label)))
     return Curve(*(Column(*_COLUMNS[name], column) for name, column in rows.items()))

@@ -105,7 +105,7 @@ def runout_flow(case: Case) -> Fact:
     sources = [case.once(stated_runout)] if "duty.runout_flow" in case.stated else []
     has_system = case.describes("duty.minimum_system")
     # An enquiry has no curve to cross yet. A chosen pump that leaves its heads out must not gain by it.
-    if has_system and (case.sheet.has_pump or not sources):
+    if has_system and (case.has_pump or not sources):
         sources.append(_crossing(case).named("flow against the minimum system", Kind.FLOW))
     if not sources:
         return unknown("duty.runout_flow", "Give the runout flow, or duty.minimum_system and a head curve.")

@@ -1,6 +1,5 @@
 """Assembles a tree from a parser's events, without recursion, and inside the size limits."""
 
-from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from reviewer.base.problems import KeyPath, Place, Problem, dotted, quote, refusal
@@ -17,22 +16,19 @@ class _Anchored(NamedTuple):
     height: int
 
 
-@dataclass(slots=True)
 class _Open:
     """A mapping or list whose end has not come yet."""
 
-    node: Map | Seq
-    path: KeyPath
-    line: int
-    anchor: str | None
-    inline: bool
-    own: bool  # under an x- key, where spellings are the user's business
-    nodes_before: int
-    height: int = 1
-    key: str | None = None
-    key_line: int = 0
-    seen: dict[str, int] = field(default_factory=dict)
-    merges: list[Any] = field(default_factory=list)
+    def __init__(
+        self, node: Map | Seq, path: KeyPath, line: int, anchor: str | None, inline: bool, own: bool, before: int
+    ) -> None:
+        self.node, self.path, self.line, self.anchor, self.inline = node, path, line, anchor, inline
+        self.own = own  # under an x- key, where spellings are the user's business
+        self.nodes_before, self.height = before, 1
+        self.key: str | None = None
+        self.key_line = 0
+        self.seen: dict[str, int] = {}
+        self.merges: list[Any] = []
 
 
 class Builder:
@@ -63,7 +59,9 @@ class Builder:
         self._add(done.node, done.line, done.height)
 
     def scalar(self, text: str, unquoted: bool, line: int, anchor: str | None = None) -> None:
-        self._count(1, 0, line)
+        self._nodes += 1
+        if self._nodes > limits.NODES:
+            self._count(0, 0, line)
         value = Unquoted(text) if unquoted else text
         if anchor:
             self._anchors[anchor] = _Anchored(value, 1, 0)
@@ -85,7 +83,7 @@ class Builder:
 
     def _count(self, nodes: int, height: int, line: int) -> None:
         self._nodes += nodes
-        if height or self._nodes > limits.NODES:
+        if len(self._open) + height > limits.NESTING or self._nodes > limits.NODES:
             check_size(len(self._open) + height, self._nodes, Place(self.file, line))
 
     def _add(self, value: Any, line: int, height: int) -> None:

@@ -3,6 +3,7 @@
 import json
 import re
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -12,7 +13,7 @@ from reviewer.reading.builder import Builder
 from reviewer.reading.text import read_text
 from reviewer.reading.tree import Map, Seq, Tree, check_size
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_LOADER: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _PLAIN_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "map", "seq")}
 _JSON_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"|[{}\[\]\n]|[^\s,:{}\[\]"]+')
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufdd0\ufffe\uffff]")
@@ -55,19 +56,20 @@ def _parse_yaml(text: str, builder: Builder) -> None:
     text = _LONE_DASH.sub(rf"\1{_DASH_STAND_IN}", _NO_BREAK_SPACE.sub(" ", text))
     line = 1
     try:
-        for event in yaml.parse(text, _LOADER):
-            line = event.start_mark.line + 1 if event.start_mark else 1
+        next_event = _LOADER(text).get_event
+        while event := next_event():
+            kind, line = type(event), event.start_mark.line + 1
             if (tag := getattr(event, "tag", None)) and tag not in _PLAIN_TAGS:
                 builder.note((), line, f"The YAML tag {quote(tag)} is not accepted. Quote text that begins with !.")
-            if isinstance(event, yaml.ScalarEvent):
+            if kind is yaml.ScalarEvent:
                 builder.scalar(event.value.replace(_DASH_STAND_IN, "-"), not event.style, line, event.anchor)
-            elif isinstance(event, yaml.MappingStartEvent):
+            elif kind is yaml.MappingStartEvent:
                 builder.start(Map(), line, event.anchor, inline=bool(event.flow_style))
-            elif isinstance(event, yaml.SequenceStartEvent):
+            elif kind is yaml.SequenceStartEvent:
                 builder.start(Seq(), line, event.anchor)
-            elif isinstance(event, yaml.CollectionEndEvent):
+            elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
                 builder.end()
-            elif isinstance(event, yaml.AliasEvent):
+            elif kind is yaml.AliasEvent:
                 builder.alias(event.anchor or "", line)
     except yaml.MarkedYAMLError as error:
         if "nesting depth" in (error.problem or ""):  # the parser looks ahead, so may meet its own limit before ours

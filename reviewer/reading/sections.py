@@ -1,8 +1,7 @@
 """What every file format is built from, and the shape of a format as plain data."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from types import UnionType
 from typing import Annotated, Any, ClassVar, Literal, NamedTuple, Union, get_args, get_origin
 
@@ -13,8 +12,7 @@ from reviewer.reading.tree import fold
 from reviewer.units.kinds import Kind
 
 
-@dataclass(frozen=True)
-class _Names:
+class _Names(NamedTuple):
     label: str
     headings: str
     fact: str
@@ -41,16 +39,20 @@ def about(
     return field
 
 
-@dataclass(frozen=True, eq=False)
 class Reader:
-    """Marks a type whose values are written as text, such as "800 m3/h"."""
+    """Marks a type whose values are written as text, such as "800 m3/h". `read` raises ValueError."""
 
-    read: Callable[[str], Any]  # raises ValueError
-    json_schema: dict[str, Any]
-    kind: Kind | None = None  # what it is shown as; None if no unit goes with it
-    mark: str = ""  # the "a" or "g" that a form offers with a pressure
+    def __init__(
+        self, read: Callable[[str], Any], json_schema: dict[str, Any], kind: Kind | None = None, mark: str = ""
+    ) -> None:
+        self.read = lru_cache(maxsize=512)(read)  # a remedy's trials read the same figures again and again
+        self.json_schema = json_schema
+        self.kind = kind  # what it is shown as; None if no unit goes with it
+        self.mark = mark  # the "a" or "g" that a form offers with a pressure
 
     def _validate(self, value: Any) -> Any:
+        if isinstance(value, str):
+            return self.read(value)
         if isinstance(value, dict | list):
             raise ValueError("This must be a single value.")
         return self.read(str(value).lower() if isinstance(value, bool) else str(value))
@@ -145,7 +147,8 @@ def _shape(annotation: Any) -> Shape:
     if origin is Annotated:
         return _marked(_shape(arguments[0]), arguments[1:])
     if origin in (Union, UnionType):
-        return Shape(**{key: value for one in arguments for key, value in _shape(one)._asdict().items() if value})
+        members = map(_shape, arguments)
+        return Shape(*(next(filter(None, traits), traits[0]) for traits in zip(*members, strict=True)))
     if origin is Literal:
         return Shape(choices=arguments)
     if origin is list:

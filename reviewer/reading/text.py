@@ -15,13 +15,13 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _NOT_TEXT = {b"%PDF": "a PDF", b"PK\x03\x04": "a workbook or another zip file", b"\xd0\xcf\x11\xe0": "an Office file"}
+_USUAL_BYTES = 2**15
 _SAVE_AS_UTF8 = "Save it with the encoding UTF-8."
 
 # Any bytes decode as Windows-1252, so the result is believed only where it reads as Western text:
 # accented letters inside Latin words, and the signs that engineers type.
 _ACCENTED = "À-ÖØ-öø-ÿŠšŽžŒœ"
-_WESTERN = re.compile(
-    rf"""
+_WESTERN = rf"""(?x)
       (?<=[A-Za-z]) [{_ACCENTED}]{{2}} (?=[A-Za-z])
     | (?<=[A-Za-z]) (?: [ß-öø-ÿ]{{2}} | [{_ACCENTED}] ) (?![{_ACCENTED}])
     | (?<![{_ACCENTED}]) [{_ACCENTED}] [ß-öø-ÿ]? (?=[A-Za-z])
@@ -29,9 +29,7 @@ _WESTERN = re.compile(
     | (?<![^\x00-\x7f\xa0]) [Øø±×·µ§©®™€£¼½¾•…–—] (?![^\x00-\x7f\xa0])
     | (?<=[\x00-\x7f\xa0]) [²³] (?![a-gi-z]|[^\x00-\x7f\xa0])
     | [°ºª\xa0‘’“”„«»] (?![²³])
-    """,
-    re.VERBOSE,
-)
+    """
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 
 
@@ -41,7 +39,8 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
         if not path.is_file():  # a pipe or a device would never end
             raise refusal(place, "This is not a file." if path.exists() else "There is no such file.")
         with path.open("rb") as file:
-            data = file.read(limit + 1)
+            data = file.read(_USUAL_BYTES)  # asking for the whole limit would allocate it
+            data += file.read(limit + 1 - len(data)) if len(data) == _USUAL_BYTES else b""
     except OSError as error:
         raise refusal(place, f"The file cannot be read: {error.strerror}.") from None
     if len(data) > limit:
@@ -82,7 +81,7 @@ def _unmarked_utf16(data: bytes) -> str | None:
 
 def _western(data: bytes, file: str) -> str:
     text = data.decode("cp1252", errors="replace")
-    rest = _WESTERN.sub("", text)
+    rest = re.sub(_WESTERN, "", text)
     if "\0" not in text and (foreign := _NOT_ASCII.search(rest)):
         line = rest.count("\n", 0, foreign.start()) + 1
         message = f"The encoding is not UTF-8, UTF-16 or Windows-1252, so text would be garbled. {_SAVE_AS_UTF8}"

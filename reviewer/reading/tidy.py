@@ -38,17 +38,20 @@ def _tidy_map(node: Map, shape: Shape, own_keys: bool) -> Map:
     section = Map()
     fields = fields_of(shape.section) if shape.section else {}
     for key, value in node.items():
-        if shape.section and is_own_key(key) and not own_keys:
-            continue
-        name = fold(key)
-        if name not in fields or name in node or name in section:  # a second spelling must not replace the first
-            name = key
+        name = key
+        if key not in fields:
+            if shape.section and is_own_key(key) and not own_keys:
+                continue
+            # A second spelling must not replace the first.
+            name = folded if (folded := fold(key)) in fields and folded not in node and folded not in section else key
         section.put(name, _tidy(value, fields.get(name) or shape.entry or ANYTHING, own_keys), node.lines[key])
     return section
 
 
 def tidy_scalar(text: str, shape: Shape) -> Any:
     """Text as the type that its field takes; as it was, if it is not of that type."""
+    if shape.scalar is Quantity and text[-1:].isalpha() and text[:1].isdigit():  # a figure and its unit, as most are
+        return str(text)
     if shape.scalar is str and not shape.item:
         return str(text).replace("\u00a0", " ").strip()
     # "TBD" for a flag or a count stays, and is refused: its default could pass a pump.

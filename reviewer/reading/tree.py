@@ -5,9 +5,8 @@ Scalars stay text until a model says what they are: YAML 1.1 would make 64 of th
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from reviewer.base.problems import KeyPath, Place, Problem, dotted, problem_at, refusal
 from reviewer.reading import limits
@@ -61,8 +60,7 @@ def is_own_key(key: str) -> bool:
     return key[:2] in ("x-", "X-")
 
 
-@dataclass(frozen=True)
-class Tree:
+class Tree(NamedTuple):
     file: str
     root: Any
     problems: tuple[Problem, ...] = ()  # faults that did not stop the reading

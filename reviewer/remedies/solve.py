@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from functools import cache
 
+from reviewer.base.choices import SEVERITIES
 from reviewer.base.problems import dotted
 from reviewer.facts.cases import cases_of
 from reviewer.remedies import levers
 from reviewer.remedies.levers import Change, Lever
 from reviewer.remedies.trial import Changes, Statuses, changed, first_step, statuses
 from reviewer.reviewing.project import Project
-from reviewer.rules.results import SEVERITIES, Remedy, Review
+from reviewer.rules.results import Remedy, Review
 from reviewer.rules.rule import Rule
 from reviewer.rules.verdict import gating
 
@@ -102,8 +103,9 @@ class _Solver:
 
     def _with_longer_run(self, change: Change, broken: list[Rule]) -> Change | None:
         """In a larger pipe the same length is fewer diameters."""
-        cases = cases_of(changed(self.design.sheet, change.values), self.design.display)
-        lever = levers.lengthen_run(cases, cases)
+        sheet = changed(self.design.sheet, change.values)
+        cases = cases_of(sheet, self.design.display) if sheet else []
+        lever = levers.lengthen_run(cases, cases) if cases else None
         if lever is None:
             return None
 

@@ -3,8 +3,11 @@
 from bisect import bisect_left
 from collections.abc import Callable, Iterable
 
-from reviewer.base.problems import InputError, KeyPath
-from reviewer.datasheet.load import load_sheet
+from pydantic import ValidationError
+
+from reviewer.base.problems import KeyPath
+from reviewer.datasheet.faults import faults_of
+from reviewer.datasheet.models import Datasheet
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.cases import cases_of
 from reviewer.facts.core.scope import Case
@@ -19,21 +22,25 @@ Changes = dict[KeyPath, str | None]
 Statuses = dict[tuple[str, str], Status]  # by rule and case
 
 
-def changed(sheet: Sheet, changes: Changes) -> Sheet:
-    """Raises InputError."""
-    if sheet.offer is None:
-        return load_sheet(sheet.tree.changed(changes))
-    of_pump = {path: value for path, value in changes.items() if path[0] == "pump"}
-    of_system = {path: value for path, value in changes.items() if path not in of_pump}
-    return load_sheet(sheet.offer.changed(of_pump), sheet.tree.changed(of_system))
+def changed(sheet: Sheet, changes: Changes) -> Sheet | None:
+    """None if it is not valid. Only the sections that change are read again; the trees keep their lines."""
+    sections = {name: getattr(sheet.data, name) for name in sheet.data.model_fields_set}
+    for name in {str(path[0]) for path in changes}:
+        tree = sheet.offer if sheet.offer and name == "pump" else sheet.tree
+        sections[name] = tree.changed({path: changes[path] for path in changes if path[0] == name}).root[name]
+    if sheet.offer and sheet.data.pump.sealless and isinstance(sections["pump"], dict):
+        sections["pump"] = sections["pump"] | {"sealless": True}  # it may be the purchaser who says so
+    try:
+        data = Datasheet.model_validate(sections, strict=True)
+    except ValidationError:
+        return None
+    return None if any(faults_of(data)) else sheet._replace(data=data)
 
 
 def statuses(design: Case, changes: Changes, project: Project, rules: Iterable[Rule]) -> Statuses | None:
     """None if the changed datasheet is not valid."""
-    sheet, display = design.sheet, design.display
-    try:
-        sheet = changed(sheet, changes)
-    except InputError:
+    sheet, display = changed(design.sheet, changes), design.display
+    if sheet is None:
         return None
     waivers, found = Waivers(sheet, display, project.today), {}
     for case in cases_of(sheet, display):

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from reviewer.units.display import UnitSystem
+from reviewer.base.choices import UnitSystem
 from reviewer.units.kinds import Kind
 from reviewer.units.table import Unit, unit_named
 

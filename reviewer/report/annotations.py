@@ -4,10 +4,11 @@ import hashlib
 from collections import Counter
 from typing import NamedTuple
 
+from reviewer.base.choices import Severity
 from reviewer.base.output import relative
 from reviewer.report.grouping import merged
 from reviewer.report.view import NOTHING_CHECKED, nothing_checked
-from reviewer.rules.results import Review, Severity
+from reviewer.rules.results import Review
 
 INVALID, UNCHECKED, IDLE_WAIVER = "pump-review/invalid", "pump-review/nothing-checked", "pump-review/waiver"
 OWN_RULES = {

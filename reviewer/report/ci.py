@@ -5,11 +5,13 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
+from reviewer.base.choices import SEVERITIES
 from reviewer.base.text import printable
 from reviewer.base.version import __version__
 from reviewer.report.annotations import OWN_RULES, Annotation, annotations
-from reviewer.report.formats import Format, Summary
-from reviewer.rules.results import SEVERITIES, Review
+from reviewer.report.formats import Format
+from reviewer.report.summary import Summary
+from reviewer.rules.results import Review
 
 
 class _Annotated(Format):

@@ -1,13 +1,12 @@
 """The formats of `check`. Each turns a review into a part, and the parts of a run into a document."""
 
 import importlib
-from collections import Counter
-from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from reviewer.base.text import counted
-from reviewer.reviewing.project import Project
-from reviewer.rules.results import VERDICTS, Review, Verdict
+if TYPE_CHECKING:  # the command line reads the names of the formats before it needs any model
+    from reviewer.report.summary import Summary
+    from reviewer.reviewing.project import Project
+    from reviewer.rules.results import Review
 
 # Imported on use, so that a run pays only for the formats that it writes.
 _FORMATS = {
@@ -25,47 +24,24 @@ _FORMATS = {
 CHECK_FORMATS = tuple(name for name in _FORMATS if not name.startswith("validation"))
 
 
-@dataclass(frozen=True)
-class Style:
+class Style(NamedTuple):
     verbose: bool = False
     colour: bool = False
     width: int | None = None  # of the terminal; elsewhere lines are not broken
     files: int = 1  # in the run
 
 
-@dataclass
-class Summary:
-    verdicts: Counter[Verdict] = field(default_factory=Counter)
-    passed_over: int = 0
-
-    def sentence(self, valid_only: bool = False) -> str:
-        total, counts = (
-            self.verdicts.total(),
-            [(self.verdicts[verdict], verdict_words(verdict)) for verdict in VERDICTS],
-        )
-        if valid_only:
-            counts = [counts[0], (total - counts[0][0], "valid")]
-        text = counted(total, "file")
-        text += ": " + ", ".join(f"{count:,} {words}" for count, words in counts if count) if total else " to check"
-        others = self.passed_over
-        return text + (f"; {counted(others, 'unrelated file')} passed over." if others else ".")
-
-
-def verdict_words(verdict: str) -> str:
-    return verdict.replace("_", " ")
-
-
 class Format:
     shows_remedies = False
     shows_passes = False
 
-    def __init__(self, project: Project, style: Style) -> None:
+    def __init__(self, project: "Project", style: Style) -> None:
         self.project, self.style = project, style
 
-    def part(self, review: Review) -> Any:
+    def part(self, review: "Review") -> Any:
         raise NotImplementedError
 
-    def whole(self, parts: list[Any], summary: Summary) -> str:
+    def whole(self, parts: list[Any], summary: "Summary") -> str:
         raise NotImplementedError
 
 

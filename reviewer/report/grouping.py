@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from reviewer.base.choices import SEVERITIES, Severity
 from reviewer.base.problems import Place
-from reviewer.rules.results import SEVERITIES, Finding, Review, Severity
+from reviewer.rules.results import Finding, Review
 
 
 class Merged(NamedTuple):

@@ -8,7 +8,8 @@ from typing import Any, Literal
 from pydantic_core import to_json
 
 from reviewer.base.version import __version__
-from reviewer.report.formats import Format, Summary
+from reviewer.report.formats import Format
+from reviewer.report.summary import Summary
 from reviewer.rules.results import UNPUBLISHED, Review
 
 

@@ -7,7 +7,8 @@ from reviewer.base.output import relative
 from reviewer.base.problems import Place
 from reviewer.base.text import printable
 from reviewer.report.annotations import INVALID, UNCHECKED
-from reviewer.report.formats import Format, Summary
+from reviewer.report.formats import Format
+from reviewer.report.summary import Summary
 from reviewer.report.view import NOTHING_CHECKED, nothing_checked
 from reviewer.rules.results import Finding, Review
 from reviewer.rules.verdict import gating

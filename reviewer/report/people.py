@@ -3,8 +3,9 @@
 from functools import cached_property
 from typing import Any
 
-from reviewer.report.formats import Format, Summary
+from reviewer.report.formats import Format
 from reviewer.report.render import Ready, Renderer
+from reviewer.report.summary import Summary
 from reviewer.report.view import View, rules_in_force
 from reviewer.rules.results import VERDICTS, Review
 

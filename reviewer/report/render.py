@@ -67,6 +67,7 @@ class Renderer:
             lstrip_blocks=True,
             keep_trailing_newline=True,
             auto_reload=False,
+            optimized=False,  # it takes longer than it saves
         )
         filters: dict[str, Any] = {"txt": {"paint": self._paint, "wrap": self._wrap}, "md": {"code": _markdown_code}}
         self._environment.filters |= filters.get(kind, {})

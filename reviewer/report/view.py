@@ -4,11 +4,12 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 
+from reviewer.base.choices import Severity
 from reviewer.report import figures, grouping
 from reviewer.report.figures import Table
-from reviewer.report.formats import verdict_words
 from reviewer.report.grouping import Gap, Merged, Story
-from reviewer.rules.results import Review, Severity, WaiverResult
+from reviewer.report.summary import verdict_words
+from reviewer.rules.results import Review, WaiverResult
 from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.verdict import gating
 

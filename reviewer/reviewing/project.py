@@ -7,16 +7,15 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from reviewer.base.choices import Choices, Severity, UnitSystem
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.datasheet.load import beside
 from reviewer.reading.parse import read_tree
 from reviewer.reading.validate import load
 from reviewer.rules.models import ConfigModel, Options
 from reviewer.rules.plugins import installed
-from reviewer.rules.results import Severity
 from reviewer.rules.rule import Rule
 from reviewer.rules.rulebook import Rulebook, builtin_names, load_rulebook
-from reviewer.units.display import UnitSystem
 
 if TYPE_CHECKING:
     from reviewer.datasheet.schema_check import SchemaCheck
@@ -24,17 +23,6 @@ if TYPE_CHECKING:
 CONFIG_NAMES = ("pump-review.yaml", "pump-review.yml")
 # Passed over in silence, one of these would switch a project's own rules off.
 _MISNAMED = ("pump_review.yaml", "pump_review.yml", "pumpreview.yaml", "pump-reviewer.yaml", "pump-review.yaml.txt")
-
-
-@dataclass(frozen=True)
-class Choices:
-    """What the caller asked for; None leaves it to the configuration."""
-
-    rulesets: tuple[str | Path, ...] = ()
-    config: Path | None = None
-    units: UnitSystem | None = None
-    fail_on: Severity | None = None
-    allow_incomplete: bool | None = None
 
 
 @dataclass

@@ -81,7 +81,7 @@ def _bounds(name: str, spans: list[tuple[float, float]]) -> tuple[float, float]:
 
 def compare(sign: str, left: Any, right: Any) -> bool | Unknown:
     """`sign` is one of < <= > >= == !=. A value on its limit equals it."""
-    if not (isinstance(left, Unknown) or isinstance(right, Unknown)):
+    if type(left) is not Unknown and type(right) is not Unknown:
         if fold(left) == fold(right) if isinstance(left, str) else same(left, right):
             return sign in ("<=", ">=", "==")
         return sign == "!=" or (sign != "==" and (left > right) == (sign[0] == ">"))

@@ -30,7 +30,7 @@ class ExpressionError(ValueError):
 
 
 def constant(value: Any, kind: Kind) -> Constant:
-    return Constant(Type.of(kind), (), value)
+    return Constant(Type.of(kind), value)
 
 
 def parse_condition(text: str, parameters: Mapping[str, Constant], facts: Mapping[str, Definition]) -> Node:
@@ -84,13 +84,13 @@ class _Parser:
             case ast.Constant(bool(value)):
                 return constant(value, Kind.FLAG)
             case ast.Constant(int(value) | float(value)) if abs(value) < LARGEST:
-                return Constant(Type.of(Kind.NUMBER)._replace(is_zero=value == 0), (), float(value))
+                return Constant(Type.of(Kind.NUMBER)._replace(is_zero=value == 0), float(value))
             case ast.Constant(str(value)):
                 return constant(value, Kind.TEXT)
             case ast.List(items) | ast.Tuple(items) | ast.Set(items) if items:
                 return self.listed(tree, [self.node(item, depth) for item in items])
             case ast.BoolOp(operator, values):
-                return Junction(FLAG, tuple(self.condition(v, depth) for v in values), isinstance(operator, ast.Or))
+                return Junction(tuple(self.condition(v, depth) for v in values), isinstance(operator, ast.Or))
             case ast.UnaryOp(ast.Not(), operand):
                 return Not(FLAG, (self.condition(operand, depth),))
             case ast.UnaryOp(ast.USub(), operand):
@@ -113,7 +113,7 @@ class _Parser:
         if folded in ("true", "false"):
             return constant(folded == "true", Kind.FLAG)
         if definition := self.facts.get(folded):
-            return Name(Type.of(definition.kind), (), definition)
+            return Name(definition)
         if any(folded in fact.choices for fact in self.facts.values()):
             raise ExpressionError(f'Unknown name {quote(name)}. A choice goes in quotes: "{name}".')
         raise ExpressionError(f"Unknown name {quote(name)}.{suggestion(name, [*self.parameters, *self.facts])}")
@@ -122,7 +122,7 @@ class _Parser:
         directions = {link.sign[0] if isinstance(link, Comparison) else "" for link in links}
         if directions not in ({"<"}, {">"}):
             raise ExpressionError(f"{self.quoted(tree)} must run one way, as in low <= bep_ratio <= high.")
-        return Junction(FLAG, links, False, is_chain=True)
+        return Junction(links, False, is_chain=True)
 
     def listed(self, tree: ast.expr, items: list[Node]) -> Node:
         constants = [item.constant for item in items if isinstance(item, Constant)]
@@ -160,7 +160,7 @@ class _Parser:
             if function == "-" and result.kind is Kind.PRESSURE:
                 result = Type.of(Kind.PRESSURE_DIFFERENCE)
             if function == "negate" and isinstance(operands[0], Constant):
-                return Constant(types[0], (), -operands[0].constant)
+                return Constant(types[0], -operands[0].constant)
         if not all(map(math.isfinite, result.powers or ())):
             raise ExpressionError(f"{self.quoted(tree)} overflows.")
         return Arithmetic(result, tuple(operands), function)
@@ -190,7 +190,7 @@ class _Parser:
         for side, other in ((left, right), (right, left)):
             if slip := _slip(side, other):
                 raise ExpressionError(f"{self.quoted(tree)} {slip}")
-        return Comparison(FLAG, (_chosen(left, right), _chosen(right, left)), sign, shared)
+        return Comparison((_chosen(left, right), _chosen(right, left)), sign, shared)
 
 
 def _slip(side: Node, other: Node) -> str:
@@ -223,4 +223,4 @@ def _chosen(side: Node, other: Node) -> Node:
                 + suggestion(fold(text), choices)
             )
     folded = tuple(map(fold, texts))
-    return Constant(side.type, (), folded if side.type.kind is Kind.LIST else folded[0])
+    return Constant(side.type, folded if side.type.kind is Kind.LIST else folded[0])

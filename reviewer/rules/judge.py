@@ -35,7 +35,7 @@ class Judgement:
 
 
 def judge(rule: Rule, case: Case) -> Judgement:
-    if rule.of_pump and not case.sheet.has_pump:
+    if rule.of_pump and not case.has_pump:
         return Judgement(rule, Outcome("not_applicable", case))
     at = rule.model.at
     if at != "range":
@@ -109,7 +109,7 @@ def _flow(scope: Scope) -> float | None:
 
 def _not_applicable(finding: Finding, rule: Rule, scope: Scope) -> None:
     reason = "no pump is chosen yet"
-    if rule.when and (scope.case.sheet.has_pump or not rule.of_pump):
+    if rule.when and (scope.case.has_pump or not rule.of_pump):
         reason = wording.word_clauses(wording.telling(wording.deciding(rule.when, scope), scope), scope)
     finding.message, finding.detail = f"Does not apply: {reason}.", Detail(rule.of_pump)
 

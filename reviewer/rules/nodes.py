@@ -1,19 +1,17 @@
 """A parsed expression. Each node gives a value, or Unknown."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from reviewer.facts.core.catalogue import Definition
 from reviewer.facts.core.scope import Scope
 from reviewer.rules.bounds import Unknown, calculate, compare, unknown_from
-from reviewer.rules.dimensions import Type
+from reviewer.rules.dimensions import FLAG, Type
 
 
-@dataclass(slots=True, eq=False)
 class Node:
-    type: Type
-    operands: tuple["Node", ...]
+    def __init__(self, type: Type, operands: tuple["Node", ...] = ()) -> None:
+        self.type, self.operands = type, operands
 
     def value(self, scope: Scope) -> Any:
         raise NotImplementedError
@@ -23,57 +21,54 @@ class Node:
             yield from operand.facts()
 
 
-@dataclass(slots=True, eq=False)
 class Constant(Node):
     """A literal or a parameter."""
 
-    constant: Any
+    def __init__(self, type: Type, constant: Any) -> None:
+        super().__init__(type)
+        self.constant = constant
 
     def value(self, scope: Scope) -> Any:
         return self.constant
 
 
-@dataclass(slots=True, eq=False)
 class Name(Node):
-    definition: Definition
+    def __init__(self, definition: Definition) -> None:
+        super().__init__(Type.of(definition.kind))
+        self.definition, self.name = definition, definition.name
 
     def value(self, scope: Scope) -> Any:
-        fact = scope.get(self.definition.name) or scope.of(self.definition)
+        fact = scope.get(self.name) or scope.of(self.definition)
         return Unknown(fact.needs, fact.low, fact.high) if fact.value is None else fact.value
 
     def facts(self) -> Iterator[Definition]:
         yield self.definition
 
 
-@dataclass(slots=True, eq=False)
 class Known(Node):
     def value(self, scope: Scope) -> bool:
         return not isinstance(self.operands[0].value(scope), Unknown)
 
 
-@dataclass(slots=True, eq=False)
 class Arithmetic(Node):
-    function: str
+    def __init__(self, type: Type, operands: tuple[Node, ...], function: str) -> None:
+        super().__init__(type, operands)
+        self.function = function
 
     def value(self, scope: Scope) -> float | Unknown:
         return calculate(self.function, [operand.value(scope) for operand in self.operands])
 
 
-@dataclass(slots=True, eq=False)
 class Comparison(Node):
-    sign: str
-    compared: Type
+    def __init__(self, operands: tuple[Node, ...], sign: str, compared: Type) -> None:
+        super().__init__(FLAG, operands)
+        self.sign, self.compared, self.is_ordering = sign, compared, sign[0] in "<>"
 
     def value(self, scope: Scope) -> bool | Unknown:
         left, right = self.operands
         return compare(self.sign, left.value(scope), right.value(scope))
 
-    @property
-    def is_ordering(self) -> bool:
-        return self.sign[0] in "<>"
 
-
-@dataclass(slots=True, eq=False)
 class Membership(Node):
     def value(self, scope: Scope) -> bool | Unknown:
         item, items = (operand.value(scope) for operand in self.operands)
@@ -82,28 +77,26 @@ class Membership(Node):
         return any(compare("==", item, other) for other in items)
 
 
-@dataclass(slots=True, eq=False)
 class Not(Node):
     def value(self, scope: Scope) -> bool | Unknown:
         value = self.operands[0].value(scope)
-        if isinstance(value, Unknown):
-            return value
-        return not bool(value)
+        return value if isinstance(value, Unknown) else not bool(value)
 
 
-@dataclass(slots=True, eq=False)
 class Junction(Node):
     """`or` is settled by one true operand, and `and` by one false one, whatever else is unknown."""
 
-    settled_by: bool
-    is_chain: bool = False  # written as low <= x <= high
+    def __init__(self, operands: tuple[Node, ...], settled_by: bool, is_chain: bool = False) -> None:
+        super().__init__(FLAG, operands)
+        self.settled_by: bool = settled_by
+        self.is_chain = is_chain  # written as low <= x <= high
 
     def value(self, scope: Scope) -> bool | Unknown:
-        unknown = []
+        unknown: tuple[Unknown, ...] = ()
         for operand in self.operands:
-            value = operand.value(scope)
-            if isinstance(value, Unknown):
-                unknown.append(value)
-            elif bool(value) == self.settled_by:
+            value: bool | Unknown = operand.value(scope)
+            if value is self.settled_by:
                 return self.settled_by
+            if type(value) is Unknown:
+                unknown += (value,)
         return unknown_from(*unknown) if unknown else not self.settled_by

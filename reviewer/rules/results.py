@@ -3,19 +3,17 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from reviewer.base.choices import Severity, UnitSystem
 from reviewer.base.problems import Place, Problem
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.core.fact import Need
 from reviewer.facts.core.scope import Case
 from reviewer.facts.core.working import Step
-from reviewer.units.display import UnitSystem
 
-Severity = Literal["error", "warning", "info"]
 Status = Literal["pass", "fail", "missing", "not_applicable", "waived"]
 Verdict = Literal["accept", "accept_with_comments", "enquiry", "incomplete", "reject", "invalid"]
 Values = dict[str, float | str | None]
 
-SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")  # worst first
 VERDICTS: tuple[Verdict, ...] = ("invalid", "reject", "incomplete", "accept_with_comments", "enquiry", "accept")
 
 # Marks what the reports for people need, and is no part of the JSON report or the Python interface.

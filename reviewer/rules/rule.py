@@ -5,14 +5,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from reviewer.base.choices import Severity
 from reviewer.base.problems import InputError, KeyPath, Place, Problem, quote, suggestion
 from reviewer.facts.core.catalogue import Definition
 from reviewer.reading.tree import Tree, fold
-from reviewer.rules.dimensions import Type
 from reviewer.rules.expression import ExpressionError, parse_condition
 from reviewer.rules.models import RuleModel
 from reviewer.rules.nodes import Comparison, Constant, Name, Node
-from reviewer.rules.results import Severity
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
@@ -91,7 +90,7 @@ def compile_rule(draft: Draft) -> Rule:
         if fold(name) in draft.parameters:
             placeholders[name] = draft.parameters[fold(name)]
         elif definition := draft.facts.get(fold(name)):
-            placeholders[name] = Name(Type.of(definition.kind), (), definition)
+            placeholders[name] = Name(definition)
         else:
             near = suggestion(name, [*draft.parameters, *draft.facts])
             problems.append(draft.tree.problem((*draft.path, "message"), f"Unknown name {quote(name)}.{near}"))

@@ -1,9 +1,8 @@
 """Loads rulesets, with what they extend, into the rules in force."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from reviewer.base.problems import InputError, KeyPath, Place, Problem, problem_at, quote, suggestion
 from reviewer.base.resources import RULESETS
@@ -22,16 +21,14 @@ from reviewer.rules.rule import Draft, Rule, compile_rule
 _SUFFIXES = (".yaml", ".yml", ".json")
 
 
-@dataclass(frozen=True)
-class Ruleset:
+class Ruleset(NamedTuple):
     model: RulesetModel
     file: str
     is_builtin: bool
     rule_ids: tuple[str, ...]  # its own and those it extends
 
 
-@dataclass(frozen=True)
-class Rulebook:
+class Rulebook(NamedTuple):
     rules: tuple[Rule, ...]  # in force
     known: Mapping[str, Rule]  # those that are off too
     rulesets: tuple[Ruleset, ...]

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 
-from reviewer.rules.results import SEVERITIES, Finding, Review, Severity, Verdict
+from reviewer.base.choices import SEVERITIES, Severity
+from reviewer.rules.results import Finding, Review, Verdict
 
 
 def verdict_of(findings: Iterable[Finding], has_pump: bool) -> Verdict:

@@ -5,7 +5,6 @@ import math
 import re
 from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -30,8 +29,7 @@ class Properties(NamedTuple):
     viscosity: float | None
 
 
-@dataclass(frozen=True)
-class Liquid:
+class Liquid(NamedTuple):
     name: str
     coolprop: str
     aliases: str = ""

@@ -1,12 +1,11 @@
 """SI values in the units of a report."""
 
 import math
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
+from reviewer.base.choices import UnitSystem
 from reviewer.units.kinds import Kind, same
 from reviewer.units.table import unit_named
-
-UnitSystem = Literal["si", "us"]
 
 
 class Shown(NamedTuple):

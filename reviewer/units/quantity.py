@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from reviewer.base.problems import quote
 from reviewer.units.kinds import Kind, same
@@ -22,8 +22,10 @@ def is_placeholder(text: str) -> bool:
     return text.strip().lower() in _PLACEHOLDERS
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Quantity:
+    """Shared between the values that are written alike, so never changed."""
+
     value: float  # SI
     kind: Kind
     text: str = field(compare=False)  # as written
@@ -34,8 +36,7 @@ class Quantity:
         return (self.kind, self.reference) == (other.kind, other.reference) and same(self.value, other.value)
 
 
-@dataclass(frozen=True, eq=False)
-class Measure:
+class Measure(NamedTuple):
     """What a field accepts."""
 
     possible: Mapping[Kind, tuple[float, float]]  # each kind's least and greatest value, in SI

@@ -8,6 +8,7 @@ from urllib.parse import quote
 from flask import Flask, Response, abort, jsonify, request
 from werkzeug.exceptions import HTTPException
 
+from reviewer.base.choices import UnitSystem
 from reviewer.base.output import file_stem
 from reviewer.base.problems import InputError, Place, refusal, unexpected
 from reviewer.documents.memo.content import memo_of
@@ -22,7 +23,6 @@ from reviewer.report.view import rules_in_force
 from reviewer.reviewing.project import Project
 from reviewer.reviewing.review import open_cases
 from reviewer.tables.liquids import LIQUIDS
-from reviewer.units.display import UnitSystem
 from reviewer.web import draft
 from reviewer.web.controls import form_controls, row_controls
 from reviewer.web.results import remedies_of, results_of

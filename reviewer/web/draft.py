@@ -6,6 +6,7 @@ from typing import Any
 
 import yaml
 
+from reviewer.base.choices import UnitSystem
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.datasheet.curve_file import curve_headings, curve_in, curve_table
 from reviewer.datasheet.fields import FIELDS
@@ -16,7 +17,7 @@ from reviewer.reading.sections import Section, Shape, fields_of
 from reviewer.reading.table import Row, parse_csv
 from reviewer.reading.tidy import tidy
 from reviewer.reading.tree import Tree
-from reviewer.units.display import UnitSystem, typed_unit
+from reviewer.units.display import typed_unit
 from reviewer.units.kinds import Kind
 from reviewer.units.pipe_size import write_pipe_size
 from reviewer.units.quantity import Quantity

@@ -1,7 +1,9 @@
 """Several files, folders, outputs and processes; and the Python interface."""
 
-import inspect
+import dataclasses
+import json
 import os
+import pickle
 import subprocess
 import sys
 from pathlib import Path
@@ -165,7 +167,14 @@ def test_python_takes_a_path_or_a_mapping_and_names_or_files_of_rulesets():
         reviewer.review(pump(), ["hi-margins"])
 
 
-def test_the_python_interface_keeps_what_it_has_offered():
-    offered = "CaseResult Finding InputError Plugin PluginFact Problem Remedy Review WaiverResult __version__ review"
-    assert set(offered.split()) <= set(reviewer.__all__)
-    assert list(inspect.signature(reviewer.review).parameters)[:2] == ["path_or_mapping", "rulesets"]
+def test_a_result_is_plain_data():
+    result = reviewer.review(EXAMPLES / "boiler-feed.yaml")
+    assert pickle.loads(pickle.dumps(result)) == result == reviewer.review(EXAMPLES / "boiler-feed.yaml")
+    assert json.loads(json.dumps(dataclasses.asdict(result)))["verdict"] == "reject"
+
+
+@pytest.mark.parametrize("arguments", [["--help"], ["--version"], ["check", "--help"]])
+def test_help_loads_no_models(arguments):
+    ran = subprocess.run([sys.executable, "-Ximporttime", "-m", "reviewer", *arguments], capture_output=True, text=True)
+    assert ran.returncode == 0 and "reviewer.cli" in ran.stderr
+    assert [name for name in ("pydantic", "yaml", "jinja2", "reviewer.datasheet") if name in ran.stderr] == []

@@ -3,9 +3,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import reviewer
+from reviewer.base.choices import Choices
 from reviewer.reading.tree import tree_of
 from reviewer.remedies.headroom import headroom
-from reviewer.reviewing.project import Choices, load_project
+from reviewer.reviewing.project import load_project
 from reviewer.reviewing.review import open_cases, review_cases
 
 from support import changed, pump, review, run, write

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from reviewer.reviewing.project import Choices, load_project
+from reviewer.base.choices import Choices
+from reviewer.reviewing.project import load_project
 from reviewer.web.app import create_app
 from reviewer.web.draft import converted, read_draft
 from reviewer.web.server import listen

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from pathlib import PurePosixPath
 
+from reviewer.base.choices import SEVERITIES
 from reviewer.base.problems import Place
 from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Paragraph
 from reviewer.report.grouping import Merged, gaps, merged
 from reviewer.report.view import View
-from reviewer.rules.results import SEVERITIES
 from reviewer.rules.rulebook import Rulebook
 
 _SEVERITY_HEADINGS = {"error": "Errors", "warning": "Warnings", "info": "Notes"}

@@ -74,7 +74,7 @@ def npsh_chart(worst: Point, rules: Sequence[Rule]) -> str | None:
     plot.series.append(Series("NPSHa", along(samples, "npsha"), BLUE, width=2.6))
     if case["has_fouled_loss"].value:
         plot.series.append(Series("NPSHa, strainers fouled", along(samples, "npsha_fouled"), BLUE, "2 3", width=1.5))
-    if case.sheet.has_pump:
+    if case.has_pump:
         npshr = along(samples, "npshr")
         plot.series.append(Series("NPSHr", npshr, INK, marker="dot" if len(npshr) == 1 else "", width=1.6))
         over_range = _allowances(in_range, (least_npsha(point, rules) for point in in_range))

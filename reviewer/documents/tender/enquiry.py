@@ -1,7 +1,6 @@
 """The sheet that goes to the vendors. It states the duty and the limits, and nothing of any other offer."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from reviewer.datasheet.pump import Pump
 from reviewer.datasheet.sheet import Sheet
@@ -55,7 +54,7 @@ def without_pump(design: Case) -> list[Case]:
     """What an offer will be judged against. The quoted speed stays, for cases that are given in rpm."""
     sheet = design.sheet
     pump = Pump.model_construct(sealless=sheet.data.pump.sealless, speed=sheet.data.pump.speed)
-    return cases_of(replace(sheet, data=sheet.data.model_copy(update={"pump": pump})), design.display)
+    return cases_of(sheet._replace(data=sheet.data.model_copy(update={"pump": pump})), design.display)
 
 
 def enquiry_of(review: Review, project: Project) -> Document:

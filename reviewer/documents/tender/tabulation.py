@@ -23,8 +23,8 @@ from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.margins import worst_point
 from reviewer.report import grouping
 from reviewer.report.figures import UNKNOWN, extra_decimals, figure, heading, nss_figure
-from reviewer.report.formats import verdict_words
 from reviewer.report.grouping import gaps, merged
+from reviewer.report.summary import verdict_words
 from reviewer.rules.results import Finding, Review
 from reviewer.tender.ranking import RANKING, Offer, Tender
 from reviewer.units.display import Display

@@ -30,8 +30,8 @@ class Dropped(NamedTuple):
     withheld: bool  # nor may a built-in liquid supply it
 
 
-def written(quantity: Quantity, path: KeyPath) -> Fact:
-    return Fact(quantity.value, path=path, note=quantity.text)
+def written(quantity: Quantity, path: KeyPath, label: str = "", kind: Kind = Kind.NUMBER) -> Fact:
+    return Fact(quantity.value, (), "", None, label, kind, path, quantity.text)
 
 
 class ByField(dict[str, T]):
@@ -79,6 +79,7 @@ class Case(Scope):
         self.stated: ByField[Stated] = ByField()  # the values that hold in this case
         self.changed: ByField[None] = ByField()  # those that differ from the design case's
         self.dropped: ByField[Dropped] = ByField()
+        self.has_pump = sheet.has_pump
         self._memo: dict[object, Any] = {}
 
     def value(self, field: str) -> Any:

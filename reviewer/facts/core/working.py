@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import astuple, dataclass
+from typing import NamedTuple
 
 from reviewer.facts.core.fact import Fact, trail
 from reviewer.facts.core.scope import Case
@@ -31,8 +31,7 @@ _ALIAS = re.compile(r"\{\w+\}")
 _RAISED = re.compile(r"\{(\w+)\}(?=[²^])")
 
 
-@dataclass(slots=True)
-class Step:
+class Step(NamedTuple):
     """One value in the working."""
 
     label: str
@@ -46,14 +45,14 @@ def working(case: Case, groups: Iterable[tuple[str, list[Fact]]]) -> dict[str, l
     """Each known figure once, under the first heading whose facts rest on it."""
     shown: set[Fact] = set()
     steps: dict[str, list[Step]] = {}
-    written: set[tuple[str, ...]] = set()
+    written: set[Step] = set()
     labels = _borrowed(case)
     for heading, facts in groups:
         new = [fact for fact in trail(facts) if fact not in shown and _is_figure(fact)]
         shown.update(new)
         for step in (_step(fact, case, labels) for fact in new):
-            if astuple(step) not in written:  # a stated loss is converted afresh wherever it is used
-                written.add(astuple(step))
+            if step not in written:  # a stated loss is converted afresh wherever it is used
+                written.add(step)
                 steps.setdefault(heading, []).append(step)
     return steps
 

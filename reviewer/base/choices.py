@@ -1,0 +1,19 @@
+"""What a caller may choose. It needs no models, so that the command line starts without them."""
+
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+Severity = Literal["error", "warning", "info"]
+UnitSystem = Literal["si", "us"]
+
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")  # worst first
+
+
+class Choices(NamedTuple):
+    """What the caller asked for; None leaves it to the configuration."""
+
+    rulesets: tuple[str | Path, ...] = ()
+    config: Path | None = None
+    units: UnitSystem | None = None
+    fail_on: Severity | None = None
+    allow_incomplete: bool | None = None
