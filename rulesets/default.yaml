@@ -1,5 +1,5 @@
 name: default
-title: The built-in rules, but for api610-selection
+title: The built-in rules, but for api610-selection and screening
 extends:
   - hi-margin
   - api610-margin

@@ -20,20 +20,29 @@ def table(headings: list[str], rows: Iterable[Iterable[str]]) -> str:
 
 
 def rules_page() -> str:
-    rulebook = load_rulebook(["default", *builtin_names()])
+    # Each on its own, since one may change the rules that it extends.
+    order = [ruleset.model.name for ruleset in load_rulebook(["default"]).rulesets]
+    rulebooks = [load_rulebook([name]) for name in dict.fromkeys([*order, *builtin_names()])]
     parts = [
         "# The built-in rules\n",
-        "`default` holds every ruleset here but `api610-selection`. To change a limit or a severity, see\n"
-        "[house rules](house-rules.md); the names in the expressions are listed under [facts](facts.md).\n",
+        "`default` holds every ruleset here but `api610-selection` and `screening`. To change a limit or a\n"
+        "severity, see [house rules](house-rules.md); [facts](facts.md) lists the names in the expressions.\n",
         "No standard was read first-hand. The figures are those that pump makers and consultants quote, and a\n"
         "pass does not certify compliance with ANSI/HI 9.6.1, API 610 or any other standard. HI's minimum is\n"
         'sometimes quoted as "the larger of 0.6 m and 1.0 × NPSHr": read as a ratio that is `hi-margin`, and\n'
         "read as a margin it is `design-margin/rated`.\n",
     ]
-    for ruleset in rulebook.rulesets:
-        model = ruleset.model
+    for rulebook in rulebooks:
+        model = rulebook.rulesets[-1].model
         if model.rules:
             parts.append(f"## {model.name}\n\n{model.title}.\n")
+        if model.settings:
+            changes = (
+                [f"`{target}`", f"`{as_yaml(setting.model_dump(exclude_unset=True))}`"]
+                for target, setting in model.settings.items()
+            )
+            parts.append(f"It extends `{', '.join(model.extends)}`, with these settings:\n")
+            parts.append(table(["For", "Setting"], changes))
         if model.nss_bands:
             bands = ([name, f"`{condition}`"] for name, condition in model.nss_bands.items())
             parts.append(table(["Band named in reports", "The first that holds"], bands))

@@ -17,3 +17,4 @@ class Choices(NamedTuple):
     units: UnitSystem | None = None
     fail_on: Severity | None = None
     allow_incomplete: bool | None = None
+    columns: tuple[str, ...] = ()  # each as HEADING=FIELD (UNIT)

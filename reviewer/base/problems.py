@@ -11,7 +11,7 @@ KeyPath = tuple[str | int, ...]
 class Place(NamedTuple):
     file: str
     line: int | None = None
-    cell: str | None = None  # in a workbook, as Sheet!B7
+    cell: str | None = None  # as Sheet!B7, or B7 in a CSV list
 
     def __str__(self) -> str:
         if self.cell:
@@ -21,7 +21,7 @@ class Place(NamedTuple):
 
 @dataclass(frozen=True)
 class Problem:
-    """One reason why a file cannot be used."""
+    """One reason why a file cannot be used, or one warning about how it was read."""
 
     path: str
     """The field, as a dotted path; empty for the file as a whole."""
@@ -31,6 +31,17 @@ class Problem:
     """Its line, counted from 1."""
     message: str
     """The cause, and how to put it right."""
+    cell: str | None = None
+    """In a table, the cell: as Sheet!B7, or B7 in a CSV list."""
+
+    @property
+    def place(self) -> Place:
+        return Place(self.file, self.line, self.cell)
+
+    @property
+    def cause(self) -> str:
+        """The field and the message, for where the place is shown beside them."""
+        return ": ".join(filter(None, (self.path, self.message.removeprefix(f"Cell {self.cell}: "))))
 
     def __str__(self) -> str:
         return ": ".join(part for part in (str(Place(self.file, self.line)), self.path, self.message) if part)
@@ -39,16 +50,16 @@ class Problem:
 class InputError(Exception):
     """A file, a ruleset or a call that cannot be used; `problems` says why."""
 
-    def __init__(self, *problems: Problem) -> None:
+    def __init__(self, *problems: Problem, to_paste: tuple[str, ...] = ()) -> None:
         super().__init__(*problems)
-        self.problems = problems
+        self.problems, self.to_paste = problems, to_paste  # lines that the user can start from
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
 
 
 def problem_at(place: Place, message: str, path: str = "") -> Problem:
-    return Problem(path, place.file, place.line, f"Cell {place.cell}: {message}" if place.cell else message)
+    return Problem(path, place.file, place.line, f"Cell {place.cell}: {message}" if place.cell else message, place.cell)
 
 
 def refusal(place: Place, message: str, path: str = "") -> InputError:

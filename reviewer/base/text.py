@@ -1,6 +1,7 @@
 """Plain text: a file's made safe to show, and counts in words."""
 
 import re
+from collections.abc import Sequence
 
 # Control codes, the marks that reverse the direction of text, and what XML cannot hold.
 _UNPRINTABLE = "[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
@@ -32,3 +33,11 @@ def in_sentence(label: str) -> str:
     ('can depth', 'NPSH3 at BEP')
     """
     return label if label[1:2].isupper() else label[:1].lower() + label[1:]
+
+
+def some_of(items: Sequence[str], most: int = 10) -> str:
+    """
+    >>> some_of(["a", "b"]), some_of(["a", "b", "c", "d"], 2)
+    ('a, b', 'a, b and 2 more')
+    """
+    return ", ".join(items[:most]) + (f" and {len(items) - most:,} more" if len(items) > most else "")

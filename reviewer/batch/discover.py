@@ -5,15 +5,19 @@ import re
 from collections.abc import Iterable, Iterator
 from fnmatch import fnmatch
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.datasheet.load import beside
 from reviewer.reading.parse import read_tree
+from reviewer.reading.sheets import TABLES
 from reviewer.reading.tree import Map, Tree, fold
 from reviewer.reviewing.project import Project
 
-DOCUMENTS = (".yaml", ".yml", ".json", ".xlsx")
+if TYPE_CHECKING:
+    from reviewer.importing.rows import ListedPump
+
+DOCUMENTS = (".yaml", ".yml", ".json", *TABLES)
 # What the pre-commit hooks take, unless a project says otherwise.
 HOOK_FILES = r"(?i)((^|/)(pumps|datasheets)/.*\.(ya?ml|json|csv)|\.pump\.(ya?ml|json)|(^|/)pump-review\.ya?ml)$"
 
@@ -21,6 +25,16 @@ HOOK_FILES = r"(?i)((^|/)(pumps|datasheets)/.*\.(ya?ml|json|csv)|\.pump\.(ya?ml|
 class Found(NamedTuple):
     path: Path
     named: bool  # outright, so it is checked whatever it holds
+    content: "ListedPump | InputError | None" = None  # one row of a list, or why the file has none
+
+    @property
+    def is_table(self) -> bool:
+        return self.path.suffix.lower() in TABLES
+
+    @property
+    def is_worth_counting(self) -> bool:
+        """If it is passed over. A CSV file beside datasheets is most often a curve."""
+        return self.path.suffix.lower() != ".csv"
 
 
 def find_files(paths: Iterable[Path], project: Project, skip_unrelated: bool = False) -> list[Found]:
@@ -29,7 +43,7 @@ def find_files(paths: Iterable[Path], project: Project, skip_unrelated: bool = F
     for path in paths:
         if path.is_dir():
             files = [Found(file, False) for file in _walk(path)]
-        elif skip_unrelated:
+        elif skip_unrelated or (path.name.startswith("~$") and path.is_file()):  # as *.xlsx brings along
             files = [Found(path, False)] if _may_be_pump(path) else []
         else:
             files = [Found(path, True)]
@@ -75,7 +89,7 @@ def _is_excluded(path: Path, project: Project) -> bool:
 def dependents(changed: list[Path], project: Project) -> Iterator[Path]:
     """The datasheets and proposals under the working directory whose result a change to these may alter."""
     changes = {path.resolve() for path in changed}
-    others = [path for path in _tracked() if path.resolve() not in changes]
+    others = [path for path in _tracked() if path.suffix.lower() != ".csv" and path.resolve() not in changes]
     if changes & {Path(file).resolve() for file in project.files}:
         usual = [path for path in others if re.search(HOOK_FILES, path.as_posix())]
         usual = usual or [path for path, tree in _readable(others) if tree.has("duty")]
@@ -100,7 +114,7 @@ def _tracked() -> list[Path]:
 def _mentions_a_file(path: Path) -> bool:
     """Far quicker than parsing every datasheet on every commit."""
     with path.open("rb") as file:
-        return bool(re.search(rb"datasheet|\.csv|\.xlsx", file.read(2**21).replace(b"\0", b"").lower()))
+        return bool(re.search(rb"datasheet|\.csv|\.xls|\.ods", file.read(2**21).replace(b"\0", b"").lower()))
 
 
 def _readable(paths: Iterable[Path]) -> Iterator[tuple[Path, Tree]]:

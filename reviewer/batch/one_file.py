@@ -9,7 +9,7 @@ from reviewer.datasheet.documents import read_document
 from reviewer.datasheet.load import is_related
 from reviewer.reading.tree import Tree
 from reviewer.reviewing.project import Project
-from reviewer.reviewing.review import invalid, open_cases, review_cases
+from reviewer.reviewing.review import invalid, open_cases, placed, review_cases
 from reviewer.rules.results import Review
 
 
@@ -28,14 +28,20 @@ class Job(NamedTuple):
     def review_found(self, found: Found) -> Review | None:
         """None for a file in a folder that is not about a pump, or is the datasheet that the others answer."""
         try:
-            return self.review_file(found.path) if found.named else self._review_if_related(found.path)
+            if isinstance(found.content, InputError):
+                return invalid(found.path.as_posix(), found.content)
+            if pump := found.content:
+                fault, tree = pump.fault(), pump.tree()
+                return invalid(tree.file, fault, tree) if fault else self.review_tree(tree)
+            return self.review_file(found.path) if found.named else self._review_if_related(found)
         except Exception as error:  # one file must not stop the others, even through a fault of ours
             return invalid(found.path.as_posix(), unexpected(error, found.path.as_posix()))
 
-    def _review_if_related(self, path: Path) -> Review | None:
+    def _review_if_related(self, found: Found) -> Review | None:
+        path = found.path
         if self.datasheet and path.resolve() == Path(self.datasheet.file).resolve():
             return None
-        if path.suffix.lower() == ".xlsx":
+        if found.is_table:
             from reviewer.datasheet.form import may_be_form
 
             return self.review_file(path) if may_be_form(path) else None
@@ -46,7 +52,9 @@ class Job(NamedTuple):
         try:
             cases = open_cases(tree, self.project, self.datasheet, by_schema=self.validate_only)
             if self.validate_only:
-                return Review(tree.file, "incomplete", cases[0].sheet.data.tag, operating_cases=cases)
+                sheet = cases[0].sheet
+                valid = Review(tree.file, "incomplete", sheet.data.tag, notices=sheet.notices, operating_cases=cases)
+                return placed(valid, tree)
             review = review_cases(cases, self.project, self.trail, self.in_brief)
             if self.remedies and any(finding.status == "fail" for finding in review.findings):
                 from reviewer.remedies.solve import remedies_for

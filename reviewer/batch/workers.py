@@ -7,11 +7,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from reviewer.base.choices import Choices
-from reviewer.base.problems import Place, refusal
+from reviewer.base.problems import Place, Problem, refusal
 from reviewer.batch.discover import Found
 from reviewer.batch.one_file import Job
 from reviewer.datasheet.documents import read_document
 from reviewer.report.formats import Style, format_named
+from reviewer.report.summary import let_pass
 from reviewer.reviewing.project import Project, load_project
 from reviewer.rules.results import Verdict
 from reviewer.rules.verdict import exit_code
@@ -34,6 +35,8 @@ class Done(NamedTuple):
     verdict: Verdict
     exit_code: int
     inputs: list[str]
+    notices: list[Problem]
+    let_pass: list[str]  # the rules that were not checked, where the ruleset makes that a note
     parts: list[Any]  # one for each report
 
 
@@ -59,7 +62,8 @@ class _Worker:
         code = exit_code(review, self.project.fail_on, self.project.allow_incomplete)
         if self.job.validate_only:
             code = 2 if review.problems else 0
-        return Done(review.verdict, code, review.inputs, [report.part(review) for report in self.formats])
+        parts = [report.part(review) for report in self.formats]
+        return Done(review.verdict, code, review.inputs, review.notices, let_pass(review, self.project.rulebook), parts)
 
 
 _worker: _Worker | None = None

@@ -10,6 +10,7 @@ from reviewer.base.problems import InputError, unexpected
 from reviewer.base.text import printable
 from reviewer.base.version import __version__
 from reviewer.cli import check, lookup, memo, pump_list, rules, serve, tender
+from reviewer.cli.options import offer_to_paste
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
@@ -44,6 +45,8 @@ def main(arguments: list[str] | None = None) -> None:
     try:
         cli(arguments, prog_name="pump-review")
     except Exception as error:
-        for problem in (error if isinstance(error, InputError) else unexpected(error, "pump-review")).problems:
+        fault = error if isinstance(error, InputError) else unexpected(error, "pump-review")
+        for problem in fault.problems:
             click.echo(printable(problem), err=True)
+        offer_to_paste(fault)
         sys.exit(2)

@@ -8,7 +8,7 @@ import click
 from reviewer.cli.options import PATH, Reports, datasheet_option, with_choices
 from reviewer.report.formats import CHECK_FORMATS
 
-_SUFFIXES = {".json": "json", ".md": "markdown", ".html": "html", ".sarif": "sarif", ".xml": "junit"}
+_SUFFIXES = {".json": "json", ".md": "markdown", ".html": "html", ".sarif": "sarif", ".xml": "junit", ".xlsx": "xlsx"}
 
 _paths = click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=PATH)
 _output = click.option("-o", "--output", type=PATH, metavar="FILE", help="Write the report to this file.")
@@ -44,14 +44,14 @@ def _report_option(context: click.Context, parameter: click.Parameter, values: t
     metavar="FORMAT=FILE",
     help="A further report. Repeatable.",
 )
-@with_choices("units", "fail_on", "allow_incomplete")
+@with_choices("units", "fail_on", "allow_incomplete", "columns")
 @datasheet_option
 @_skip_unrelated
 @_dependents
 @_jobs
-@click.option("-v", "--verbose", is_flag=True, help="Show the passes and the working too.")
+@click.option("-v", "--verbose", is_flag=True, help="Show every pump in full, with the passes and the working.")
 def check(name: str | None, output: Path | None, reports: Reports, **options: Any) -> None:
-    """Review datasheets, proposals, and folders of them."""
+    """Review datasheets, proposals, folders of them, and pump lists."""
     from reviewer.cli.running import run_and_report
 
     name = name or _SUFFIXES.get(output.suffix.lower() if output else "", "text")
@@ -62,7 +62,7 @@ def check(name: str | None, output: Path | None, reports: Reports, **options: An
 @_paths
 @click.option("--format", "name", type=click.Choice(["text", "json"], False), default="text")
 @_output
-@with_choices()
+@with_choices("columns")
 @datasheet_option
 @_skip_unrelated
 @_dependents

@@ -11,6 +11,7 @@ from typing import Any
 import click
 
 from reviewer.base.choices import SEVERITIES, Choices
+from reviewer.base.problems import InputError
 from reviewer.base.text import printable
 from reviewer.report.formats import Style
 
@@ -39,6 +40,13 @@ _CHOICES = {
         "--allow-incomplete/--no-allow-incomplete",
         default=None,
         help="Let missing data exit 0, unless the margin at rated flow is unknown.",
+    ),
+    "columns": click.option(
+        "--map",
+        "columns",
+        multiple=True,
+        metavar="HEADING=FIELD",
+        help="What a pump list's column holds, as in 'Q=duty.rated_flow (m3/h)' or 'NPSHA=(m)'. Repeatable.",
     ),
 }
 datasheet_option = click.option(
@@ -77,3 +85,8 @@ def show(text: str, is_document: bool = False) -> None:
 
 def warn(message: str) -> None:
     click.echo(printable(f"Warning: {message}"), err=True)
+
+
+def offer_to_paste(error: InputError) -> None:
+    if error.to_paste:
+        click.echo("\n".join(["", *map(printable, error.to_paste), ""]), err=True)

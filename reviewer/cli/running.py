@@ -7,12 +7,14 @@ from pathlib import Path
 import click
 
 from reviewer.base.choices import Choices
+from reviewer.base.extras import require
 from reviewer.base.output import refuse_overwriting, write_file
-from reviewer.base.problems import Place, refusal
+from reviewer.base.problems import InputError, Place, refusal
+from reviewer.base.text import printable
 from reviewer.batch.discover import Found, dependents, find_files
 from reviewer.batch.workers import Done, Order, run
-from reviewer.cli.options import Reports, show, terminal_style
-from reviewer.report.formats import Style, format_named
+from reviewer.cli.options import Reports, offer_to_paste, show, terminal_style, warn
+from reviewer.report.formats import FEW, Style, format_named
 from reviewer.report.summary import Summary
 from reviewer.reviewing.project import Project, load_project
 
@@ -36,24 +38,55 @@ def run_and_report(
         named = {found.path.resolve() for found in files}
         more = find_files(dependents(list(paths), project), project, skip_unrelated=True)
         files += [found for found in more if found.path.resolve() not in named]
+    _check_outputs(reports, files)
+    summary = Summary()
+    if choices.columns or (not datasheet and any(found.is_table for found in files)):
+        from reviewer.batch.lists import open_lists
+
+        if datasheet:
+            raise click.UsageError("--map is for a pump list, and --datasheet for proposals. Give one of them.")
+        files, summary.notices, summary.lists_passed_over = open_lists(files, project.columns)
+        summary.noun = (
+            "pump" if any(found.content and not isinstance(found.content, InputError) for found in files) else "file"
+        )
+
+    def reviewed(files: list[Found], count: int) -> tuple[list[Style], list[Done | None]]:
+        styles = [Style(verbose, files=count) if path else terminal_style(verbose, count) for _, path in reports]
+        order = Order(choices, tuple(zip((name for name, _ in reports), styles, strict=True)), datasheet, validate_only)
+        return styles, list(_with_progress(run(order, project, files, jobs), files))
+
+    styles, results = reviewed(files, sum(found.named or found.is_worth_counting for found in files))
+    summary.passed_over = sum(found.is_worth_counting for found, done in zip(files, results, strict=True) if not done)
+    related = [found for found, done in zip(files, results, strict=True) if done]
+    if len(related) <= FEW < styles[0].files:  # only now is it known how few of them are pumps
+        styles, results = reviewed(related, max(len(related), 2))
+    done = [result for result in results if result]
+    if not done and not (skip_unrelated and not any(path.is_dir() for path in paths)):
+        message = "No datasheet or proposal was found: no YAML or JSON file with tag, duty, pump or suction."
+        place = Place(", ".join(path.as_posix() for path in paths))
+        raise refusal(place, " ".join([message, *summary.of_lists()]))
+    summary.verdicts.update(result.verdict for result in done)
+    summary.let_pass.update(rule for result in done for rule in result.let_pass)
+    _write(reports, styles, done, summary, project, validate_only)
+    for found in files:
+        if isinstance(found.content, InputError) and found.content.to_paste:
+            if reports[0] not in (("text", None), ("validation", None)):  # else the message is just above
+                click.echo(printable(found.content.problems[0]), err=True)
+            offer_to_paste(found.content)
+    sys.exit(max((result.exit_code for result in done), default=0))
+
+
+def _check_outputs(reports: Reports, files: list[Found]) -> None:
     outputs = [path for _, path in reports if path]
     if len({path.resolve() for path in outputs}) < len(outputs):
         raise click.UsageError("Two reports are to be written to the same file.")
-    for path in outputs:
-        refuse_overwriting(path, [found.path for found in files if found.named])
-    styles = [Style(verbose, files=len(files)) if path else terminal_style(verbose, len(files)) for _, path in reports]
-    order = Order(choices, tuple(zip((name for name, _ in reports), styles, strict=True)), datasheet, validate_only)
-    results = list(_with_progress(run(order, project, files, jobs), files))
-    done = [result for result in results if result]
-    summary = Summary(passed_over=len(results) - len(done))
-    summary.verdicts.update(result.verdict for result in done)
-    if not done and not (skip_unrelated and not any(path.is_dir() for path in paths)):
-        place = Place(", ".join(path.as_posix() for path in paths))
-        raise refusal(
-            place, "No datasheet or proposal was found: no YAML or JSON file with tag, duty, pump or suction."
-        )
-    _write(reports, styles, done, summary, project, validate_only)
-    sys.exit(max((result.exit_code for result in done), default=0))
+    for name, path in reports:
+        if name == "xlsx":
+            if not path:
+                raise click.UsageError("A workbook needs a file: add -o review.xlsx")
+            require("openpyxl", "xlsx", Place(path.as_posix()))
+        if path:
+            refuse_overwriting(path, [found.path for found in files if found.named])
 
 
 def _with_progress(results: Iterator[Done | None], files: list[Found]) -> Iterator[Done | None]:
@@ -71,11 +104,17 @@ def _write(
     for _, path in reports:
         if path:
             refuse_overwriting(path, inputs)
-    for index, ((name, path), style) in enumerate(zip(reports, styles, strict=True)):
-        text = format_named(name)(project, style).whole([result.parts[index] for result in done], summary)
+    formats = [format_named(name)(project, style) for (name, _), style in zip(reports, styles, strict=True)]
+    for index, ((name, path), report) in enumerate(zip(reports, formats, strict=True)):
+        content = report.whole([result.parts[index] for result in done], summary)
         if path:
-            write_file(path, text)
+            write_file(path, content)
         else:
-            show(text, is_document=name not in ("text", "validation"))
+            show(str(content), is_document=name not in ("text", "validation"))
+    if not formats[0].shows_warnings:
+        for warning in (*summary.notices, *(notice for result in done for notice in result.notices)):
+            warn(str(warning))
+        for remark in summary.remarks(project.rulebook):
+            warn(remark)
     if reports[0][1]:  # nothing else on the screen says why the run fails
-        click.echo(f"{summary.sentence(valid_only)} See {reports[0][1].as_posix()}.", err=True)
+        click.echo(printable(f"{summary.sentence(valid_only)} See {reports[0][1].as_posix()}."), err=True)

@@ -54,6 +54,8 @@ def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
     for path, content in paths.items():
         write_file(path, content, [*sheet.files, *project.files])
         click.echo(f"Wrote {path.as_posix()}")
+    for notice in review.notices:
+        warn(str(notice))
     if (verdict := review.verdict) != "enquiry":
         warn(f"The suction system alone gets the verdict {verdict}. See why with: pump-review check {sheet.file}")
 

@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from reviewer.base.choices import UnitSystem
-from reviewer.base.problems import InputError, Place, problem_at, quote, refusal
+from reviewer.base.problems import InputError, Place, Problem, problem_at, quote, refusal
 from reviewer.datasheet.fields import CURVE_COLUMNS, unit_of
 from reviewer.reading import limits
-from reviewer.reading.headings import Heading, bare_unit, decimal_mark, split_heading, with_unit
+from reviewer.reading.headings import Heading, bare_unit, decimal_mark, looks_like_npsh, split_heading, with_unit
 from reviewer.reading.sheets import read_sheets
 from reviewer.reading.table import TITLE_ROWS, UNSAVED, Row, shifted_rows, top_rows
 from reviewer.reading.tree import Map, Seq
@@ -41,21 +41,24 @@ class _Column(NamedTuple):
 class CurveFile(NamedTuple):
     points: Seq
     ignored: list[str]  # the headings of the columns that were not used
+    notices: list[Problem]
 
 
 def read_curve_file(path: Path) -> CurveFile:
     file = path.as_posix()
-    tables = [table for rows in read_sheets(path, _TOO_MANY_ROWS) if (table := curve_table(rows))]
+    sheets, notices = read_sheets(path, _TOO_MANY_ROWS)
+    tables = [table for rows in sheets if (table := curve_table(rows))]
     if len(tables) > 1:
-        sheets = " and ".join(quote(table[0].sheet) for table in tables)
-        raise refusal(Place(file), f"The sheets {sheets} each hold a curve. Keep the offered one only.")
+        names = " and ".join(quote(table[0].sheet) for table in tables)
+        raise refusal(Place(file), f"The sheets {names} each hold a curve. Keep the offered one only.")
     if not tables:
         examples = ", ".join(curve_headings("si").values())
-        raise refusal(Place(file, 1), f"No row of headings was found. Example: {examples}", "pump.curve")
+        problem = Problem("pump.curve", file, 1, f"No row of headings was found. Example: {examples}")
+        raise InputError(problem, *notices)
     curve = curve_in(tables[0], file)
     if not curve.points:
         raise refusal(tables[0][0].place(file, 0), "There are no points under the headings.", "pump.curve")
-    return curve
+    return curve._replace(notices=notices + curve.notices)
 
 
 def curve_table(rows: list[Row]) -> list[Row]:
@@ -86,7 +89,16 @@ def curve_in(table: list[Row], file: str) -> CurveFile:
         for flow, point in by_flow.items():
             if list(point) != ["flow"]:
                 points.put(point, row.place(file, flow))
-    return CurveFile(points, [cell for index, cell in enumerate(header.cells) if cell and index not in found])
+    ignored = {index: cell for index, cell in enumerate(header.cells) if cell and index not in found}
+    notices = [
+        problem_at(
+            header.place(file, index),
+            f"The column {quote(cell)} was not used. If it is NPSHr, head it as in NPSHr (m).",
+        )
+        for index, cell in ignored.items()
+        if looks_like_npsh(cell)
+    ]
+    return CurveFile(points, list(ignored.values()), notices)
 
 
 def _is_figure(cell: str) -> bool:

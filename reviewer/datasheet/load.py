@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PureWindowsPath
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from reviewer.base.problems import InputError, KeyPath, Problem, quote, shorten
 from reviewer.datasheet.faults import faults_of
@@ -13,8 +13,9 @@ from reviewer.datasheet.salvage import not_caused_by, without_faults
 from reviewer.datasheet.sheet import Sheet
 from reviewer.reading import limits
 from reviewer.reading.parse import read_tree
+from reviewer.reading.sheets import TABLES
 from reviewer.reading.tidy import tidy
-from reviewer.reading.tree import Map, Tree
+from reviewer.reading.tree import Map, Seq, Tree
 from reviewer.reading.validate import in_order, validate
 
 M = TypeVar("M", Datasheet, Proposal)
@@ -147,23 +148,25 @@ def _curve_problem(tree: Tree, problem: Problem) -> Problem:
     return tree.problem(_CURVE, f"{shorten(problem.file, 200)}: {problem.message}")
 
 
-def _read_curve_file(part: _Part[M]) -> None:
+def _read_curve_file(part: _Part[Any]) -> None:
     name = part.tree.get(_CURVE)
     if not isinstance(name, str):
         return
     from reviewer.datasheet.curve_file import read_curve_file
 
-    path, points = beside(part.tree.file, name), None
+    path = beside(part.tree.file, name)
+    points: Seq | None = None
     try:
-        if path.suffix.lower() not in (".csv", ".xlsx") or len(name) > _LONGEST_PATH:
-            message = f"{quote(name)} is not a list of points, or a .csv or .xlsx file."
+        if path.suffix.lower() not in TABLES or len(name) > _LONGEST_PATH:
+            message = f"{quote(name)} is not a list of points, or a .csv file or a workbook."
             raise InputError(part.tree.problem(_CURVE, f"{message} Example: curve: curve.csv"))
         if _is_absolute(name) or not path.resolve().is_relative_to(Path(part.tree.file).parent.resolve()):
             raise InputError(
                 part.tree.problem(_CURVE, "The curve must be in or below this file's folder. Example: curve: curve.csv")
             )
-        points, ignored = read_curve_file(path)
-        part.curve_file, part.ignored_columns = path.as_posix(), tuple(ignored)
+        curve = read_curve_file(path)
+        points, part.curve_file, part.ignored_columns = curve.points, path.as_posix(), tuple(curve.ignored)
+        part.tree = part.tree._replace(notices=(*part.tree.notices, *curve.notices))
     except InputError as error:
         part.problems += (_curve_problem(part.tree, problem) for problem in error.problems)
     except (OSError, ValueError, RuntimeError):

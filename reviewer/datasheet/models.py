@@ -61,13 +61,13 @@ class Fluid(Section):
         "At pumping temperature; in place of specific_gravity.", "850 kg/m3", headings="density"
     )
     vapor_pressure: q.VaporPressure | None = about(
-        "At pumping temperature; absolute unless marked.",
+        "At pumping temperature: a pressure, absolute unless marked, or a head of the liquid.",
         "0.3 bara",
         label="Vapour pressure",
         headings="vap(or)? press(ure)?",
     )
     viscosity: q.Viscosity | None = about(
-        "At pumping temperature; dynamic or kinematic.", "8 cP", "9.4 cSt", headings="visc(osity)?"
+        "At pumping temperature; dynamic or kinematic. 0 means unknown.", "8 cP", "9.4 cSt", headings="visc(osity)?"
     )
 
 
@@ -90,7 +90,9 @@ class CaseDuty(Section):
     rated_head: q.Head | None = about(
         "Differential head at rated flow.", "45 m", headings="(rated|total|diff|differential)? head|head rated|tdh"
     )
-    minimum_flow: q.FlowOrZero | None = about("The lowest flow that the process takes.", "350 m3/h")
+    minimum_flow: q.MinimumFlow | None = about(
+        "The lowest flow that the process takes, or its share of rated flow.", "350 m3/h", "40 %"
+    )
     normal_flow: q.Flow | None = about("The usual flow.", "720 m3/h", headings=f"normal {_FLOW}|{_FLOW} normal")
     runout_flow: q.RunoutFlow | None = about(
         "The highest flow that the system lets the pump reach, or its share of rated flow.",

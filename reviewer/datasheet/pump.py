@@ -21,10 +21,12 @@ class CurvePoint(Section):
         "NPSH3; 0 means no data.",
         "6 m",
         label="NPSHr",
-        headings="npsh (r|3|r3|req|reqd|required)? (3%|%)?|required npsh",
+        headings="npsh (r|3|r3|req|reqd|required)? (3%|%)? (values?)?|required npsh",
     )
     efficiency: q.Percentage | None = about("Pump efficiency.", "82 %", headings="η|eta|(pump)? eff(y|iciency)? η?")
-    power: q.Power | None = about("Shaft power.", "102 kW", headings="p|p2|bhp|(shaft|absorbed|brake|pump)? power p?")
+    power: q.Power | None = about(
+        "Shaft power.", "102 kW", headings="p|p2|bhp|(shaft|absorbed|brake|pump)? power (p|p2)?"
+    )
 
 
 class Bep(Section):
@@ -82,6 +84,6 @@ class Pump(Section):
     )
     driver_power: q.Power | None = about("The driver's rating.", "132 kW", label="Driver rating")
     curve: _Curve | None = about(
-        "The performance curve: a list of points, or a .csv or .xlsx file in or below this file's folder.",
+        "The performance curve: a list of points, or a .csv file or workbook in or below this file's folder.",
         *([{"flow": "800 m3/h", "head": "45 m", "npshr": "6 m"}], "curve.csv"),
     )

@@ -1,6 +1,7 @@
 """The types of the datasheet's values: which units each takes, and what is physically possible."""
 
 import datetime
+import re
 from typing import Annotated, Any
 
 from pydantic import AfterValidator, Discriminator, WithJsonSchema
@@ -17,25 +18,34 @@ _WITH_UNIT = {"type": "string", "pattern": r"[^0-9\s.,+-]|^\s*-*\s*$"}
 _NUMBER_OR_TEXT = {"type": ["number", "string"]}
 
 
-def _measure(possible: dict[Kind, tuple[float, float]], shown: Kind | None = None, **options: Any) -> Reader:
-    """The first kind is the usual one."""
+def _measure(
+    possible: dict[Kind, tuple[float, float]], shown: Kind | None = None, unknown: str = "", **options: Any
+) -> Reader:
+    """The first kind is the usual one. `unknown` is a pattern for what people write in place of a figure."""
     measure, kind = Measure(possible, **options), shown or next(iter(possible))
-    mark = {"required": "g", "absolute": "a", "none": ""}[measure.reference]
-    if kind is Kind.PRESSURE and not mark:
+    if kind is Kind.PRESSURE and measure.reference == "none":
         kind = Kind.PRESSURE_DIFFERENCE
-    return Reader(measure.read, _NUMBER_OR_TEXT if kind is Kind.NUMBER else _WITH_UNIT, kind, mark)
+
+    def read(text: str) -> Quantity | None:
+        return None if unknown and re.fullmatch(unknown, text.strip(), re.IGNORECASE) else measure.read(text)
+
+    return Reader(read, _NUMBER_OR_TEXT if kind is Kind.NUMBER else _WITH_UNIT, kind, measure)
 
 
 _FLOW = {Kind.FLOW: (ABOVE_ZERO, 500.0), Kind.MASS_FLOW: (ABOVE_ZERO, 5e5)}
+_FLOW_OR_ZERO = {kind: (0.0, high) for kind, (_, high) in _FLOW.items()}
 _SOURCE = {Kind.PRESSURE: (0.0, 5e7)}
 _HEAD = {Kind.LENGTH: (ABOVE_ZERO, 1e4), Kind.PRESSURE: (ABOVE_ZERO, 1e8)}
 _LOSS = {Kind.LENGTH: (0.0, 1e3), Kind.PRESSURE: (0.0, 1e7)}
 _NPSHR = {Kind.LENGTH: (-500.0, 500.0), Kind.PRESSURE: (-5e6, 5e6)}  # the sign depends on the can
-_NPSHA = Measure({Kind.LENGTH: (-1e3, 1e4), Kind.PRESSURE: (-1e7, 5e7)})
+_NPSHA = {Kind.LENGTH: (-1e3, 1e4), Kind.PRESSURE: (-1e7, 5e7)}
+_LEVEL = {Kind.LENGTH: (-1e3, 1e3)}
+_FLOODED = "flooded( suction)?"
 _SPEED = {Kind.SPEED: (100.0, 1e5)}
 
 Flow = Annotated[Quantity, _measure(_FLOW)]
-FlowOrZero = Annotated[Quantity, _measure({kind: (0, high) for kind, (_, high) in _FLOW.items()})]
+FlowOrZero = Annotated[Quantity, _measure(_FLOW_OR_ZERO)]
+MinimumFlow = Annotated[Quantity, _measure(_FLOW_OR_ZERO | {Kind.FRACTION: (0, 1)})]
 RunoutFlow = Annotated[Quantity, _measure(_FLOW | {Kind.FRACTION: (ABOVE_ZERO, 10)})]
 PumpFlow = Annotated[Quantity, _measure({Kind.FLOW: _FLOW[Kind.FLOW]})]
 CurveFlow = Annotated[Quantity, _measure({Kind.FLOW: (0, 500)})]
@@ -44,13 +54,12 @@ StaticHead = Annotated[Quantity, _measure({Kind.LENGTH: (-1e4, 1e4), Kind.PRESSU
 FrictionHead = Annotated[Quantity, _measure({Kind.LENGTH: (0, 1e4), Kind.PRESSURE: (0, 1e8)})]
 Loss = Annotated[Quantity, _measure(_LOSS)]
 PressureDrop = Annotated[Quantity, _measure(_LOSS, shown=Kind.PRESSURE)]
-Npsha = Annotated[Quantity, Reader(_NPSHA.read, _WITH_UNIT, Kind.LENGTH)]
-StatedNpsha = Annotated[
-    Quantity, Reader(lambda text: None if text.lower() == "ample" else _NPSHA.read(text), _WITH_UNIT, Kind.LENGTH)
-]
+Npsha = Annotated[Quantity, _measure(_NPSHA)]
+StatedNpsha = Annotated[Quantity, _measure(_NPSHA, unknown=f"ample|{_FLOODED}", may_be_least=True)]
 PumpHead = Annotated[Quantity, _measure({Kind.LENGTH: (0, 1e4)}, column_is_head=True)]
 Npshr = Annotated[Quantity, _measure(_NPSHR, column_is_head=True)]
-Level = Annotated[Quantity, _measure({Kind.LENGTH: (-1e3, 1e3)})]
+Level = Annotated[Quantity, _measure(_LEVEL)]
+LiquidLevel = Annotated[Quantity, _measure(_LEVEL, unknown=_FLOODED)]
 Depth = Annotated[Quantity, _measure({Kind.LENGTH: (0, 1e3)})]
 Length = Annotated[Quantity, _measure({Kind.LENGTH: (0, 1e5)})]
 Altitude = Annotated[Quantity, _measure({Kind.LENGTH: (-4e3, 7e3)}, point_is_doubtful=True)]
@@ -60,12 +69,17 @@ PipeSize = Annotated[Quantity, Reader(read_pipe_size, _WITH_UNIT)]
 StraightRun = Annotated[Quantity, _measure({Kind.LENGTH: (0, 1e5), Kind.DIAMETERS: (0, 1e6)}, shown=Kind.DIAMETERS)]
 SourcePressure = Annotated[Quantity, _measure(_SOURCE, reference="required", words=("atmospheric", "saturated"))]
 GaugeReading = Annotated[Quantity, _measure(_SOURCE, reference="required")]
-VaporPressure = Annotated[Quantity, _measure({Kind.PRESSURE: (0, 2.5e7)}, reference="absolute")]
+VaporPressure = Annotated[Quantity, _measure({Kind.PRESSURE: (0, 2.5e7), Kind.LENGTH: (0, 1e3)}, reference="absolute")]
 Atmosphere = Annotated[Quantity, _measure({Kind.PRESSURE: (3e4, 1.7e5)}, reference="absolute")]
 Temperature = Annotated[Quantity, _measure({Kind.TEMPERATURE: (1, 1200)})]
 Density = Annotated[Quantity, _measure({Kind.DENSITY: (50, 2e4)})]
 SpecificGravity = Annotated[Quantity, _measure({Kind.NUMBER: (0.05, 20)})]
-Viscosity = Annotated[Quantity, _measure({Kind.VISCOSITY: (1e-6, 1e3), Kind.KINEMATIC_VISCOSITY: (1e-9, 1)})]
+Viscosity = Annotated[
+    Quantity,
+    _measure(
+        {Kind.VISCOSITY: (1e-6, 1e3), Kind.KINEMATIC_VISCOSITY: (1e-9, 1)}, unknown=r"0([.,]0*)?\s*([a-z]\S*( s)?)?"
+    ),
+]
 Percentage = Annotated[Quantity, _measure({Kind.FRACTION: (0, 1)})]
 Speed = Annotated[Quantity, _measure(_SPEED)]
 CaseSpeed = Annotated[Quantity, _measure(_SPEED | {Kind.FRACTION: (0.05, 3)})]

@@ -1,12 +1,16 @@
 """A datasheet that is ready for review, with a proposal's pump in it if there is one."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from reviewer.base.choices import UnitSystem
-from reviewer.base.problems import KeyPath, Place, Problem, dotted, problem_at
+from reviewer.base.problems import KeyPath, Place, Problem
 from reviewer.datasheet.models import Datasheet, Proposal
+from reviewer.reading.sections import Section
 from reviewer.reading.tree import Tree
+from reviewer.units.quantity import Quantity
+
+_MOST_DOUBTS = 5
 
 
 def _notes(node: object, path: str = "") -> Iterator[str]:
@@ -16,6 +20,16 @@ def _notes(node: object, path: str = "") -> Iterator[str]:
             yield f"{path[:-1]}: {value}" if path else str(value)
         else:
             yield from _notes(value, f"{path}{key}.")
+
+
+def _remarks(node: Section | list[Any]) -> list[tuple[KeyPath, str]]:
+    found: list[tuple[KeyPath, str]] = []
+    for step, value in enumerate(node) if isinstance(node, list) else vars(node).items():
+        if type(value) is Quantity:
+            found += [((step,), value.remark)] if value.remark else ()
+        elif value is not None and isinstance(value, list | Section):
+            found += (((step, *path), remark) for path, remark in _remarks(value))
+    return found
 
 
 class Sheet(NamedTuple):
@@ -54,11 +68,24 @@ class Sheet(NamedTuple):
     def vendor_notes(self) -> list[str]:
         return list(_notes(self.offer.root)) if self.offer else []
 
+    @property
+    def notices(self) -> list[Problem]:
+        """What the reading passed over, and each figure that could be read another way."""
+        doubts = [self.problem(path, remark) for path, remark in _remarks(self.data)]
+        if len(doubts) > _MOST_DOUBTS + 1:
+            doubts[_MOST_DOUBTS:] = [
+                Problem("", self.file, None, f"{len(doubts) - _MOST_DOUBTS} more figures are in such doubt.")
+            ]
+        return [*self.tree.notices, *(self.offer.notices if self.offer else ()), *doubts]
+
     def place(self, path: KeyPath) -> Place:
-        return (self.offer if self.offer and path[:1] == ("pump",) else self.tree).place(path)
+        return self._tree_of(path).place(path)
 
     def problem(self, path: KeyPath, message: str) -> Problem:
-        return problem_at(self.place(path), message, dotted(path))
+        return self._tree_of(path).problem(path, message)
+
+    def _tree_of(self, path: KeyPath) -> Tree:
+        return self.offer if self.offer and path[:1] == ("pump",) else self.tree
 
     def with_offer(self, proposal: Proposal, offer: Tree) -> "Sheet":
         pump = proposal.pump

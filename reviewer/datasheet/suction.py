@@ -98,7 +98,7 @@ class Suction(Section):
     subcooled: bool | None = about(
         "The liquid really is below its bubble point; false means saturated.", True, label="Below its bubble point"
     )
-    minimum_level: q.Level | None = about(
+    minimum_level: q.LiquidLevel | None = about(
         "Lowest liquid level above the pump's centreline; negative for a lift. For a pump in a pit or well, "
         "above the first impeller eye; for a can pump, above the suction flange.",
         "3 m",
@@ -118,7 +118,8 @@ class Suction(Section):
     )
     straight_run: q.StraightRun | None = about("Straight pipe before the pump, in diameters or as a length.", "6 D")
     npsha: _OneOrCurve | None = about(
-        "A stated NPSHa: at rated flow, or as a list of points. 'ample' means unknown.",
+        "A stated NPSHa: at rated flow, or as a list of points. "
+        "'>10 m' is a lower bound; 'ample' and 'flooded' mean unknown.",
         *("8.2 m", [{"flow": "800 m3/h", "npsha": "8.2 m"}, {"flow": "960 m3/h", "npsha": "7.9 m"}]),
         label="NPSHa at rated flow",
         headings="npsh (a|avail|available)",

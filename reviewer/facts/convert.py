@@ -40,6 +40,9 @@ def absolute_pressure(case: Case, field: str) -> Fact:
     stated, quantity = case.given(field), case.value(field)
     if quantity is None or quantity.reference == "absolute":
         return stated
+    if quantity.kind is Kind.LENGTH:
+        head, density = stated.named("pressure as a head", Kind.LENGTH), case.stated[field].case["density"]
+        return derive("{head} × {density} × g", npsh.pressure_of, head=head, density=density)
     air = case["atmospheric_pressure"]
     if quantity.reference == "atmospheric":
         result = equal_to(air)

@@ -1,10 +1,22 @@
 """NPSH available: calculated, measured and stated. The lowest is used."""
 
-from math import inf
+from math import inf, isfinite
 
+from reviewer.base.problems import quote
 from reviewer.facts.convert import absolute_pressure, as_flow, as_head
 from reviewer.facts.core.catalogue import define_given, fact
-from reviewer.facts.core.fact import Fact, derive, difference, equal_to, excess, lowest, total, undecided, unknown
+from reviewer.facts.core.fact import (
+    Fact,
+    derive,
+    difference,
+    equal_to,
+    excess,
+    highest,
+    lowest,
+    total,
+    undecided,
+    unknown,
+)
 from reviewer.facts.core.scope import Case, Point, Stated
 from reviewer.facts.curve import Column
 from reviewer.facts.fluid import with_builtin_properties
@@ -39,6 +51,11 @@ def _moved(value: Fact, its_flow: Fact, point: Point) -> Fact:
     return value if flow.value < its_flow.value else undecided(value, here, there, high=value.most)
 
 
+def _at_least(bound: Fact, text: str) -> Fact:
+    need = unknown(_STATED, f"It is stated only as {quote(text)}, which does not settle this.")
+    return undecided(bound, need, low=bound.least).named(bound.label, bound.kind)
+
+
 def stated_curve(case: Case) -> Column | Fact:
     """A stated NPSHa as a curve, of one point if it is a single value; or why it cannot be had."""
     stated: Stated | None = case.dropped[_STATED].stated if _STATED in case.dropped else case.stated.get(_STATED)
@@ -55,7 +72,8 @@ def stated_curve(case: Case) -> Column | Fact:
             if row.npsha
         ]
     else:
-        rows = [(owner["rated_flow"], as_head(stated.value, stated.path, owner, "NPSHa stated for rated flow"))]
+        value = as_head(stated.value, stated.path, owner, "NPSHa stated for rated flow")
+        rows = [(owner["rated_flow"], _at_least(value, stated.value.text) if stated.value.is_least else value)]
     if len(rows) > 1 and not all(flow.known for flow, _ in rows):
         return undecided(*(flow for flow, _ in rows))
     return Column("stated NPSHa", Kind.LENGTH, rows) if rows else unknown(_STATED)
@@ -77,7 +95,12 @@ define_given("has_stated_npsha", "a stated NPSHa", _STATED)
 @fact("stated NPSHa", Kind.LENGTH, at_flow=True, cross_checks=True)
 def npsha_stated(point: Point) -> Fact:
     """The stated NPSHa, moved to this flow by the change in friction."""
-    return _from_stated(point) if _STATED in point.case.stated else point.case.absent(_STATED)
+    if _STATED not in point.case.stated:
+        return point.case.absent(_STATED)
+    stated = _from_stated(point)
+    if isfinite(stated.low) and (own := point["npsha_independent"]).known:  # any figure above a bound bears it out
+        return highest(Fact(stated.low, stated.inputs).named("least stated NPSHa", Kind.LENGTH), own)
+    return stated
 
 
 define_given("has_gauge", "a gauge reading", _GAUGE)
@@ -148,9 +171,13 @@ def npsha_flange(point: Point) -> Fact:
     case, own = point.case, point["npsha_independent"]
     if _STATED in case.stated:
         stated = point["npsha_stated"]
+        if isfinite(stated.low) and stated.low <= own.most < inf:
+            return undecided(stated, low=stated.low, high=own.most)
         return lowest(stated, own) if own.high < inf or own.known else stated
     if _STATED not in case.dropped:
-        return own
+        # Where it is left blank and no level is given, the figure itself is what is awaited.
+        is_awaited = "npsha" in case.sheet.data.suction.model_fields_set and "suction.minimum_level" not in case.stated
+        return undecided(unknown(_STATED), low=own.low, high=own.high) if is_awaited and not own.known else own
     ceiling = _from_stated(point)
     if own.known and own.value <= ceiling.most:
         return own

@@ -81,3 +81,12 @@ def submergence_needed(diameter: float, velocity: float) -> float:
     1.1
     """
     return diameter * (1 + 2.3 * velocity / math.sqrt(G * diameter))
+
+
+def pressure_of(head: float, density: float) -> float:
+    """Pa under a head of liquid in m.
+
+    >>> round(pressure_of(12, 850))
+    100028
+    """
+    return head * density * G

@@ -1,18 +1,23 @@
-"""Which datasheet field a heading names."""
+"""Which datasheet field a heading names, and which units it takes."""
 
 import re
 from functools import cache
 
-from reviewer.base.problems import KeyPath, dotted, undotted
+from reviewer.base.problems import KeyPath, dotted, quote, undotted
 from reviewer.datasheet.fields import FIELDS, shape_of
 from reviewer.reading import limits
 from reviewer.reading.headings import plain_name
 from reviewer.reading.sections import Shape, fields_of
 from reviewer.reading.tree import fold, is_own_key
+from reviewer.units.kinds import Kind
+from reviewer.units.quantity import Quantity
+from reviewer.units.table import find_unit
 
+SIZE_PREFIXES = ("dn", "nps")
 # Patterns for a heading in lower case, with no spaces or punctuation.
-_PRESSURE, _FLOW = "press(ure)?", "(flow(rate)?|capacity)"
-# Headings that could mean either of two fields, and the question to ask.
+_PRESSURE, _FLOW = "press(ure)?", "(flow(rate)?|capacity|q)"
+_SYMBOL = "A symbol means different things in different lists."
+# Headings that cannot be taken on trust: why, and the fields that they could mean, the likeliest first.
 _DOUBTFUL = {
     f"(suction|inlet)(gauge)?{_PRESSURE}": (
         "A suction pressure is usually at the pump, not in the vessel.",
@@ -21,8 +26,14 @@ _DOUBTFUL = {
     "npsh": ("It could be available or required.", ("suction.npsha", "pump.npshr")),
     f"min(imum)?{_FLOW}|{_FLOW}min(imum)?": (
         "It could be the process's or the pump's.",
-        ("duty.minimum_flow", "pump.minimum_flow"),
+        ("pump.minimum_flow", "duty.minimum_flow"),
     ),
+    "q": (_SYMBOL, ("duty.rated_flow",)),
+    "h": (_SYMBOL, ("duty.rated_head",)),
+    "t": (_SYMBOL, ("fluid.temperature",)),
+    "pv|vp|pvap": (_SYMBOL, ("fluid.vapor_pressure",)),
+    "q?bep": (_SYMBOL, ("pump.bep.flow",)),
+    "(motor|driver)?power": ("It could be the driver's rating or the power absorbed.", ("pump.driver_power",)),
 }
 
 
@@ -54,6 +65,26 @@ def field_at(text: str) -> KeyPath | None:
     if is_own_key(str(path[-1])):
         return path if shape_of(path[:-1]).section else None
     return path if _fits_a_cell(shape_of(path)) else None
+
+
+def is_unit(text: str) -> bool:
+    return bool(text) and (plain_name(text) in (*SIZE_PREFIXES, "nb") or bool(find_unit(text, tuple(Kind))))
+
+
+def takes_unit(path: KeyPath | None) -> bool:
+    return path is not None and shape_of(path).scalar is Quantity
+
+
+def unit_fault(path: KeyPath, unit: str) -> str:
+    """Why a bare figure in this field cannot be read in this unit, which may be none; empty if it can."""
+    reader = shape_of(path).reader
+    if not (reader and reader.measure):  # a pipe's size
+        return "" if is_unit(unit) else f"{quote(unit)} is not a unit of pipe size; use DN, NPS, mm or in."
+    try:
+        reader.measure.unit(unit, unit)
+    except ValueError as error:
+        return str(error)
+    return ""
 
 
 def all_fields() -> list[str]:

@@ -1,45 +1,73 @@
-"""One row of a list as a datasheet's text."""
+"""One row of a list as a datasheet."""
 
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
-import yaml
-
-from reviewer.base.problems import KeyPath
+from reviewer.base.problems import InputError, KeyPath, dotted
 from reviewer.datasheet.fields import shape_of
-from reviewer.importing.columns import SIZE_PREFIXES, Column
-from reviewer.importing.fields import position
+from reviewer.importing.columns import FLOW, TAG, Column, cell_problem
+from reviewer.importing.fields import SIZE_PREFIXES, position
 from reviewer.reading.headings import plain_name, with_unit
-from reviewer.reading.table import Row
+from reviewer.reading.table import Row, fault_of
 from reviewer.reading.tidy import tidy_scalar
-from reviewer.reading.tree import Unquoted
+from reviewer.reading.tree import Cells, Tree, Unquoted, tree_of
 from reviewer.units.numbers import exact_figure, split_number
 from reviewer.units.quantity import Quantity, is_placeholder
 
 _SERVICE: KeyPath = ("service",)
 _TITLE: KeyPath = ("title",)
+_NPSHA: KeyPath = ("suction", "npsha")
 _NOTHING = frozenset({"", "-", "--", "–", "—", "n/a", "n.a.", "null"})
-_NO_WRAPPING = 10**6
+_SHIFTED = "This row has more cells than there are headings. Is a comma splitting a value?"
 
 
-def datasheet_of(row: Row, columns: list[Column], mark: str | None) -> str:
-    values: dict[KeyPath, Any] = {("schema_version",): 1}
-    for column in columns:
-        path, cell = column.path or (), " ".join(row.cell(column.index).split())
-        if cell.lower() in _NOTHING:
-            if path[0] == "site":  # left out, it would mean sea level
-                values[path] = "TBD"
-        elif path == _SERVICE and not column.mapped_as and not is_placeholder(cell):
-            _put_service(values, cell)
-        else:
-            values[path] = _value(cell, column, mark)
-    nested: dict[str | int, Any] = {}
-    for path in sorted(values, key=position):
-        section = nested
-        for step in path[:-1]:
-            section = section.setdefault(step, {})
-        section[path[-1]] = values[path]
-    return yaml.safe_dump(_with_lists(nested), allow_unicode=True, sort_keys=False, width=_NO_WRAPPING)
+class ListedPump(NamedTuple):
+    file: str
+    row: Row
+    columns: list[Column]
+    mark: str | None  # the decimal mark of the list
+    stray_cell: int | None = None  # past the last heading, so the others may have moved
+
+    def data(self) -> dict[str, Any]:
+        values: dict[KeyPath, Any] = {("schema_version",): 1}
+        for column in self.columns:
+            path, cell = column.path or (), " ".join(self.row.cell(column.index).split())
+            if cell.lower() in _NOTHING or fault_of(cell):
+                if path[0] == "site":  # left out, it would mean sea level
+                    values[path] = "TBD"
+            elif path == _SERVICE and not column.meaning and not is_placeholder(cell):
+                _put_service(values, cell)
+            else:
+                values[path] = _value(cell, column, self.mark)
+        nested: dict[str | int, Any] = {}
+        for path in sorted(values, key=position):
+            section = nested
+            for step in path[:-1]:
+                section = section.setdefault(step, {})
+            section[path[-1]] = values[path]
+        data: dict[str, Any] = _with_lists(nested)
+        return data
+
+    def tree(self) -> Tree:
+        """It knows the cell of each value."""
+        indexes = {column.path or (): column.index for column in self.columns}
+        cells = Cells(self.file, self.row, {(): indexes[TAG], FLOW[:1]: indexes[FLOW], **indexes})
+        data: dict[str, Any] = {"duty": {}} | self.data()  # with a duty, it is never taken for a proposal
+        if _NPSHA in indexes:  # blank, it is asked for in place of all that would calculate it
+            data.setdefault("suction", {}).setdefault("npsha", None)
+        return tree_of(data, self.file)._replace(cells=cells)
+
+    def fault(self) -> InputError | None:
+        """What keeps the row from being read as a datasheet at all."""
+        if self.stray_cell is not None:
+            return InputError(cell_problem(self.file, self.row, self.stray_cell, _SHIFTED))
+        causes = ((column, _cell_fault(self.row.cell(column.index), column)) for column in self.columns)
+        problems = [cell_problem(self.file, self.row, c.index, why, dotted(c.path or ())) for c, why in causes if why]
+        return InputError(*problems) if problems else None
+
+
+def _cell_fault(cell: str, column: Column) -> str | None:
+    return "This is required." if column.path in (TAG, FLOW) and cell.lower() in _NOTHING else fault_of(cell)
 
 
 def _put_service(values: dict[KeyPath, Any], cell: str) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from reviewer.reading.table import Stored
-from reviewer.units.numbers import exact_figure, split_number
+from reviewer.units.numbers import exact_figure, split_marks, split_number
 
 _LONGEST = 80
 _MOST_SPLITS = 5  # "kg / cm2 (g)" has three gaps in it
@@ -24,6 +24,10 @@ def plain_name(text: str) -> str:
     return re.sub(r"[^\w%]|_", "", unicodedata.normalize("NFKC", text).lower()).replace("vapour", "vapor")
 
 
+def looks_like_npsh(heading: str) -> bool:
+    return bool(re.search("n[ps]{2}h|nphs|npip|netpos|suctionhead", plain_name(heading)))
+
+
 def split_heading(text: str) -> Iterator[Heading]:
     """Every way to read a heading as a name and a unit, the likeliest first.
 
@@ -35,6 +39,8 @@ def split_heading(text: str) -> Iterator[Heading]:
     text = " ".join(text.split())
     if len(text) > _LONGEST:
         return
+    if (unmarked := split_marks(text).figure).endswith((")", "]")):  # as in "NPSHa (m) (1)"
+        text = unmarked
     if text.endswith((")", "]")):
         for bracket in list(_OPENING.finditer(text))[-2:]:
             yield Heading(plain_name(text[: bracket.start()]), text[bracket.end() : -1].strip(), bracketed=True)
@@ -62,14 +68,17 @@ def decimal_mark(cells: Iterable[str]) -> str | None:
 
 def with_unit(cell: str, unit: str, mark: str | None) -> str:
     """A cell as a datasheet would write it. A unit in the cell wins over the heading's."""
-    split = split_number(cell)
+    at_least, figure, note = split_marks(cell)
+    split = split_number(figure)
     if split is None:
         return cell
     number, own_unit = split
     if number.doubtful_mark and mark:
-        figure = exact_figure(number.value if number.doubtful_mark == mark else number.as_thousands)
-        return f"{figure} {own_unit or unit}".strip()
-    return cell if own_unit else f"{cell} {unit}".strip()
+        figure = f"{exact_figure(number.value if number.doubtful_mark == mark else number.as_thousands)} {own_unit}"
+    elif own_unit and not own_unit.lstrip("-~/ ").replace(".", "").isdigit():  # the end of a range is no unit
+        return cell
+    is_bare = not own_unit or not (number.doubtful_mark and mark)
+    return " ".join(f"{at_least}{figure} {unit * is_bare} {note}".split())
 
 
 def bare_unit(cell: str) -> str:

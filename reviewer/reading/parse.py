@@ -16,10 +16,13 @@ from reviewer.reading.tree import Map, Seq, Tree, check_size
 _LOADER: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _PLAIN_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "map", "seq")}
 _JSON_TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"|[{}\[\]\n]|[^\s,:{}\[\]"]+')
-_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufdd0\ufffe\uffff]")
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufdd0\ufdd1\ufffe\uffff]")
 # People write "npshr: -" for no value, where YAML sees the start of a list. A stand-in carries it past the parser.
 _LONE_DASH = re.compile(r"(:[ \t]++)-(?=[ \t]*+(?:$|[,}]|(?<=[ \t])#))", re.MULTILINE)
 _DASH_STAND_IN = "\ufdd0"
+# So with "npsha: >10 m", where it sees the start of a block of text.
+_AT_LEAST = re.compile(r"(:[ \t]++)>(?==? ?[0-9][0-9.,]*+ *+[A-Za-z])")
+_AT_LEAST_STAND_IN = "\ufdd1"
 # Text pasted from a document has no-break spaces, which YAML takes for letters.
 _NO_BREAK_SPACE = re.compile("[\u00a0\u202f\u3000]")
 
@@ -54,6 +57,7 @@ def _parse_yaml(text: str, builder: Builder) -> None:
         place = Place(builder.file, text.count("\n", 0, control.start()) + 1)
         raise refusal(place, f"The line holds the control character U+{ord(control[0]):04X}. Delete it.")
     text = _LONE_DASH.sub(rf"\1{_DASH_STAND_IN}", _NO_BREAK_SPACE.sub(" ", text))
+    text = _AT_LEAST.sub(rf"\1{_AT_LEAST_STAND_IN}", text) if ">" in text else text
     line = 1
     try:
         next_event = _LOADER(text).get_event
@@ -62,7 +66,8 @@ def _parse_yaml(text: str, builder: Builder) -> None:
             if (tag := getattr(event, "tag", None)) and tag not in _PLAIN_TAGS:
                 builder.note((), line, f"The YAML tag {quote(tag)} is not accepted. Quote text that begins with !.")
             if kind is yaml.ScalarEvent:
-                builder.scalar(event.value.replace(_DASH_STAND_IN, "-"), not event.style, line, event.anchor)
+                value = event.value.replace(_DASH_STAND_IN, "-").replace(_AT_LEAST_STAND_IN, ">")
+                builder.scalar(value, not event.style, line, event.anchor)
             elif kind is yaml.MappingStartEvent:
                 builder.start(Map(), line, event.anchor, inline=bool(event.flow_style))
             elif kind is yaml.SequenceStartEvent:

@@ -10,6 +10,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from reviewer.reading.tree import fold
 from reviewer.units.kinds import Kind
+from reviewer.units.quantity import Measure
 
 
 class _Names(NamedTuple):
@@ -43,12 +44,18 @@ class Reader:
     """Marks a type whose values are written as text, such as "800 m3/h". `read` raises ValueError."""
 
     def __init__(
-        self, read: Callable[[str], Any], json_schema: dict[str, Any], kind: Kind | None = None, mark: str = ""
+        self,
+        read: Callable[[str], Any],
+        json_schema: dict[str, Any],
+        kind: Kind | None = None,
+        measure: Measure | None = None,
     ) -> None:
         self.read = lru_cache(maxsize=512)(read)  # a remedy's trials read the same figures again and again
         self.json_schema = json_schema
         self.kind = kind  # what it is shown as; None if no unit goes with it
-        self.mark = mark  # the "a" or "g" that a form offers with a pressure
+        self.measure = measure
+        # The "a" or "g" that a form offers with a pressure.
+        self.mark = {"required": "g", "absolute": "a", "none": ""}[measure.reference] if measure else ""
 
     def _validate(self, value: Any) -> Any:
         if isinstance(value, str):

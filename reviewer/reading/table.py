@@ -6,11 +6,12 @@ import re
 from itertools import accumulate
 from typing import NamedTuple
 
-from reviewer.base.problems import InputError, Place, refusal
+from reviewer.base.problems import InputError, Place, Problem, refusal
 from reviewer.reading import limits
 
 # Stands in a workbook's cell whose formula was never calculated. It is not empty, and not a number.
 UNSAVED = "=formula with no saved value"
+_ERROR_VALUE = re.compile(r"#(REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|N/A|SPILL!|CALC!)|Err:5[0-9]{2}")
 
 _SEPARATORS = "\t;,|"
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\w"])"?[\s,;]*$', re.IGNORECASE)
@@ -32,23 +33,45 @@ class Row(NamedTuple):
     cells: list[str]
     sheet: str | None = None
     number: int | None = None  # as a spreadsheet counts the rows of a text file, whose cells may hold line ends
+    is_filtered: bool = False  # out of sight only because a filter is on
+    concealed: dict[int, str] | None = None  # what its hidden columns hold
 
     def cell(self, index: int) -> str:
         return self.cells[index] if index < len(self.cells) else ""
 
     def place(self, file: str, index: int) -> Place:
         """Where a cell is: by line in a text file, by sheet and cell in a workbook."""
-        return Place(file, self.line, f"{self.sheet}!{self.cell_name(index)}" if self.sheet else None)
+        return self.cell_place(file, index) if self.sheet else Place(file, self.line)
+
+    def cell_place(self, file: str, index: int) -> Place:
+        """By cell in a text file too, for a table that is too wide to search along a line."""
+        return Place(file, self.line, f"{self.sheet}!{self.cell_name(index)}" if self.sheet else self.cell_name(index))
 
     def cell_name(self, index: int) -> str:
-        """
-        >>> Row(7, []).cell_name(27)
-        'AB7'
-        """
-        letters = ""
-        while index >= 0:
-            letters, index = chr(ord("A") + index % 26) + letters, index // 26 - 1
-        return f"{letters}{self.number or self.line}"
+        return f"{column_name(index)}{self.number or self.line}"
+
+
+class Tables(NamedTuple):
+    sheets: list[list[Row]]  # the rows that are not blank, of each sheet that has any
+    notices: list[Problem]  # what was passed over
+
+
+def column_name(index: int) -> str:
+    """
+    >>> column_name(27)
+    'AB'
+    """
+    letters = ""
+    while index >= 0:
+        letters, index = chr(ord("A") + index % 26) + letters, index // 26 - 1
+    return letters
+
+
+def fault_of(cell: str) -> str | None:
+    """Why a cell holds no value, although it is not empty."""
+    if cell == UNSAVED:
+        return "This formula has no saved value. Open the workbook, recalculate it, and save it again."
+    return f"The spreadsheet shows the error {cell} here. Correct it." if _ERROR_VALUE.fullmatch(cell) else None
 
 
 def parse_csv(text: str, file: str) -> list[Row]:

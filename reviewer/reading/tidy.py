@@ -14,7 +14,7 @@ _JSON_NUMBER = re.compile(r"-?(0|[1-9][0-9]{0,14})(\.[0-9]{1,30})?([eE][+-]?[0-9
 
 def tidy(tree: Tree, section: type[Section], own_keys: bool = False) -> Tree:
     """The user's `x-` keys are left out unless `own_keys`. What is wrong is left for validation to find."""
-    return Tree(tree.file, _tidy(tree.root, Shape(section=section), own_keys), tree.problems)
+    return tree._replace(root=_tidy(tree.root, Shape(section=section), own_keys))
 
 
 def _tidy(value: Any, shape: Shape, own_keys: bool) -> Any:

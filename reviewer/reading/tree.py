@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from reviewer.base.problems import KeyPath, Place, Problem, dotted, problem_at, refusal
 from reviewer.reading import limits
+from reviewer.reading.table import Row
 
 # A line of the document itself; a place, for a value that came from a table.
 Line = int | Place | None
@@ -60,10 +61,27 @@ def is_own_key(key: str) -> bool:
     return key[:2] in ("x-", "X-")
 
 
+class Cells(NamedTuple):
+    """The row of a table that a whole document was made from."""
+
+    file: str
+    row: Row
+    columns: Mapping[KeyPath, int]  # the empty path has the one that stands for the row
+
+    def place(self, path: KeyPath) -> Place:
+        """Also of a value that is blank."""
+        index = next(
+            self.columns[path[:length]] for length in range(len(path), -1, -1) if path[:length] in self.columns
+        )
+        return self.row.cell_place(self.file, index)
+
+
 class Tree(NamedTuple):
     file: str
     root: Any
     problems: tuple[Problem, ...] = ()  # faults that did not stop the reading
+    notices: tuple[Problem, ...] = ()  # what the reading passed over
+    cells: Cells | None = None
 
     def has(self, *keys: str) -> bool:
         """Whether any of these keys is at the top."""
@@ -85,9 +103,13 @@ class Tree(NamedTuple):
             if not _holds(node, step):
                 break
             node, line = node[step], node.lines[step] or line
-        return line if isinstance(line, Place) else Place(self.file, line)
+        if isinstance(line, Place):
+            return line
+        return self.cells.place(path) if self.cells else Place(self.file, line)
 
     def problem(self, path: KeyPath, message: str) -> Problem:
+        if self.cells:  # an example in YAML is no help in a cell: its value alone is
+            message = re.sub(r"Example: \w+: ", "Example: ", message)
         return problem_at(self.place(path), message, dotted(path))
 
     def changed(self, changes: Mapping[KeyPath, Any]) -> "Tree":
@@ -95,7 +117,7 @@ class Tree(NamedTuple):
         root = self.root
         for path, value in changes.items():
             root = _changed(root, path, value)
-        return Tree(self.file, root, self.problems)
+        return self._replace(root=root)
 
 
 def _holds(node: Any, step: str | int) -> bool:

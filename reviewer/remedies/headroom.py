@@ -17,14 +17,17 @@ _MOST_LOWERED = 100.0  # m
 def headroom(review: Review, project: Project) -> list[str]:
     """A sentence for each condition that can be moved, in every case at once."""
     cases, display, found = review.operating_cases, review.design.display, []
-    errors = [rule for rule in project.rulebook.rules if rule.severity == "error"]
+    errors = [rule for rule in project.rulebook.rules if "error" in (rule.severity, rule.if_missing)]
+    grave = {("fail", rule.id) for rule in errors if rule.severity == "error"}
+    grave |= {("missing", rule.id) for rule in errors if rule.if_missing == "error"}
 
     def room(what: str, moves: str, scale: Scale, steps: int, changes: Callable[[float], Changes], end: str) -> None:
         @cache
         def trouble(step: int) -> str:
             after = statuses(review.design, changes(scale.si(step)), project, errors)
             for status, words in (("fail", "fails"), ("missing", "can no longer be checked")):
-                if rule := next((rule for (rule, _), own in (after or {}).items() if own == status), None):
+                rules = (rule for (rule, _), own in (after or {}).items() if own == status and (own, rule) in grave)
+                if rule := next(rules, None):
                     return f"{rule} {words}"
             return "" if after is not None else "the datasheet no longer holds"
 

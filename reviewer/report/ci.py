@@ -8,7 +8,7 @@ from urllib.parse import quote
 from reviewer.base.choices import SEVERITIES
 from reviewer.base.text import printable
 from reviewer.base.version import __version__
-from reviewer.report.annotations import OWN_RULES, Annotation, annotations
+from reviewer.report.annotations import OWN_RULES, Annotation, annotations, with_fingerprints
 from reviewer.report.formats import Format
 from reviewer.report.summary import Summary
 from reviewer.rules.results import Review
@@ -19,10 +19,9 @@ class _Annotated(Format):
         return annotations(review, self.project.fail_on)
 
     def whole(self, parts: list[list[Annotation]], summary: Summary) -> str:
+        found = with_fingerprints(one for part in parts for one in part)
         # Worst first, since GitHub shows only ten of a level.
-        return self.document(
-            sorted((one for part in parts for one in part), key=lambda one: SEVERITIES.index(one.severity))
-        )
+        return self.document(sorted(found, key=lambda one: SEVERITIES.index(one.severity)))
 
     def document(self, found: list[Annotation]) -> str:
         raise NotImplementedError

@@ -16,13 +16,17 @@ class Table(NamedTuple):
     headings: list[str]
     rows: list[list[str]]
     text_columns: int = 1  # the rest hold figures
+    ends_with_text: bool = False
+
+    def is_text(self, index: int) -> bool:
+        return index < self.text_columns or (self.ends_with_text and index == len(self.headings) - 1)
 
     def lines(self) -> list[str]:
         rows = [self.headings, *self.rows]
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
         return [
             "  ".join(
-                cell.ljust(width) if index < self.text_columns else cell.rjust(width)
+                cell.ljust(width) if self.is_text(index) else cell.rjust(width)
                 for index, (cell, width) in enumerate(zip(row, widths, strict=True))
             ).rstrip()
             for row in rows
@@ -31,11 +35,14 @@ class Table(NamedTuple):
 
 def figure(scope: Scope, name: str, extra: int = 0, with_unit: bool = False) -> str:
     value, definition, display = scope[name].value, CATALOGUE[name], scope.case.display
+    sign = ""
+    if value is None and 0 < scope[name].low < math.inf:
+        value, sign = scope[name].low, "≥ "
     if not isinstance(value, float | int):
         return value or UNKNOWN
     if definition.rounds_down:  # 1.998 is not 2.00
         value, extra = math.floor(value * 100 + 1e-7) / 100, 0
-    return (display.show if with_unit else display.number)(value, definition.kind, extra)
+    return sign + (display.show if with_unit else display.number)(value, definition.kind, extra)
 
 
 def heading(label: str, kind: Kind, display: Display) -> str:

@@ -18,22 +18,26 @@ _FORMATS = {
     "junit": "junit.JUnit",
     "github": "ci.GitHub",
     "gitlab": "ci.GitLab",
+    "xlsx": "register.Register",
     "validation": "people.Validation",
     "validation-json": "json_report.ValidationJson",
 }
 CHECK_FORMATS = tuple(name for name in _FORMATS if not name.startswith("validation"))
+# Past this many pumps a report is a list to scan, and solving for remedies would be most of the wait.
+FEW = 20
 
 
 class Style(NamedTuple):
     verbose: bool = False
     colour: bool = False
     width: int | None = None  # of the terminal; elsewhere lines are not broken
-    files: int = 1  # in the run
+    files: int = 1  # in the run; each row of a list counts as one
 
 
 class Format:
     shows_remedies = False
     shows_passes = False
+    shows_warnings = False  # about the reading and the run; else they go to standard error
 
     def __init__(self, project: "Project", style: Style) -> None:
         self.project, self.style = project, style
@@ -41,7 +45,7 @@ class Format:
     def part(self, review: "Review") -> Any:
         raise NotImplementedError
 
-    def whole(self, parts: list[Any], summary: "Summary") -> str:
+    def whole(self, parts: list[Any], summary: "Summary") -> str | bytes:
         raise NotImplementedError
 
 

@@ -18,7 +18,7 @@ class Merged(NamedTuple):
 
     @property
     def place(self) -> Place:
-        return Place(self.finding.file, self.finding.line)
+        return self.finding.place
 
 
 class Story(NamedTuple):
@@ -82,7 +82,7 @@ def gaps(review: Review, severities: Iterable[Severity]) -> list[Gap]:
     by_field: dict[str, Gap] = {}
     for finding in sorted((f for f in review.findings if f.status == "missing" and f.severity in severities), key=rank):
         detail = finding.detail
-        wanted = list(zip(finding.needs, detail.places, strict=True)) or [("", Place(finding.file, finding.line))]
+        wanted = list(zip(finding.needs, detail.places, strict=True)) or [("", finding.place)]
         for name, place in wanted:
             gap = by_field.setdefault(name or finding.rule, Gap([name] if name else [], place, finding.severity))
             whys = [need.why for need in detail.reasons if need.field in (name, "")]

@@ -1,12 +1,14 @@
 """The JSON report."""
 
 import json
-from dataclasses import dataclass, fields
+from collections.abc import Sequence
+from dataclasses import dataclass, field, fields
 from functools import cache
 from typing import Any, Literal
 
 from pydantic_core import to_json
 
+from reviewer.base.problems import Problem
 from reviewer.base.version import __version__
 from reviewer.report.formats import Format
 from reviewer.report.summary import Summary
@@ -29,6 +31,8 @@ class Report:
     """What wrote it."""
     reviews: list[Review]
     """In the order of the arguments, folders sorted; from `compare`, best first."""
+    notices: list[Problem] = field(default_factory=list)
+    """Warnings about how a pump list was read, such as the columns that were not used."""
 
 
 @cache
@@ -49,9 +53,9 @@ def review_json(review: Review, **more: Any) -> str:
     return to_json(data, indent=1, ensure_ascii=True, inf_nan_mode="null").decode("ascii")
 
 
-def document(reviews: list[str]) -> str:
-    tool = json.dumps(vars(Tool("pump-reviewer", __version__)))
-    return f'{{"report_version": 1,\n"tool": {tool},\n"reviews": [' + ",\n".join(reviews) + "]}\n"
+def document(reviews: list[str], notices: Sequence[Problem] = ()) -> str:
+    tool, warned = json.dumps(vars(Tool("pump-reviewer", __version__))), json.dumps(list(map(vars, notices)))
+    return f'{{"report_version": 1,\n"tool": {tool},\n"notices": {warned},\n"reviews": [' + ",\n".join(reviews) + "]}\n"
 
 
 class Json(Format):
@@ -61,7 +65,7 @@ class Json(Format):
         return review_json(review)
 
     def whole(self, parts: list[str], summary: Summary) -> str:
-        return document(parts)
+        return document(parts, summary.notices)
 
 
 class ValidationJson(Json):

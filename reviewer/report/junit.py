@@ -1,4 +1,4 @@
-"""JUnit XML: a suite for each file, and a case for each finding that applies."""
+"""JUnit XML: a suite for each pump, and a case for each finding that applies."""
 
 from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
@@ -18,25 +18,25 @@ class JUnit(Format):
     shows_passes = True
 
     def part(self, review: Review) -> tuple[Counter[str], str]:
-        suite = Element("testsuite", name=printable(relative(review.file)))
+        suite = Element("testsuite", name=printable(Place(relative(review.file), cell=review.cell)))
         counts = Counter[str]()
 
-        def add(name: str, result: str | None, message: str, file: str, line: int | None) -> None:
+        def add(name: str, result: str | None, message: str, place: Place) -> None:
             case = SubElement(suite, "testcase", name=printable(name), classname=printable(review.tag or review.file))
             counts.update(["tests", result or "passed"])
             if result:
                 SubElement(case, result, message=printable(message)).text = printable(
-                    f"{Place(relative(file), line)}: {message}"
+                    f"{place._replace(file=relative(place.file))}: {message}"
                 )
 
         for number, problem in enumerate(review.problems, 1):
-            add(f"{INVALID} [{problem.path or number}]", "error", problem.message, problem.file, problem.line)
+            add(f"{INVALID} [{problem.path or number}]", "error", problem.message, problem.place)
         if nothing_checked(review):
-            add(UNCHECKED, "error", NOTHING_CHECKED, review.file, None)
+            add(UNCHECKED, "error", NOTHING_CHECKED, review.place)
         for finding in review.findings:
             if finding.status != "not_applicable":
                 message = f"{finding.severity}: {finding.message}"
-                add(f"{finding.rule} [{finding.case}]", self._result(finding), message, finding.file, finding.line)
+                add(f"{finding.rule} [{finding.case}]", self._result(finding), message, finding.place)
         suite.attrib |= _totals(counts) | {"skipped": str(counts["skipped"])}
         indent(suite)
         return counts, tostring(suite, encoding="unicode")

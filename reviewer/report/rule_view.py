@@ -25,6 +25,11 @@ class RuleView:
         return self.rule.draft.severity
 
     @property
+    def if_missing(self) -> str:
+        """Where it differs from the severity."""
+        return "" if self.rule.if_missing == self.rule.severity else self.rule.if_missing
+
+    @property
     def limits(self) -> str:
         draft = self.rule.draft
         return ", ".join(f"{name} {text}{'*' * (name in draft.overrides)}" for name, text in draft.texts.items())
@@ -33,18 +38,18 @@ class RuleView:
     def changes(self) -> list[str]:
         """What settings have changed, from what, and where."""
         draft = self.rule.draft
-        before = {"severity": draft.model.severity} | {
+        before = {"severity": draft.model.severity, "if_missing": draft.model.if_missing or draft.model.severity} | {
             fold(name): ", ".join(value) if isinstance(value, list) else value
             for name, value in draft.model.params.items()
         }
-        now = {"severity": draft.severity} | draft.texts
+        now = {"severity": draft.severity, "if_missing": draft.if_missing} | draft.texts
         return [f"{name} {now[name]}, not {before.get(name)} ({place})" for name, place in draft.overrides.items()]
 
     @property
     def details(self) -> list[tuple[str, str | None]]:
         model, draft = self.rule.model, self.rule.draft
         return [
-            ("Severity", self.severity),
+            ("Severity", self.severity + (f"; {self.if_missing} if data is missing" if self.if_missing else "")),
             ("At", model.at and _AT.get(model.at, f"{model.at} flow")),
             ("When", model.when),
             ("Requires", model.require + ("; else the data is missing" if model.unmet == "missing" else "")),

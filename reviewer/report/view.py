@@ -123,9 +123,8 @@ class View:
 
     @property
     def has_remarks(self) -> bool:
-        return bool(
-            self.review.problems or self.stories or self.gaps or self.review.waivers or nothing_checked(self.review)
-        )
+        review = self.review
+        return any((review.problems, review.notices, review.waivers, self.stories, self.gaps, nothing_checked(review)))
 
     @property
     def counts(self) -> str:

@@ -19,6 +19,7 @@ from reviewer.rules.rulebook import Rulebook, builtin_names, load_rulebook
 
 if TYPE_CHECKING:
     from reviewer.datasheet.schema_check import SchemaCheck
+    from reviewer.importing.mapping import Mapped
 
 CONFIG_NAMES = ("pump-review.yaml", "pump-review.yml")
 # Passed over in silence, one of these would switch a project's own rules off.
@@ -35,6 +36,7 @@ class Project:
     exclude: tuple[str, ...] = ()
     templates: Path | None = None
     house_schema: "SchemaCheck | None" = None
+    columns: "Mapped" = field(default_factory=dict)
     today: datetime.date = field(default_factory=datetime.date.today)
 
     @property
@@ -69,10 +71,11 @@ def load_project(choices: Choices) -> Project:
     """Raises InputError."""
     config = choices.config or find_config()
     project = Project(load_rulebook(choices.rulesets or [config or "default"], config), config)
-    options = Options()
+    options, columns = Options(), []
     if config:
         model, tree = load(read_tree(config), ConfigModel)
         options = model.options
+        columns = [(key, text, tree.place(("options", "columns", key))) for key, text in options.columns.items()]
         if options.templates:
             project.templates = beside(tree.file, options.templates)
             if not project.templates.is_dir():
@@ -89,4 +92,8 @@ def load_project(choices: Choices) -> Project:
         options.allow_incomplete if choices.allow_incomplete is None else choices.allow_incomplete
     )
     project.exclude = tuple(options.exclude)
+    if columns or choices.columns:
+        from reviewer.importing.mapping import mapping_of
+
+        project.columns = mapping_of(columns, choices.columns)
     return project

@@ -62,9 +62,17 @@ def invalid(file: str, error: InputError, tree: Tree | None = None) -> Review:
         return shorten(str(node)) if isinstance(node, str) else None
 
     root = tree and tree.root
-    return Review(
-        file, "invalid", text(root, "tag"), vendor=text(root, "pump", "vendor"), problems=list(error.problems)
-    )
+    review = Review(file, "invalid", text(root, "tag"), vendor=text(root, "pump", "vendor"), problems=[*error.problems])
+    if tree:
+        review.notices = list(tree.notices)
+    return placed(review, tree)
+
+
+def placed(review: Review, tree: Tree | None) -> Review:
+    """With its row, if it is one of a list."""
+    if tree and tree.cells:
+        _, review.line, review.cell = tree.cells.place(())
+    return review
 
 
 def review_cases(cases: list[Case], project: Project, with_trail: bool = False, in_brief: bool = False) -> Review:
@@ -97,7 +105,8 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
         assumptions |= dict.fromkeys(fact.assumption for fact in trail(f for f in used if f.known) if fact.assumption)
     review.waivers, review.assumptions = waivers.results(), list(assumptions)
     review.verdict = verdict_of(review.findings, sheet.has_pump)
-    return review
+    review.notices = sheet.notices
+    return placed(review, sheet.tree)
 
 
 @cache

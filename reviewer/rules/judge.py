@@ -99,7 +99,7 @@ def finding_of(rule: Rule, outcome: Outcome) -> Finding:
         if isinstance(scope, Point):
             flow = scope["flow"].value
             finding.point, finding.flow = (scope.name, None if flow is None else REPORT_UNITS[Kind.FLOW].from_si(flow))
-    finding.file, finding.line = place.file, place.line
+    finding.file, finding.line, finding.cell = place
     return finding
 
 
@@ -143,6 +143,7 @@ def _checked(finding: Finding, rule: Rule, scope: Scope) -> Place:
             measured.is_exact,
             worded.extra_decimals,
             _flow(scope),
+            worded.gap,
             brief,
         )
     else:
@@ -185,6 +186,7 @@ def _blamed(rule: Rule, clauses: list[Node], scope: Scope) -> Iterator[KeyPath]:
 def _missing(finding: Finding, rule: Rule, outcome: Outcome) -> Place:
     scope, needs = outcome.scope, outcome.needs
     case = scope.case
+    finding.severity = rule.if_missing
     finding.needs = list(dict.fromkeys(need.field for need in needs if need.field))
     remark = _remark(rule, scope) if rule.model.unmet == "missing" else ""
     wanted = f": needs {', '.join(finding.needs)}." if finding.needs else "."

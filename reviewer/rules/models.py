@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, WithJsonSchema
 
+from reviewer.base.choices import Severity
 from reviewer.reading.sections import SchemaVersion, Section, about
 
 SeverityOrOff = Annotated[
@@ -25,6 +26,7 @@ RulesetName = Annotated[str, AfterValidator(check_name)]
 class RuleModel(Section):
     title: str | None = about("What the rule asks, in a few words.", "Two metres of margin on hot liquids")
     severity: SeverityOrOff = about("How much a failure weighs; error if absent.", "error", default="error")
+    if_missing: Severity | None = about("How much a lack of data weighs; as much as a failure if absent.", "info")
     at: At | None = about("The operating point, or the whole range; absent for a fact of the case.", "rated")
     when: str | None = about("Where the rule applies; everywhere if absent.", "temperature > hot and not transient")
     require: str = about("What must hold.", "npsha >= npshr + extra", default=...)
@@ -44,6 +46,7 @@ class RuleModel(Section):
 
 class Setting(Section):
     severity: SeverityOrOff | None = about("A new severity, or off.", "error")
+    if_missing: Severity | None = about("A new severity for a lack of data.", "info")
     params: dict[str, Any] = about("New values for parameters.", {"ratio": 1.5}, default=dict)
 
 
@@ -76,6 +79,11 @@ class Options(Section):
     exclude: list[str] = about("Globs to pass over in folders, relative to this file.", ["archive/**"], default=list)
     house_schema: str | None = about(
         "A JSON Schema that datasheets must also meet.", "house.schema.json", alias="schema"
+    )
+    columns: dict[str, str] = about(
+        "What a pump list's columns hold, by heading: a field, a unit in brackets, or both.",
+        {"Q": "duty.rated_flow (m3/h)", "NPSHA": "(m)"},
+        default=dict,
     )
     templates: str | None = about("A folder of templates that replace the built-in ones.", "templates")
 

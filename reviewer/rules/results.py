@@ -27,6 +27,7 @@ class Detail(NamedTuple):
     is_exact: bool = True  # false where only a bound on the shortfall is known
     extra_decimals: int = 0
     flow: float | None = None  # in SI
+    gap: str = ""  # "Short by 0.36 m."
     brief: str = ""  # the message, for a reader who has just seen the NPSHa and NPSHr
     reasons: tuple[Need, ...] = ()
     places: tuple[Place, ...] = ()  # where each of the finding's `needs` would be written
@@ -42,7 +43,7 @@ class Finding:
     status: Status
     """The result."""
     severity: Severity
-    """The rule's severity."""
+    """The rule's severity; for missing data, its `if_missing`."""
     case: str
     """The operating case; the file itself is `design`."""
     message: str
@@ -63,7 +64,13 @@ class Finding:
     """The unit of both; empty for a plain number."""
     needs: list[str] = field(default_factory=list)
     """The fields that would settle missing data."""
+    cell: str | None = None
+    """In a table, the cell: as Sheet!B7, or B7 in a CSV list."""
     detail: Detail = field(default=Detail(), repr=False, metadata=UNPUBLISHED)
+
+    @property
+    def place(self) -> Place:
+        return Place(self.file, self.line, self.cell)
 
 
 @dataclass(slots=True)
@@ -109,7 +116,7 @@ class Remedy:
 
 @dataclass(slots=True)
 class Review:
-    """The result for one datasheet or proposal."""
+    """The result for one datasheet, proposal or row of a pump list."""
 
     file: str
     """The file, with / between folders."""
@@ -133,8 +140,18 @@ class Review:
     """The defaults that the results rest on."""
     remedies: list[Remedy] = field(default_factory=list)
     """Changes that would mend what fails; each stands alone."""
+    line: int | None = None
+    """For a row of a pump list, its line."""
+    cell: str | None = None
+    """For a row of a pump list, the cell of its tag."""
+    notices: list[Problem] = field(default_factory=list)
+    """Warnings about how the file was read. They do not change the verdict."""
     # What was judged, in SI and with its working. Every report and document reads its figures from here.
     operating_cases: list[Case] = field(default_factory=list, repr=False, metadata=UNPUBLISHED)
+
+    @property
+    def place(self) -> Place:
+        return Place(self.file, self.line, self.cell)
 
     @property
     def design(self) -> Case:

@@ -26,9 +26,10 @@ class Draft:
     path: KeyPath
     facts: Mapping[str, Definition]
     severity: str
+    if_missing: Severity | None
     parameters: dict[str, Constant] = field(default_factory=dict)
     texts: dict[str, str] = field(default_factory=dict)  # the parameters as written
-    overrides: dict[str, Place] = field(default_factory=dict)  # by parameter, or "severity"
+    overrides: dict[str, Place] = field(default_factory=dict)  # by parameter, "severity" or "if_missing"
 
 
 @dataclass(eq=False)
@@ -47,6 +48,10 @@ class Rule:
     @property
     def title(self) -> str:
         return self.model.title or self.id
+
+    @property
+    def if_missing(self) -> Severity:
+        return self.draft.if_missing or self.severity
 
     @property
     def is_off(self) -> bool:

@@ -121,7 +121,7 @@ class _Loader:
             self._fault(tree, ("name",), f"{twin.file} has this name too. To change its rules, use settings.")
         facts = CATALOGUE if is_builtin else self.facts
         for name, rule in model.rules.items():
-            draft = Draft(f"{model.name}/{name}", rule, tree, ("rules", name), facts, rule.severity)
+            draft = Draft(f"{model.name}/{name}", rule, tree, ("rules", name), facts, rule.severity, rule.if_missing)
             try:
                 check_name(name)
             except ValueError as error:
@@ -133,7 +133,7 @@ class _Loader:
         if bases_are_sound:  # else every setting for the lost rules would be reported too
             # A rule's own setting wins over its ruleset's, whichever is written first.
             for target in sorted(model.settings, key=lambda target: "/" in target):
-                self._apply(target, model.settings[target], tree)
+                self._apply(target, model.settings[target], tree, is_builtin)
         if model.nss_bands:
             self._read_bands(model, tree)
         return Ruleset(model, tree.file, is_builtin, tuple(dict.fromkeys(ids)))
@@ -165,7 +165,7 @@ class _Loader:
         draft.texts[fold(name)] = ", ".join(value) if isinstance(value, list) else str(value)
         return True
 
-    def _apply(self, target: str, setting: Setting, tree: Tree) -> None:
+    def _apply(self, target: str, setting: Setting, tree: Tree, is_builtin: bool) -> None:
         path: KeyPath = ("settings", target)
         targets: dict[str, tuple[str, ...]] = {rule: (rule,) for rule in self.drafts}
         targets |= {ruleset.model.name: ruleset.rule_ids for ruleset in self.loaded.values() if ruleset}
@@ -174,17 +174,27 @@ class _Loader:
             near = suggestion(target, targets) or " Is its ruleset under extends?"
             self._fault(tree, path, f"There is no rule or ruleset {quote(target)} to change.{near}")
             return
-        if setting.severity is None and ("severity" in setting.model_fields_set or not setting.params):
+        levels = [getattr(setting, key) for key in ("severity", "if_missing") if key in setting.model_fields_set]
+        if None in levels or not (levels or setting.params):
             self._fault(tree, path, "This setting lacks a value. Example: {severity: error, params: {ratio: 1.5}}")
         drafts = [self.drafts[rule] for rule in ids]
+
+        def record(draft: Draft, *key: str) -> None:
+            if not is_builtin:  # a built-in ruleset is known by its name
+                draft.overrides[fold(key[-1])] = tree.place((*path, *key))
+
         for draft in drafts:
             if setting.severity and ("/" in target or draft.severity != "off"):
-                draft.severity, draft.overrides["severity"] = (setting.severity, tree.place((*path, "severity")))
+                draft.severity = setting.severity
+                record(draft, "severity")
+            if setting.if_missing:
+                draft.if_missing = setting.if_missing
+                record(draft, "if_missing")
         for name, value in setting.params.items():
             holders = [draft for draft in drafts if fold(name) in draft.parameters]
             for draft in holders:
                 self._set(draft, name, value, tree, (*path, "params"))
-                draft.overrides[fold(name)] = tree.place((*path, "params", name))
+                record(draft, "params", name)
             if not holders:
                 names = sorted({name for draft in drafts for name in draft.parameters})
                 near = suggestion(name, names) or f" It has {', '.join(names) or 'none'}."

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
+from reviewer.base.choices import SEVERITIES
 from reviewer.base.problems import Problem, quote, suggestion
 from reviewer.datasheet.load import beside
 from reviewer.datasheet.models import DESIGN, Waiver
@@ -92,9 +93,12 @@ class Waivers:
     def finding(self, judgement: Judgement) -> Finding:
         rule = judgement.rule
         finding = finding_of(rule, judgement.outcome)
-        if not (self._waive(finding, rule, judgement.is_bounded) and judgement.unchecked):
+        is_waived = self._waive(finding, rule, judgement.is_bounded)
+        if not (
+            judgement.unchecked and (is_waived or SEVERITIES.index(rule.if_missing) < SEVERITIES.index(rule.severity))
+        ):
             return finding
-        # The failure is accepted, but part of the range was never checked. One finding must tell of both.
+        # Part of the range was never checked, and that weighs more than the failure. One finding must tell of both.
         unchecked = finding_of(rule, judgement.unchecked)
         if self._waive(unchecked, rule):
             finding.message += f" {unchecked.message}"

@@ -11,6 +11,7 @@ from reviewer.datasheet.load import is_proposal
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.core.scope import Case
 from reviewer.facts.margins import worst_point
+from reviewer.report.summary import caveats
 from reviewer.report.view import rules_in_force
 from reviewer.reviewing.project import Project
 from reviewer.reviewing.review import open_cases
@@ -28,6 +29,7 @@ RANKING = (
 class Offer:
     review: Review
     queries: list[str] = field(default_factory=list)
+    caveats: list[str] = field(default_factory=list)
     name: str = ""
 
     @property
@@ -82,8 +84,9 @@ def compare(datasheet: Path, files: list[Found], project: Project, remedies: boo
     for found in files:
         if review := job.review_found(found):
             is_vendors_fault = all(problem.file != design.sheet.file for problem in review.problems)
-            offers.append(Offer(review, queries_for(review, project.rulebook) if is_vendors_fault else []))
-        elif found.path.resolve() != datasheet.resolve():
+            queries = queries_for(review, project.rulebook) if is_vendors_fault else []
+            offers.append(Offer(review, queries, caveats(review, project.rulebook)))
+        elif found.is_worth_counting and found.path.resolve() != datasheet.resolve():
             passed_over.append(found.path)
     if not offers:
         raise refusal(Place(datasheet.as_posix()), "No proposal was found to compare.")

@@ -24,6 +24,13 @@ _DECIMAL = re.compile(r"[0-9]*[.,]?[0-9]*")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([.,])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
 
 
+# Low numbers only: "80 (95)" is more likely two figures.
+_NOTE_MARK = (
+    r"(?i)(?<=\S)\s*(?:[(\[](?:notes?\s*)?[12]?[0-9](?:\s*,\s*[12]?[0-9])*[)\]]|(?<=[0-9])[¹²³⁴-⁹]+|\s[¹²³⁴-⁹]+|\*+)$"
+)
+_AT_LEAST = (">=", ">", "≥")
+
+
 class Number(NamedTuple):
     value: float  # with a doubtful mark taken as the decimal one
     doubtful_mark: str | None = None  # the "," of 1,200 or the "." of 1.200, which may mark thousands
@@ -57,6 +64,24 @@ def split_number(text: str) -> tuple[Number, str] | None:
     else:
         return None
     return None if number is None else (number, text[match.end() :].strip())
+
+
+class Marked(NamedTuple):
+    at_least: str
+    figure: str
+    note: str
+
+
+def split_marks(text: str) -> Marked:
+    """A figure, apart from a sign that makes it a bound and from the mark of a footnote.
+
+    >>> split_marks("> 28.9 ft (7)")
+    Marked(at_least='>', figure='28.9 ft', note='(7)')
+    """
+    sign = next((sign for sign in _AT_LEAST if text.startswith(sign)), "")
+    figure = text[len(sign) :].strip()
+    note = None if figure[-1:].isalpha() or len(figure) > _LONGEST else re.search(_NOTE_MARK, figure)
+    return Marked(sign, figure[: note.start()], note[0].strip()) if note else Marked(sign, figure, "")
 
 
 def exact_figure(value: float) -> str:

@@ -59,13 +59,14 @@ UNITS = (
     Unit(Kind.FLOW, 42 * _GALLON / _DAY, "bpd, bbl/d, bbl/day", us=True),
     Unit(Kind.MASS_FLOW, 1 / _HOUR, "kg/h, kg/hr"),
     Unit(Kind.MASS_FLOW, 1, "kg/s"),
-    Unit(Kind.MASS_FLOW, 1000 / _HOUR, "t/h, t/hr, tonne/h"),
+    Unit(Kind.MASS_FLOW, 1000 / _HOUR, "t/h, t/hr, tonne/h, MT/h, MT/hr"),
     Unit(Kind.MASS_FLOW, _POUND / _HOUR, "lb/h, lb/hr, lbs/hr", us=True),
-    Unit(Kind.LENGTH, 1, "m, mlc, metre, metres, meter, meters"),
+    Unit(Kind.MASS_FLOW, 1000 * _POUND / _HOUR, "klb/h, klb/hr", us=True),
+    Unit(Kind.LENGTH, 1, "m, mlc, mcl, m liq., m liquid, metre, metres, meter, meters"),
     Unit(Kind.LENGTH, 0.01, "cm"),
     Unit(Kind.LENGTH, 0.001, "mm"),
     Unit(Kind.LENGTH, 1000, "km"),
-    Unit(Kind.LENGTH, _FOOT, "ft, feet, foot, '", us=True),
+    Unit(Kind.LENGTH, _FOOT, "ft, ft liq., ft liquid, feet, foot, '", us=True),
     Unit(Kind.LENGTH, _INCH, 'in, inch, inches, "', us=True),
     Unit(Kind.PRESSURE, 1e5, "bar"),
     Unit(Kind.PRESSURE, 1e3, "kPa"),
@@ -95,7 +96,7 @@ UNITS = (
     Unit(Kind.POWER, 1000, "kW"),
     Unit(Kind.POWER, 1, "W"),
     Unit(Kind.POWER, 550 * _FOOT * _POUND * _KILOGRAM_FORCE, "hp, bhp", us=True),
-    Unit(Kind.FRACTION, 0.01, "%, percent"),
+    Unit(Kind.FRACTION, 0.01, "%, percent, wt%, %wt"),
     Unit(Kind.DIAMETERS, 1, "D, xD, diameter, diameters"),
     Unit(Kind.NSS, 1, "US, US units, gpm, USgpm", us=True),
     Unit(Kind.NSS, _nss(1), "SI, m3/s"),
@@ -136,6 +137,8 @@ def find_unit(spelling: str, kinds: tuple[Kind, ...]) -> tuple[Unit, Reference |
             continue
         if unit := _INDEX.get((kind, folded)):
             return unit, None
+        if kind is Kind.LENGTH and (unit := _INDEX.get((kind, folded.removesuffix("abs")))):
+            return unit, None  # a head of liquid is absolute anyway
         if kind is Kind.PRESSURE:
             for reference, marks in _MARKS.items():
                 for mark in marks:

@@ -19,6 +19,7 @@ from reviewer.reading.tidy import tidy
 from reviewer.reading.tree import Tree
 from reviewer.units.display import typed_unit
 from reviewer.units.kinds import Kind
+from reviewer.units.numbers import split_marks
 from reviewer.units.pipe_size import write_pipe_size
 from reviewer.units.quantity import Quantity
 from reviewer.units.table import unit_named
@@ -115,9 +116,12 @@ def _in_units(quantity: Quantity, shape: Shape, system: UnitSystem) -> str | Non
     near = (float(f"{exact:.{digits}g}") for digits in (1, 2, 3, 4, 6))
     reading = next(one for one in near if abs(one - exact) <= 6e-6 * abs(exact))
     figure = f"{reading:z.8f}".rstrip("0").rstrip(".")
-    if not _quantity(f"{figure} {name}{_MARKS[quantity.reference]}", shape) and "." in figure:
+    if "." in figure and not (
+        (again := _quantity(f"{figure} {name}{_MARKS[quantity.reference]}", shape)) and not again.remark
+    ):
         figure += "0"  # 2.500 could be thousands
-    return f"{figure} {name}{_MARKS[quantity.reference]}"
+    at_least, _, note = split_marks(quantity.text)
+    return f"{at_least}{figure} {name}{_MARKS[quantity.reference]} {note}".strip()
 
 
 class _Dumper(yaml.SafeDumper):

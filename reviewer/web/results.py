@@ -9,6 +9,7 @@ from reviewer.facts.margins import worst_point
 from reviewer.remedies.solve import remedies_for
 from reviewer.report.figures import Table, extra_decimals, figure, heading
 from reviewer.report.render import Ready, Renderer
+from reviewer.report.summary import caveats
 from reviewer.report.view import View
 from reviewer.reviewing.project import Project
 from reviewer.reviewing.review import review_cases
@@ -41,6 +42,7 @@ def results_of(cases: list[Case], project: Project, renderer: Renderer) -> dict[
         "results",
         review=review,
         view=View(review),
+        caveats=caveats(review, project.rulebook),
         rated={
             name: figure(rated, name, extra, with_unit=True) for name in ("npsha", "npshr", "margin", "margin_ratio")
         },

@@ -111,7 +111,7 @@ def test_a_fault_is_placed_in_the_curve_file(text, line, cause):
 
 
 @pytest.mark.parametrize(
-    ("name", "cause"), [("../c.csv", "in or below"), ("gone.csv", "no such file"), ("c.txt", ".csv or .xlsx")]
+    ("name", "cause"), [("../c.csv", "in or below"), ("gone.csv", "no such file"), ("c.txt", ".csv file or a workbook")]
 )
 def test_a_wrong_name_is_placed_in_the_datasheet(name, cause):
     write("c.csv", HEADER + BODY)

@@ -187,7 +187,9 @@ def test_titles_footnotes_and_repeated_headings_are_not_pumps():
         f"Pump list\n{HEADER}\nUtilities area 2\nP-1,100\n{HEADER}\n0100,50\nTotal,150\nNote 1: all are spared\n"
     )
     assert (ran.code, sorted(pump["tag"] for pump in written().values())) == (0, ["0100", "P-1"])
-    assert ran.err.count("not taken for a pump") == 3
+    assert (
+        "Not taken for a pump: row 3, 'Utilities area 2', row 7, 'Total', row 8, 'Note 1: all are spared'." in ran.err
+    )
 
 
 @pytest.mark.parametrize("second", ["P-1A/B", "P-1A-B", "p-1a/b"])

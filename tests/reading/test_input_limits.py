@@ -107,7 +107,7 @@ def test_the_last_row_and_column_of_a_workbook(last, past, named):
     book = openpyxl.Workbook()
     book.active[last] = "end"
     book.save("c.xlsx")
-    ((row,),) = read_sheets(Path("c.xlsx"))
+    ((row,),) = read_sheets(Path("c.xlsx")).sheets
     assert row.cell_name(row.cells.index("end")) == last
     book.active[past] = "more"
     book.save("c.xlsx")
@@ -116,6 +116,6 @@ def test_the_last_row_and_column_of_a_workbook(last, past, named):
 
 
 def test_the_last_column_of_a_csv_file():
-    assert read_sheets(write("c.csv", "," * 701 + "end,,"))[0][0].cell(701) == "end"
+    assert read_sheets(write("c.csv", "," * 701 + "end,,")).sheets[0][0].cell(701) == "end"
     with pytest.raises(InputError, match="limit of 702"):
         read_sheets(write("c.csv", "," * 702 + "more"))

@@ -15,7 +15,7 @@ SEVERITIES = {
     "error": """hi-margin/minimum api610-margin/minimum design-margin/runout design-margin/fouled nss/general
         nss/boiler-feedwater nss/calculated service-margin/hot service-margin/bubble-point operating-range/duty-met
         suction-layout/can-depth consistency/npsha-positive consistency/boiling consistency/subcooling
-        consistency/vapor-pressure api610-selection/head-rise api610-selection/driver""",
+        consistency/vapor-pressure api610-selection/head-rise api610-selection/driver screening/rated-margin""",
     "info": """nss/aggressive suction-velocity/minimum suction-velocity/transition suction-layout/elbows
         suction-layout/larger-than-discharge consistency/viscous protection/minimum-flow protection/npsh-alarm
         protection/strainer-alarm""",
@@ -72,20 +72,24 @@ def test_the_cases_notice_a_limit_that_moves_by_one_percent(rule, parameter, fac
     assert any(result.got != result.expected for result in run_cases("moved.yaml")) == (factor != 1)
 
 
-def test_default_is_all_but_api610_selection():
-    assert len(RULES) == 54
+def test_default_is_all_but_api610_selection_and_screening():
+    assert len(RULES) == 55
     left_out = set(RULES) - {rule.id for rule in load_rulebook(["default"]).rules}
-    assert left_out == {"straight-run/after-reducer", *(rule for rule in RULES if rule.startswith("api610-selection/"))}
+    assert left_out == {
+        "straight-run/after-reducer",
+        *(rule for rule in RULES if rule.startswith(("api610-selection/", "screening/"))),
+    }
 
 
-def test_only_hi_margin_is_judged_in_a_transient_case():
+def test_only_the_least_margin_is_judged_in_a_transient_case():
     assert {rule for rule in RULES if not (RULES[rule].model.when or "").startswith("not transient")} == {
-        "hi-margin/minimum"
+        "hi-margin/minimum",
+        "screening/rated-margin",
     }
     write("all.yaml", {"name": "all", "extends": builtin_names()})
     result = review({"cases": [{"name": "upset", "transient": True}], "protection": []}, ["all.yaml"])
     judged = [one.rule for one in result.findings if one.case == "upset" and one.status != "not_applicable"]
-    assert judged == ["hi-margin/minimum"]
+    assert judged == ["hi-margin/minimum", "screening/rated-margin"]
 
 
 @pytest.mark.parametrize(("level", "status"), [("7.201 m", "pass"), ("7.2 m", "pass"), ("7.199 m", "fail")])

@@ -7,6 +7,7 @@ from reviewer.base.choices import SEVERITIES
 from reviewer.base.problems import Place
 from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Paragraph
 from reviewer.report.grouping import Merged, gaps, merged
+from reviewer.report.summary import caveats
 from reviewer.report.view import View
 from reviewer.rules.rulebook import Rulebook
 
@@ -35,6 +36,7 @@ def findings_section(view: View, rulebook: Rulebook) -> Iterator[Block]:
 
     yield Heading("Findings")
     yield Paragraph(f"Each rule is judged in each case: {view.counts}.")
+    yield from map(Paragraph, caveats(review, rulebook))
     failures = merged(review, "fail")
     for severity in SEVERITIES:
         if found := [one for one in failures if one.finding.severity == severity]:

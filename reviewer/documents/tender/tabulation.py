@@ -139,7 +139,7 @@ def remarks_on(tender: Tender, offer: Offer) -> list[str]:
     waivers = [f"The waiver for {one.rule} is {one.state}. {one.message}" for one in idle]
     # A note may qualify any figure, and no rule reads it.
     notes = [f"The vendor's note, not checked: {note}" for note in _notes(offer)]
-    return [*map(str, offer.review.problems), *_remarks(_own(tender, offer)), *waivers, *notes]
+    return [*map(str, offer.review.problems), *_remarks(_own(tender, offer)), *waivers, *offer.caveats, *notes]
 
 
 def _overlay(tender: Tender) -> Iterator[Block]:
