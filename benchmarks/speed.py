@@ -60,6 +60,19 @@ suction:
     return text
 
 
+def pump_list(rows: int) -> str:
+    pick, lines = random.Random(0), ["Tag,Liquid,Temperature (°C),Flow (m3/h),Head (m),NPSHa (m),NPSHr (m),Speed (rpm)"]
+    for number in range(rows):
+        figures = (pick.uniform(*ends) for ends in ((10, 90), (5, 900), (20, 200), (2, 14), (1, 5)))
+        lines.append(f"P-{number},water,{','.join(f'{figure:.1f}' for figure in figures)},2950")
+    return "\n".join(lines)
+
+
+def list_seconds(rows: int, folder: Path, repeats: int) -> float:
+    (folder / "list.csv").write_text(pump_list(rows), encoding="utf-8")
+    return statistics.median(ours(["list.csv"], folder, "--ruleset", "screening")[0] for _ in range(repeats))
+
+
 def timed(command: list[str], folder: Path, codes: tuple[int, ...]) -> tuple[float, float, str]:
     """Seconds, the largest process's peak in MB (0 on Windows), and the output."""
     with tempfile.TemporaryFile() as output:
@@ -112,13 +125,17 @@ def main() -> None:
         side_by_side("One datasheet with stated friction", singles[::2], folder)
         side_by_side("One datasheet with a line", singles[1::2], folder)
         base = side_by_side(f"{len(many):,} datasheets", [many] * options.repeats, folder)
-        side_by_side("The same, as JSON with remedies", [many], folder, "--format", "json")
+        side_by_side("The same, as JSON with remedies", [many] * options.repeats, folder, "--format", "json")
         runs = [ours(["."], folder) for _ in range(options.repeats)]
         seconds, peak = statistics.median(run[0] for run in runs), max(run[1] for run in runs)
         print(
             f"\n{len(names):,} datasheets: {seconds:.1f} s, {seconds / base:.1f} times as long; {peak:.0f} MB at most."
         )
         print(*(line for line in runs[0][2].splitlines() if " files: " in line))
+        short, long = (list_seconds(rows, folder, options.repeats) for rows in (len(many), len(names)))
+        print(
+            f"A list of {len(many):,} rows: {short:.1f} s; of {len(names):,}: {long:.1f} s, {long / short:.1f} times."
+        )
 
 
 if __name__ == "__main__":

@@ -11,8 +11,9 @@ from reviewer.reading.parse import parse
 from reviewer.report.formats import Style
 from reviewer.report.people import Text
 from reviewer.reviewing.project import load_project
-from reviewer.reviewing.review import display_for, open_sheet, review_sheet
+from reviewer.reviewing.review import open_cases, review_cases
 from reviewer.rules.judge import judge
+from reviewer.units.display import Display
 
 FILES, REPEATS = 300, 7
 
@@ -34,11 +35,13 @@ def main() -> None:
     project = load_project(Choices(rulesets=("default",)))
     texts = [datasheet(number) for number in range(FILES)]
     trees = [parse(text, "pump.yaml") for text in texts]
-    sheets = [open_sheet(tree, project) for tree in trees]
-    reviews = [review_sheet(sheet, project, in_brief=True) for sheet in sheets]
+    sheets = [open_cases(tree, project)[0].sheet for tree in trees]
 
     def design_case(sheet):
-        return next(cases_of(sheet, display_for(sheet, project)))
+        return cases_of(sheet, Display("si"))[0]
+
+    def reviewed(sheet):
+        return review_cases([design_case(sheet)], project, in_brief=True)
 
     def judged(case):
         return [judge(rule, case) for rule in project.rulebook.rules]
@@ -48,12 +51,11 @@ def main() -> None:
     both = milliseconds(lambda sheet: judged(design_case(sheet)), sheets)
     stages = {
         "Parsing, with each value's line": milliseconds(lambda text: parse(text, "pump.yaml"), texts),
-        "Validating, units and ranges included": milliseconds(lambda tree: open_sheet(tree, project), trees),
+        "Validating, units and ranges included": milliseconds(lambda tree: open_cases(tree, project), trees),
         "Facts, with their working": both - rules,
         f"Judging {len(project.rulebook.rules)} rules": rules,
-        "Findings and assumptions": milliseconds(lambda sheet: review_sheet(sheet, project, in_brief=True), sheets)
-        - both,
-        "Rendering": milliseconds(Text(project, Style(files=FILES)).part, reviews),
+        "Findings and assumptions": milliseconds(reviewed, sheets) - both,
+        "Rendering": milliseconds(Text(project, Style(files=FILES)).part, list(map(reviewed, sheets))),
     }
     print("| Stage | ms a datasheet |\n| --- | --- |")
     print(*(f"| {stage} | {taken:.2f} |" for stage, taken in stages.items()), sep="\n")

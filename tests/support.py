@@ -5,9 +5,11 @@ import copy
 import io
 import json
 import shutil
+import subprocess
 from pathlib import Path
 from typing import NamedTuple
 
+import pytest
 import yaml
 
 import reviewer
@@ -79,6 +81,23 @@ def write(name, content):
     text = content if isinstance(content, str) else yaml.safe_dump(content, allow_unicode=True, sort_keys=False)
     path.write_text(text, encoding="utf-8")
     return path
+
+
+def beside_checkout(name):
+    path = ROOT.parent / "shared" / name
+    if not path.exists():
+        pytest.skip(f"{name} is other people's, and is not beside this checkout")
+    return path
+
+
+def saved_by_libreoffice(suffix, *files):
+    """Copies in the folder `saved`."""
+    if not shutil.which("soffice"):
+        pytest.skip("LibreOffice is not installed")
+    profile = f"-env:UserInstallation={Path('profile').resolve().as_uri()}"
+    command = ["soffice", profile, "--headless", "--convert-to", suffix, "--outdir", "saved", *files]
+    subprocess.run(command, check=True, capture_output=True)
+    return [Path("saved", f"{Path(file).stem}.{suffix}") for file in files]
 
 
 def copy_examples():

@@ -79,8 +79,10 @@ class Pump(Section):
         label="largest impeller",
     )
     can: Can | None = about("For a vertical can pump.", {"depth": "2 m", "npshr_at": "eye"})
-    minimum_flow: q.PumpFlow | None = about(
-        "Minimum continuous stable flow.", "280 m3/h", label="Minimum continuous stable flow"
+    minimum_flow: q.PumpMinimumFlow | None = about(
+        "Minimum continuous stable flow, or its share of rated flow.",
+        "280 m3/h",
+        label="Minimum continuous stable flow",
     )
     driver_power: q.Power | None = about("The driver's rating.", "132 kW", label="Driver rating")
     curve: _Curve | None = about(

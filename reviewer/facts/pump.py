@@ -93,7 +93,11 @@ def speed(case: Case) -> Fact:
 @fact("the pump's minimum flow", Kind.FLOW, of_pump=True)
 def pump_minimum_flow(case: Case) -> Fact:
     """Minimum continuous stable flow."""
-    return at_speed(case, case.given("pump.minimum_flow"), "flow", "the pump's minimum flow")
+    flow, stated = case.given("pump.minimum_flow"), case.value("pump.minimum_flow")
+    if stated and stated.kind is Kind.FRACTION:
+        flow = product(flow.named("share of rated flow", Kind.FRACTION), case.design["rated_flow"])
+        flow.assumption = "the pump's minimum flow is a share of rated flow, not of BEP flow"
+    return at_speed(case, flow, "flow", "the pump's minimum flow")
 
 
 @fact("head on the curve", Kind.LENGTH, at_flow=True, of_pump=True, reported=True)

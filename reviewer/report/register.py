@@ -8,7 +8,7 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Font, PatternFill
 from openpyxl.utils import get_column_letter
 
-from reviewer.base.problems import Problem
+from reviewer.base.problems import Place, Problem
 from reviewer.report import figures, grouping
 from reviewer.report.formats import Format
 from reviewer.report.summary import Summary, verdict_words
@@ -40,7 +40,7 @@ class Register(Format):
     shows_warnings = False  # it holds them, but nobody may open it before the next step
 
     def part(self, review: Review) -> tuple[Line, Cells, list[Cells]]:
-        line, pump = line_of(review, self.project.rulebook, self.project.fail_on), str(review.place)
+        line, pump = line_of(review, self.project.rulebook, self.project.fail_on), _where(review.place)
         nss = figures.nss_figure(review) if review.operating_cases and review.design["nss"].known else ""
         found = [[severity, line.tag, pump, *rest] for severity, *rest in _findings(review)]
         return line, [pump, nss], found
@@ -72,13 +72,25 @@ class _Figure(str):
     __slots__ = ()
 
 
+def _where(place: Place) -> str:
+    """The cell first, since a long path is cut off by its column."""
+    return f"{place.cell} in {place.file}" if place.cell else str(place)
+
+
 def _findings(review: Review) -> Iterator[Cells]:
     def of_file(problem: Problem, severity: str, result: str) -> Cells:
-        return [severity, result, "", "", str(problem.place), problem.cause]
+        return [severity, result, "", "", _where(problem.place), problem.cause]
 
     yield from (of_file(problem, "error", "invalid") for problem in review.problems)
     for finding, _, in_cases in grouping.merged(review, *_RESULTS):
-        yield [finding.severity, _RESULTS[finding.status], finding.rule, in_cases, str(finding.place), finding.message]
+        yield [
+            finding.severity,
+            _RESULTS[finding.status],
+            finding.rule,
+            in_cases,
+            _where(finding.place),
+            finding.message,
+        ]
     yield from (of_file(notice, "warning", "reading") for notice in review.notices)
     for waiver in review.waivers:
         if waiver.state != "applied":

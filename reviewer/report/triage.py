@@ -19,7 +19,7 @@ from reviewer.rules.rulebook import Rulebook
 
 ORDER: tuple[Verdict, ...] = ("reject", "invalid", "incomplete", "accept_with_comments", "enquiry", "accept")
 FIGURES = {"flow": "Flow", "npsha": "NPSHa", "npshr": "NPSHr", "margin": "Margin"}
-_CURVE = "pump.curve"
+_NO_PUMP = "No pump is chosen yet, so no margin was checked."
 _MOST_NOTICES = 5
 
 
@@ -40,6 +40,7 @@ class Line(NamedTuple):
     figures: list[Figure]
     reason: str
     lacks: dict[str, Severity]  # by field
+    wants_curve: bool  # its margin at rated flow is known, and only that
     assumptions: list[str]
     notices: list[Problem]
 
@@ -61,7 +62,13 @@ def line_of(review: Review, rulebook: Rulebook, fail_on: Severity) -> Line:
     missing = (f for f in review.findings if f.status == "missing" and (f.severity != "info" or f.rule in noted))
     lacks = {name: f.severity for f in sorted(missing, key=grouping.rank, reverse=True) for name in f.needs}
     names = review.tag or "", review.title or review.vendor or ""
-    return Line(rank, review.verdict, *names, place, at, shown, reason, lacks, review.assumptions, review.notices)
+    rest = lacks, _wants_curve(review), review.assumptions, review.notices
+    return Line(rank, review.verdict, *names, place, at, shown, reason, *rest)
+
+
+def _wants_curve(review: Review) -> bool:
+    is_held = any(f.status == "missing" and f.severity == "error" and f.detail.of_pump for f in review.findings)
+    return is_held and review.design.point("rated")["margin"].known and not review.design["has_npshr_curve"].value
 
 
 def _point(review: Review, lead: Finding | None) -> Point:
@@ -99,6 +106,8 @@ class Triage:
 
     def __init__(self, lines: list[Line]) -> None:
         self.lines = lines
+        if any(line.verdict not in ("enquiry", "invalid") for line in lines):  # then a blank NPSHr is a gap
+            lines = [one._replace(reason=one.reason or _NO_PUMP) if one.verdict == "enquiry" else one for one in lines]
         self.flagged = sorted((line for line in lines if line.reason), key=lambda line: line.rank)
 
     @cached_property
@@ -147,7 +156,7 @@ class Triage:
     def remarks(self) -> list[str]:
         counts = Counter(assumption for line in self.lines for assumption in line.assumptions)
         assumed = "; ".join(f"{assumption} ({count:,})" for assumption, count in counts.most_common())
-        curveless = sum(line.lacks.get(_CURVE) == "error" for line in self.lines)
+        curveless = sum(line.wants_curve for line in self.lines)
         advice = (
             "Most of these pumps have no curve yet. To judge what can be judged without one, add --ruleset screening."
         )

@@ -96,7 +96,7 @@ UNITS = (
     Unit(Kind.POWER, 1000, "kW"),
     Unit(Kind.POWER, 1, "W"),
     Unit(Kind.POWER, 550 * _FOOT * _POUND * _KILOGRAM_FORCE, "hp, bhp", us=True),
-    Unit(Kind.FRACTION, 0.01, "%, percent, wt%, %wt"),
+    Unit(Kind.FRACTION, 0.01, "%, percent, wt%, %wt, % of rated"),
     Unit(Kind.DIAMETERS, 1, "D, xD, diameter, diameters"),
     Unit(Kind.NSS, 1, "US, US units, gpm, USgpm", us=True),
     Unit(Kind.NSS, _nss(1), "SI, m3/s"),

@@ -5,16 +5,9 @@ import jsonschema
 import pytest
 from lxml import etree
 
-from support import ROOT, pump, run, write
+from support import beside_checkout, pump, run, write
 
 WAIVER = {"rule": "suction-velocity/maximum", "reason": "Existing line.", "approved_by": "Lead process"}
-
-
-def published(name):
-    path = ROOT.parent / "shared" / "formats" / name
-    if not path.exists():
-        pytest.skip(f"{name} is other people's, and is not beside this checkout")
-    return path
 
 
 @pytest.fixture(autouse=True)
@@ -33,7 +26,7 @@ def report(name, *more):
 
 def test_sarif_is_valid_by_its_schema():
     jsonschema.validate(
-        report("sarif").json, json.loads(published("sarif-schema-2.1.0.json").read_text(encoding="utf-8"))
+        report("sarif").json, json.loads(beside_checkout("formats/sarif-schema-2.1.0.json").read_text(encoding="utf-8"))
     )
 
 
@@ -90,7 +83,7 @@ def test_gitlab_is_an_array_of_known_severities_with_plain_paths():
         ("my pumps/y-incomplete.yaml", "critical"),
         ("my pumps/warned.yaml", "minor"),
     }
-    schema = json.loads(published("gitlab-codeclimate.json").read_text(encoding="utf-8"))
+    schema = json.loads(beside_checkout("formats/gitlab-codeclimate.json").read_text(encoding="utf-8"))
     for entry in json.loads(data):
         jsonschema.validate(entry, schema)
 
@@ -100,7 +93,7 @@ def junit(*more):
 
 
 def test_junit_is_valid_by_its_schema():
-    etree.XMLSchema(etree.parse(published("junit-10.xsd"))).assertValid(junit())
+    etree.XMLSchema(etree.parse(beside_checkout("formats/junit-10.xsd"))).assertValid(junit())
 
 
 def test_junit_has_a_case_for_each_finding_that_applies():

@@ -1,15 +1,16 @@
 import shutil
-import subprocess
 from pathlib import Path
 
 import openpyxl
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 
 import reviewer
 from reviewer.datasheet.pump import Pump
 from reviewer.reading.sections import fields_of
 
-from support import EXAMPLES, pump, run, write
+from support import EXAMPLES, pump, run, saved_by_libreoffice, write
 
 
 @pytest.fixture(autouse=True)
@@ -157,17 +158,27 @@ def test_a_filled_form_reviews_as_its_yaml_twin_and_is_not_overwritten():
     assert "has been filled in" in run("enquiry", "p-401.yaml", "-o", "out").err
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
-def test_a_form_saved_by_libreoffice_reviews_as_its_yaml_twin(tmp_path):
-    form = filled_form(VENDOR_B | {"pump.npshr": "=3+0.3"})
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    subprocess.run(
-        ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", form],
-        check=True,
-        capture_output=True,
-    )
-    assert outcome(Path("saved", form.name)) == outcome("bids/vendor-b.yaml")
+@pytest.mark.parametrize("suffix", ["xlsx", "xlsm", "xls", "ods"])
+def test_a_form_saved_by_libreoffice_reviews_as_its_yaml_twin(suffix):
+    (form,) = saved_by_libreoffice(suffix, filled_form(VENDOR_B | {"pump.npshr": "=3+0.3"}))
+    write(f"saved/~${form.name}", "Excel's lock on an open workbook")
+    assert outcome(form) == outcome("bids/vendor-b.yaml")
     assert [one["vendor"] for one in ranked("p-401.yaml", "saved")] == ["Vendor B"]
+
+
+def test_a_form_is_read_as_its_user_sees_it():
+    form = filled_form(VENDOR_B)
+    workbook = openpyxl.load_workbook(form)
+    (cell,) = (row[1] for row in workbook["Pump proposal"].iter_rows(min_row=5) if row[4].value == "pump.npshr")
+    cell.value = CellRichText(TextBlock(InlineFont(strike=True), "2"), "3.3")
+    workbook["Pump proposal"].column_dimensions["E"].hidden = True
+    for column, value in enumerate((100, 105, 0.5, 65), 1):
+        workbook["Curve"].cell(10, column, value)
+    workbook["Curve"].row_dimensions[10].hidden = True
+    workbook.save(form)
+    assert outcome(form) == outcome("bids/vendor-b.yaml")
+    shown = run("check", form).out
+    assert "Struck-out text was passed over" in shown and "Hidden rows were passed over" in shown
 
 
 def test_a_forms_problems_name_sheet_and_cell():
