@@ -62,8 +62,8 @@ def line_of(review: Review, rulebook: Rulebook, fail_on: Severity) -> Line:
     missing = (f for f in review.findings if f.status == "missing" and (f.severity != "info" or f.rule in noted))
     lacks = {name: f.severity for f in sorted(missing, key=grouping.rank, reverse=True) for name in f.needs}
     names = review.tag or "", review.title or review.vendor or ""
-    rest = lacks, _wants_curve(review), review.assumptions, review.notices
-    return Line(rank, review.verdict, *names, place, at, shown, reason, *rest)
+    remarks = review.assumptions, review.notices
+    return Line(rank, review.verdict, *names, place, at, shown, reason, lacks, _wants_curve(review), *remarks)
 
 
 def _wants_curve(review: Review) -> bool:
