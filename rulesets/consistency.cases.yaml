@@ -19,13 +19,17 @@ x-parts:
     fluid: {specific_gravity: 0.8}
     duty: {rated_flow: 360 m3/h}
     pump: {curve: [{flow: 0 m3/h, head: 60 m}, {flow: 360 m3/h, head: 50 m, efficiency: 80 %, power: 49 kW}]}
+  - &lift {intake: {submergence: 1 m}, line: [{type: pipe, length: 5 m, rise: 4 m}]}  # the surface is at −3 m
+  - &drop {intake: {submergence: 1 m}, line: [{type: pipe, length: 5 m, rise: -4 m}]}  # and here at 5 m
 cases:
   - name: nothing is stated
     set: {pump.vendor: A}
     expect: {npsha-positive: missing, boiling: not_applicable, subcooling: not_applicable, service: missing,
              vapor-pressure: not_applicable, npsha: not_applicable, friction: not_applicable, npshr: not_applicable,
              bep: not_applicable, nss: not_applicable, power: not_applicable, viscous: not_applicable}
-  - {name: transient, set: {cases: [{name: upset, transient: true}]}, case: upset, expect: {npsha-positive: not_applicable}}
+  - {name: transient, set: {suction: *drum, cases: [{name: upset, transient: true, suction: {minimum_level: 0.4 m}}]},
+     case: upset, expect: {npsha-positive: fail, npsha-positive-range: not_applicable, level: not_applicable,
+                           level-falling: not_applicable, liquid-state: not_applicable}}
 
   - {name: inside, set: {suction: *drum, suction.minimum_level: 501 mm}, expect: {npsha-positive: pass}}
   - {name: on zero, set: {suction: *drum, suction.minimum_level: 500 mm}, expect: {npsha-positive: pass}}
@@ -125,3 +129,29 @@ cases:
   - {name: inside, set: {fluid.viscosity: 19.99 cSt}, expect: {viscous: pass}}
   - {name: on the limit, set: {fluid: {specific_gravity: 0.8, viscosity: 16 cP}}, expect: {viscous: pass}}
   - {name: outside, set: {fluid.viscosity: 20.01 cSt}, expect: {viscous: fail}}
+  - {name: the basis is given, set: {fluid.viscosity: 99 cSt, pump.curve_basis: water}, expect: {viscous: not_applicable}}
+
+  # At twice the flow the loss is 2 m.
+  - {name: zero at runout, set: {suction: *drum, suction.minimum_level: 2 m, duty.runout_flow: 200 %},
+     expect: {npsha-positive-range: pass}}
+  - {name: below zero at runout, set: {suction: *drum, suction.minimum_level: 1.99 m, duty.runout_flow: 200 %},
+     expect: {npsha-positive: pass, npsha-positive-range: fail}}
+  - {name: unknown at runout, set: {suction.npsha: 5 m, duty.runout_flow: 120 %}, expect: {npsha-positive-range: missing}}
+  - {name: only a level beside it, set: {suction.npsha: 5 m, suction.minimum_level: 2 m}, expect: {npsha: missing}}
+  - {name: no speed beside the curve, set: {pump.curve: *curve, pump.nss: 9000 US}, expect: {nss: missing}}
+  - {name: no temperature, datasheet: *kettle, set: {fluid.temperature: null, fluid.vapor_pressure: 2 kPa},
+     expect: {liquid-state: missing}}
+  - {name: with it, datasheet: *kettle, set: {fluid.vapor_pressure: 2 kPa}, expect: {liquid-state: pass}}
+  # Water's table ends at 350 °C and 165 bar.
+  - {name: above the table, datasheet: *kettle, set: {fluid.temperature: 360 °C, fluid.vapor_pressure: 90 kPa},
+     expect: {vapor-pressure: fail}}
+  - {name: on the limit, set: {suction: *lift, suction.minimum_level: -2.5 m}, expect: {level: pass}}
+  - {name: outside, set: {suction: *lift, suction.minimum_level: -2.499 m}, expect: {level: fail}}
+  - {name: a higher level, case: flood, expect: {level: pass},
+     set: {suction: *lift, suction.minimum_level: -3 m, cases: [{name: flood, suction: {minimum_level: 0 m}}]}}
+  - {name: no submergence, set: {suction: *lift, suction.minimum_level: 0 m, suction.intake: {diameter: 1 m}},
+     expect: {level: missing}}
+  - {name: on the limit, set: {suction: *drop, suction.minimum_level: 5.5 m}, expect: {level-falling: pass}}
+  - {name: outside, set: {suction: *drop, suction.minimum_level: 5.501 m}, expect: {level-falling: fail}}
+  - {name: no submergence, set: {suction: *drop, suction.minimum_level: 0 m, suction.intake: {diameter: 1 m}},
+     expect: {level-falling: missing}}

@@ -5,12 +5,22 @@ rules:
     title: NPSHa is not negative
     severity: error
     at: rated
-    when: not transient
     require: npsha_flange >= 0
     message: The liquid would boil before it reaches the pump.
     source: &physics Physics.
     why: Below zero the liquid boils in the line, before it reaches any pump.
     advice: Check the pressures and the sign of the level; then raise the level or cut the losses.
+  npsha-positive-range:
+    title: NPSHa is not negative at any flow
+    severity: error
+    if_missing: warning
+    at: range
+    when: known(npsha_flange_rated) and npsha_flange_rated >= 0
+    require: npsha_flange >= 0
+    message: The liquid would boil before it reaches the pump.
+    source: *physics
+    why: A can adds NPSH at the impeller, but cannot help liquid that has boiled in the line.
+    advice: Raise the level, cut the losses, or limit the flow.
   boiling:
     title: The liquid does not boil at the source
     severity: error
@@ -27,7 +37,7 @@ rules:
     severity: error
     at: rated
     when: >-
-      not transient and source_is_figure
+      source_is_figure
       and abs(source_pressure - atmospheric_pressure) > share * atmospheric_pressure
       and pressure_head > limit
     require: known(subcooled)
@@ -43,13 +53,46 @@ rules:
     title: Stated properties do not flatter a built-in liquid
     severity: error
     at: rated
-    when: not transient and overrides_builtin
+    when: not transient and overrides_builtin and (known(npsha_flange) or npsha_gain > allowance)
     require: npsha_flange <= npsha_builtin + max(allowance, share * abs(npsha_builtin))
     params: {allowance: 0.3 m, share: 3 %}
     message: The stated properties overstate NPSHa.
     source: &tolerance This tool's own tolerance for two figures of one thing.
     why: A vapour pressure copied from another temperature overstates NPSHa.
     advice: Remove the stated properties, or correct them or the temperature.
+  liquid-state:
+    title: A built-in liquid's stated vapour pressure can be checked
+    severity: warning
+    when: >-
+      not transient and states_builtin_vapor_pressure
+      and (has_gauge or (known(pressure_head) and pressure_head > 0))
+    require: known(least_vapor_pressure)
+    unmet: missing
+    message: Without it, the stated vapour pressure is taken on trust.
+    source: This tool's own check.
+    why: A vapour pressure copied from another temperature overstates NPSHa.
+    advice: Give the temperature, and for a glycol the concentration.
+  level:
+    title: The level agrees with a line that climbs
+    severity: error
+    if_missing: warning
+    when: not transient and has_intake and has_rise and known(minimum_level) and line_rise > 0
+    require: &level minimum_level <= level_by_line + allowance
+    params: {allowance: 0.5 m}
+    message: For a suction lift the level is negative.
+    source: *physics
+    why: A lift that is written without its minus sign overstates NPSHa by twice its height.
+    advice: Check the sign of the level, the rises and the submergence.
+  level-falling:
+    title: The level agrees with a line that falls
+    severity: warning
+    when: not transient and has_intake and has_rise and known(minimum_level) and line_rise <= 0
+    require: *level
+    params: {allowance: 0.5 m}
+    message: Either the level is too high, or not every pipe has its rise.
+    source: *physics
+    why: A level that is too high overstates NPSHa.
+    advice: Give every sloping pipe its rise, or correct the level.
   service:
     title: The service is given for a hot or saturated liquid
     severity: warning
@@ -64,7 +107,7 @@ rules:
     title: A stated NPSHa is borne out
     severity: warning
     at: rated
-    when: not transient and has_stated_npsha and (has_source_pressure or has_gauge)
+    when: not transient and has_stated_npsha and (has_source_pressure or has_gauge or known(minimum_level))
     require: npsha_stated <= npsha_independent + max(allowance, share * abs(npsha_independent))
     params: {allowance: 0.3 m, share: 3 %}
     source: *tolerance
@@ -75,7 +118,7 @@ rules:
     severity: warning
     at: rated
     when: not transient and has_stated_friction and has_line
-    require: friction_stated >= friction_line - max(allowance, share * friction_line)
+    require: friction_stated >= friction_branch - max(allowance, share * friction_branch)
     params: {allowance: 0.1 m, share: 20 %}
     source: *tolerance
     why: An early estimate of friction often outlives the layout that it was made for.
@@ -104,7 +147,7 @@ rules:
   nss:
     title: The stated Nss agrees with the calculated one
     severity: warning
-    when: not transient and known(nss_stated) and known(nss_calculated)
+    when: not transient and known(nss_stated) and (known(nss_calculated) or has_npshr_curve)
     require: abs(nss_stated - nss_calculated) <= share * nss_calculated
     params: {share: 5 %}
     message: "{nss_difference_cause}"
@@ -124,10 +167,10 @@ rules:
   viscous:
     title: The curve on water holds for this viscosity
     severity: info
-    when: not transient and known(kinematic_viscosity)
+    when: not transient and known(kinematic_viscosity) and not has_curve_basis
     require: kinematic_viscosity <= limit
     params: {limit: 20 cSt}
     message: A curve that was measured on water needs correcting.
     source: Consulting practice.
     why: Viscosity lowers head and efficiency, and can raise NPSHr.
-    advice: Ask the vendor for a curve corrected for viscosity.
+    advice: Ask the vendor what the curve is for, and give curve_basis.

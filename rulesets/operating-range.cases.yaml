@@ -4,6 +4,18 @@ datasheet:
   pump:
     bep: {flow: 100 m3/h}
     curve: [{flow: 50 m3/h, head: 52 m, npshr: 2 m}, {flow: 100 m3/h, head: 48.5 m, npshr: 3 m}]
+x-parts:
+  - &system {static_head: 40 m, friction_head: 10 m}
+  - &drive {minimum: 60 %, maximum: 100 %}
+  - &drooping [{flow: 0 m3/h, head: 40 m}, {flow: 50 m3/h, head: 52 m}, {flow: 100 m3/h, head: 48.5 m}]
+  # Straight lines give 38 m at 100 m³/h, and the parabola 40 m.
+  - &coarse [{flow: 0 m3/h, head: 50 m}, {flow: 60 m3/h, head: 46.4 m}, {flow: 150 m3/h, head: 27.5 m}]
+  # B = 0.50398 × √cSt. With its flat curve the head lost is (1 − CQ)/CQ^0.75, which is 3 % at B = 3.8127.
+  # Cη is 0.9 at B = 2.6637.
+  - &flat
+    tag: P-1
+    duty: {rated_flow: 110 m3/h}
+    pump: {speed: 2950 rpm, bep: {flow: 110 m3/h}, curve: [{flow: 0 m3/h, head: 77 m}, {flow: 200 m3/h, head: 77 m}]}
 cases:
   - {name: a full curve, expect: {curve: pass, low-flow-npshr: pass}}
   - {name: no NPSHr curve, set: {pump.curve.0.npshr: null, pump.curve.1.npshr: null}, expect: {curve: fail}}
@@ -39,3 +51,48 @@ cases:
      expect: {duty-met: not_applicable, maximum-flow: missing, minimum-flow: not_applicable, low-flow-npshr: not_applicable}}
   - {name: no pump, set: {pump: null},
      expect: {curve: not_applicable, near-bep: not_applicable, maximum-flow: not_applicable}}
+
+  - name: a plain duty
+    expect: {duty-checked: not_applicable, speed-range: not_applicable, delivers: not_applicable,
+             shut-off: not_applicable, system-met: not_applicable, overspeed: not_applicable,
+             pumps-running: not_applicable, viscous-head: not_applicable, viscous-efficiency: not_applicable}
+  - {name: a head to come, set: {duty.rated_head: TBD}, expect: {duty-met: missing, duty-checked: not_applicable}}
+  - {name: no head, set: {duty.rated_head: null}, expect: {duty-checked: missing}}
+  - {name: less flow, set: {cases: [{name: a, duty: {rated_flow: 99 m3/h}}]}, case: a, expect: {duty-checked: not_applicable}}
+  - {name: more flow, set: {cases: [{name: a, duty: {rated_flow: 101 m3/h}}]}, case: a, expect: {duty-checked: missing}}
+  - {name: the parabola passes, set: {pump.curve: *coarse, duty.rated_head: 41.23 m}, expect: {duty-met: missing}}
+  - {name: it fails too, set: {pump.curve: *coarse, duty.rated_head: 41.24 m}, expect: {duty-met: fail}}
+
+  - {name: at full speed, set: {duty.speed_range: *drive, duty.rated_head: 48.5 m}, expect: {speed-range: pass}}
+  - {name: beyond it, set: {duty.speed_range: *drive, duty.rated_head: 48.6 m}, expect: {speed-range: fail}}
+  - {name: no maximum, set: {duty.speed_range: {minimum: 60 %}}, expect: {speed-range: missing}}
+
+  - {name: on 97 %, set: {duty.minimum_system: *system}, expect: {system-met: pass, delivers: pass}}
+  - {name: outside, set: {duty.minimum_system: *system, pump.curve.1.head: 48.49 m}, expect: {system-met: fail}}
+  - {name: at minimum flow, set: {duty.minimum_system: *system, pump.curve.0.head: 41 m}, expect: {system-met: fail}}
+  - {name: the parabola passes, set: {duty.minimum_system: {static_head: 30 m, friction_head: 10 m}, pump.curve: *coarse},
+     expect: {system-met: missing}}
+  - {name: no static head, set: {duty.minimum_system: {friction_head: 1 m}}, expect: {system-met: missing, delivers: missing}}
+  - {name: never above it, set: {duty.minimum_system.static_head: 52 m}, expect: {delivers: fail, shut-off: not_applicable}}
+  - {name: on the static head, set: {duty.minimum_system: *system, pump.curve: *drooping}, expect: {shut-off: pass}}
+  - {name: under it, set: {duty.minimum_system.static_head: 40.01 m, pump.curve: *drooping}, expect: {shut-off: fail}}
+  # 80 % of 52 m
+  - {name: no shut-off given, set: {duty.minimum_system.static_head: 41.6 m}, expect: {shut-off: not_applicable}}
+  - {name: and it may matter, set: {duty.minimum_system.static_head: 41.7 m}, expect: {shut-off: missing}}
+
+  - {name: faster, set: {cases: [{name: a, speed: 101 %}]}, case: a, expect: {overspeed: missing}}
+  - {name: as quoted, set: {cases: [{name: a, speed: 100 %}]}, case: a, expect: {overspeed: not_applicable}}
+  - {name: its own runout, set: {cases: [{name: a, speed: 101 %, duty: {runout_flow: 130 %}}]}, case: a,
+     expect: {overspeed: not_applicable}}
+
+  - {name: no count, set: {duty.parallel: true, duty.runout_flow: null, duty.minimum_system: *system},
+     expect: {pumps-running: missing}}
+  - {name: counted, set: {duty.pumps_running: 2, duty.runout_flow: null, duty.minimum_system: *system},
+     expect: {pumps-running: pass}}
+  - {name: drawn for one, set: {duty.parallel: true, duty.runout_flow: null, duty.minimum_system.shared: 0 %},
+     expect: {pumps-running: not_applicable}}
+
+  - {name: under 3 %, datasheet: *flat, set: {fluid.viscosity: 57.18 cSt}, expect: {viscous-head: not_applicable}}
+  - {name: over 3 %, datasheet: *flat, set: {fluid.viscosity: 57.28 cSt}, expect: {viscous-head: missing}}
+  - {name: under 10 %, datasheet: *flat, set: {fluid.viscosity: 27.89 cSt}, expect: {viscous-efficiency: not_applicable}}
+  - {name: over 10 %, datasheet: *flat, set: {fluid.viscosity: 27.99 cSt}, expect: {viscous-efficiency: missing}}

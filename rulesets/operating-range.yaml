@@ -14,12 +14,114 @@ rules:
     title: The curve meets the rated head
     severity: error
     at: rated
-    when: not transient and has_rated_head
+    when: >-
+      not transient and has_rated_head
+      and (not known(rated_head) or head_curved < share * rated_head or head_given_here)
     require: head >= share * rated_head
     params: {share: 97 %}
     source: Consulting practice.
     why: A pump that is short of head does not deliver the rated flow.
     advice: Ask for a larger impeller, and check its NPSHr again.
+  duty-checked:
+    title: There is a head to check the curve against
+    severity: warning
+    when: not transient and has_head_curve and not (has_rated_head or has_minimum_system or turned_down)
+    require: known(rated_head)
+    unmet: missing
+    message: The duty was not checked.
+    source: This tool's own check.
+    why: Without a rated head or a system, nothing shows that the pump delivers this flow.
+    advice: Give the rated head.
+  speed-range:
+    title: The duty is within the drive's range
+    severity: error
+    at: rated
+    when: >-
+      not transient and variable_speed and known(rated_head) and (head_curved < rated_head or head_given_here)
+    require: speed_needed <= maximum_speed
+    source: &physics Physics.
+    why: The drive cannot make up for a pump that is too small.
+    advice: Ask for a larger impeller, or a higher maximum speed.
+  delivers:
+    title: The pump can lift the liquid
+    severity: error
+    when: not transient and has_minimum_system and has_head_curve
+    require: highest_head > static_head
+    message: Nothing flows.
+    source: *physics
+    why: A pump whose head never reaches the static head only heats its liquid.
+    advice: Run it faster, or ask for a larger impeller.
+  shut-off:
+    title: The pump can start against the static head
+    severity: error
+    if_missing: warning
+    when: >-
+      not transient and has_minimum_system and has_head_curve and highest_head > static_head
+      and (known(starting_head) or static_head > share * highest_head)
+    require: starting_head >= static_head
+    params: {share: 80 %}
+    source: Physics. The share is this tool's own, for when to ask for a shut-off head that is not given.
+    why: A drooping curve can meet the duty, and still be unable to open the check valve.
+    advice: Ask for a curve that rises to shut-off.
+  system-met:
+    title: The curve meets the minimum system
+    severity: error
+    at: duty
+    when: >-
+      not transient and has_minimum_system and has_head_curve and (known(head) or flow >= rated_flow)
+      and (not known(least_system_head) or head_curved < share * least_system_head or head_given_here)
+    require: head >= share * least_system_head
+    params: {share: 97 %}
+    source: Physics, with the tolerance of duty-met.
+    why: The system never asks for less, so the pump cannot reach this flow.
+    advice: Ask for a larger pump, or correct the flow.
+  overspeed:
+    title: Runout above the quoted speed rests on the system
+    severity: warning
+    when: not transient and runout_scaled_up
+    require: known(static_head)
+    unmet: missing
+    message: Runout was scaled with the speed, but against a static head the flow grows faster.
+    source: *physics
+    why: A tenth more speed can give a quarter more flow, and far more NPSHr.
+    advice: Give minimum_system, or this case's own runout flow.
+  pumps-running:
+    title: The number of parallel pumps is given
+    severity: error
+    when: >-
+      not transient and (has_shared_line
+      or (parallel and has_minimum_system and not has_stated_runout and shared_friction > 0))
+    require: known(pumps_stated)
+    unmet: missing
+    message: >-
+      When one pump stops, the others run out further. If the system is already drawn for one pump alone,
+      write shared: 0 % under minimum_system.
+    source: *physics
+    why: The pump that is left sees only a part of the friction, and may run out into cavitation.
+    advice: Give pumps_running.
+  viscous-head:
+    title: The curve allows for the head that viscosity takes
+    severity: error
+    when: not transient and viscous_head_loss > share
+    require: known(water_curve)
+    unmet: missing
+    params: {share: 3 %}
+    message: Viscosity may take {viscous_head_loss} of the head at rated flow.
+    source: &hi >-
+      The correction is as quoted from ANSI/HI 9.6.7, which was not read first-hand. The share is this tool's own.
+    why: On a viscous liquid the pump gives less head than its water curve shows.
+    advice: Give curve_basis.
+  viscous-efficiency:
+    title: The curve allows for the efficiency that viscosity takes
+    severity: warning
+    when: not transient and viscous_efficiency_loss > share
+    require: known(water_curve)
+    unmet: missing
+    params: {share: 10 %}
+    message: Viscosity may take {viscous_efficiency_loss} of the efficiency.
+    source: *hi
+    why: On a viscous liquid the pump takes more power than its water curve shows.
+    advice: Give curve_basis.
   near-bep:
     title: Rated flow near the best efficiency point
     severity: warning

@@ -6,6 +6,16 @@ x-parts:
   - &flat-bottom {type: reducer, size: DN150, style: eccentric_flat_bottom}
   # At this runout the Froude number in a 400 mm intake is 1, so it needs 0.4 × (1 + 2.3) = 1.32 m.
   - &runout 895.98904199 m3/h
+  # With no loss, and a velocity head of 1 m: 4.428691 m/s in a bore of 100 mm.
+  - &crest
+    tag: P-1
+    duty: {rated_flow: 125.218263 m3/h}
+    suction:
+      source_pressure: saturated
+      minimum_level: 5 m
+      pipe: {inside_diameter: 100 mm}
+      line: [{type: fitting, k: 0}, {type: pipe, length: 4.299 m, rise: -4.299 m}]
+    fluid: {viscosity: 1 cSt}
 cases:
   - name: nothing is described
     expect: {lift: not_applicable, friction: not_applicable, pipe-size: not_applicable,
@@ -52,3 +62,20 @@ cases:
   - {name: outside, set: {pump.can: *can, suction.maximum_can_depth: 2.99 m}, expect: {can-depth: fail}}
   - {name: the purchaser's own can, set: {pump.can: *can}, expect: {can-depth: not_applicable}}
   - {name: an offer with no maximum, proposal: true, set: {pump.can: *can}, expect: {can-depth: missing}}
+
+  - {name: nothing to cover or walk, expect: {intake-covered: not_applicable, pump-covered: not_applicable,
+                                              line-pressure: not_applicable, bore: not_applicable}}
+  - {name: just covered, set: {suction.intake.submergence: 1 mm}, expect: {intake-covered: pass}}
+  - {name: at the surface, set: {suction.intake.submergence: 0 m}, expect: {intake-covered: fail}}
+  - {name: no depth, set: {suction.intake.diameter: 1 m}, expect: {intake-covered: missing}}
+  - {name: in the liquid, set: {suction.submerged: true, suction.minimum_level: 0 m, pump.suction_nozzle: DN300},
+     expect: {pump-covered: pass, pipe-size: not_applicable}}
+  - {name: above it, set: {suction.submerged: true, suction.minimum_level: -0.01 m}, expect: {pump-covered: fail}}
+  - {name: inside, datasheet: *crest, expect: {line-pressure: pass}}
+  - {name: outside, datasheet: *crest, set: {suction.minimum_level: 4.998 m}, expect: {line-pressure: fail}}
+  - {name: no pipe, set: {suction: {npsha: 5 m}}, expect: {line-pressure: missing}}
+  - {name: plastic, set: {suction.line: [*up], suction.pipe.material: plastic}, expect: {bore: missing}}
+  - {name: with its bore, set: {suction.line: [*up], suction.pipe: {material: copper, inside_diameter: 50 mm}},
+     expect: {bore: pass}}
+  - {name: with its SDR, set: {suction.line: [*up], suction.pipe: {material: plastic, size: 160 mm, schedule: SDR 17}},
+     expect: {bore: pass}}

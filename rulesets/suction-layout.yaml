@@ -23,7 +23,7 @@ rules:
   pipe-size:
     title: Pipe no smaller than the suction nozzle
     severity: warning
-    when: not transient and known(suction_nozzle)
+    when: not transient and not submerged and known(suction_nozzle)
     require: pipe_size >= suction_nozzle
     source: *practice
     why: A jet from a smaller pipe reaches the impeller fast and uneven.
@@ -31,7 +31,7 @@ rules:
   larger-than-discharge:
     title: Pipe larger than the discharge nozzle
     severity: info
-    when: not transient and known(discharge_nozzle)
+    when: not transient and not submerged and known(discharge_nozzle)
     require: pipe_size > discharge_nozzle
     source: *practice
     why: A suction line no larger than the discharge nozzle was probably not sized for NPSH.
@@ -79,6 +79,49 @@ rules:
     source: The formula is as quoted from ANSI/HI 9.8, which was not read first-hand.
     why: Over a shallow intake a vortex draws gas into the pump.
     advice: Raise the minimum level, widen the intake, or fit a vortex breaker.
+  intake-covered:
+    title: The intake is under the liquid
+    severity: error
+    if_missing: warning
+    when: has_intake
+    require: submergence > 0
+    message: The intake draws air.
+    source: &physics Physics.
+    why: A pump loses its prime as soon as its intake is uncovered.
+    advice: Lower the intake, or raise the minimum level.
+  pump-covered:
+    title: A submerged pump is under the liquid
+    severity: error
+    when: submerged and known(minimum_level)
+    require: minimum_level >= 0
+    message: The impeller would be above the liquid.
+    source: *physics
+    why: A submerged pump cannot prime itself.
+    advice: Set the pump lower, or raise the minimum level.
+  line-pressure:
+    title: The liquid does not boil in the line
+    severity: error
+    if_missing: warning
+    at: highest
+    when: >-
+      not transient and not submerged and known(npsha_flange_rated)
+      and (not known(npsha_flange) or npsha_flange >= 0)
+    require: line_head >= least
+    params: {least: -0.3 m}
+    message: The liquid would boil {line_head_place}.
+    source: Physics. The allowance is this tool's own.
+    why: NPSHa at the pump says nothing of a crest or a narrow pipe on the way to it.
+    advice: Lower the line's highest point, enlarge the pipe, or raise the level.
+  bore:
+    title: Plastic and copper pipe has its own bore
+    severity: warning
+    when: not transient and has_line
+    require: known(bores_known)
+    unmet: missing
+    message: "Give it; or for plastic the outside diameter in mm as size, with an SDR as schedule."
+    source: This tool's own check.
+    why: Plastic pipe of one size can have three times the friction of steel pipe.
+    advice: Give inside_diameter, or an SDR.
   can-depth:
     title: The can fits the site
     severity: error

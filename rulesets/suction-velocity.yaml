@@ -5,7 +5,7 @@ rules:
     title: Highest suction velocity
     severity: warning
     at: rated
-    when: not transient
+    when: not transient and not submerged
     require: velocity <= limit
     params: {limit: 1.5 m/s}
     source: Common suction-piping practice.
@@ -15,7 +15,7 @@ rules:
     title: Lowest suction velocity
     severity: info
     at: rated
-    when: not transient
+    when: not transient and not submerged
     require: velocity >= limit
     params: {limit: 0.6 m/s}
     source: Common suction-piping practice.
@@ -25,7 +25,7 @@ rules:
     title: Flow outside the laminar-turbulent transition
     severity: info
     at: rated
-    when: not transient and known(reynolds)
+    when: not transient and not submerged and known(reynolds)
     require: reynolds <= laminar or reynolds >= turbulent
     params: {laminar: 2300, turbulent: 4000}
     message: The flow is neither laminar nor turbulent, so the friction is uncertain.

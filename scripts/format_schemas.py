@@ -36,7 +36,7 @@ class _Untitled(GenerateJsonSchema):
 def _values(at_flow: bool) -> dict[str, Any]:
     properties = {}
     for name, definition in CATALOGUE.items():
-        if definition.reported and definition.at_flow == at_flow:
+        if definition.is_reported(at_flow):
             unit = REPORT_UNITS.get(definition.kind)
             description = definition.description + (f" In {unit.label}." if unit and unit.label else "")
             properties[name] = {"type": ["number" if unit else "string", "null"], "description": description}

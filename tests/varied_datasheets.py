@@ -75,12 +75,14 @@ class Maker:
     def element(self):
         kind = self.one("pipe", "pipe", "pipe", "strainer", "reducer", "fitting", *FITTINGS)
         own = {
-            "pipe": {"length": self.figure(0.2, 12, "m")},
+            "pipe": self.one(
+                {"length": self.figure(0.2, 12, "m")}, {"length": Figure(6, "m"), "rise": self.figure(-6, 6, "m")}
+            ),
             "strainer": {"loss": self.loss(0.05, 0.3), "fouled_loss": self.loss(0.4, 1.5)},
             "reducer": {"size": self.one("DN125", "DN200"), "style": "eccentric_flat_top"},
             "fitting": self.one({"k": 0.7}, {"equivalent_length": self.figure(1, 5, "m")}),
         }
-        return {"type": kind, "count": self.one(1, 1, 2)} | self.section(own.get(kind, {}))
+        return {"type": kind, "count": self.one(1, 1, 2)} | self.section(own.get(kind, {}), {"shared": True}, 0.05)
 
     def suction(self):
         npsha_curve = [{"flow": Figure(q, "m3/h"), "npsha": self.figure(4, 14, "m")} for q in (60, 105, 118)]
@@ -109,7 +111,9 @@ class Maker:
         rare = {
             "minimum_flow": self.one(Figure(0, "m3/h"), self.figure(30, 55, "m3/h")),
             "normal_flow": self.figure(60, 85, "m3/h"),
-            "minimum_system": self.section(system),
+            "minimum_system": self.section(system, {"shared": self.figure(0, 100, "%")}),
+            "pumps_running": self.one(1, 2, 3),
+            "speed_range": self.section({"minimum": self.figure(50, 90, "%"), "maximum": self.figure(95, 110, "%")}),
         }
         return usual, rare
 
@@ -133,6 +137,7 @@ class Maker:
             "bep_max_impeller": self.section(bep),
             "nss": self.one("9000 US", "120 SI"),
             "suction": "double",
+            "curve_basis": self.one("water", "water", "liquid"),
             "can": self.section({"depth": self.figure(0.5, 3, "m"), "npshr_at": self.one("eye", "flange")}),
         }
         return {"vendor": "V"} | self.section({"speed": self.one("1450 rpm", "2950 rpm"), "curve": curve}, rare)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from reviewer.base.problems import KeyPath, quote
-from reviewer.datasheet.models import DESIGN, Datasheet, Fluid, Proposal
+from reviewer.datasheet.models import DESIGN, CaseDuty, Datasheet, Fluid, Proposal
 from reviewer.datasheet.pump import CurvePoint, Pump
 from reviewer.datasheet.suction import Element, NpshaPoint, Pipe, Suction
 from reviewer.units.kinds import same
@@ -22,7 +22,7 @@ _ELEMENT_FIELDS = {
 
 def element_fields(kind: str) -> tuple[str, ...]:
     """What an element of this type takes, besides its count."""
-    return _ELEMENT_FIELDS.get(kind, _OWN_LOSS)
+    return (*_ELEMENT_FIELDS.get(kind, _OWN_LOSS), "shared")
 
 
 def faults_of(model: Datasheet | Proposal) -> Faults:
@@ -31,10 +31,10 @@ def faults_of(model: Datasheet | Proposal) -> Faults:
         return
     if (air := model.site.atmospheric_pressure) and air.reference != "absolute":
         yield ("site", "atmospheric_pressure"), "This must be absolute. Example: atmospheric_pressure: 97 kPa"
-    yield from _system((), model.fluid, model.suction)
+    yield from _system((), model.fluid, model.duty, model.suction)
     names = {DESIGN}
     for index, case in enumerate(model.cases or ()):
-        yield from _system(("cases", index), case.fluid, case.suction)
+        yield from _system(("cases", index), case.fluid, case.duty, case.suction)
         if case.name.lower() in names:
             taken = "The file itself is the case" if case.name.lower() == DESIGN else "Another case is named"
             yield ("cases", index, "name"), f"{taken} {quote(case.name)}. Give this one a name of its own."
@@ -44,7 +44,14 @@ def faults_of(model: Datasheet | Proposal) -> Faults:
             yield ("waivers", index, "max_deviation"), "Missing data has no size: remove this, or 'covers'."
 
 
-def _system(at: KeyPath, fluid: Fluid, suction: Suction) -> Faults:
+def _system(at: KeyPath, fluid: Fluid, duty: CaseDuty, suction: Suction) -> Faults:
+    if duty.fewest_running and duty.fewest_running > (duty.pumps_running or (12 if at else 1)):
+        yield (*at, "duty", "fewest_running"), "This cannot be more than pumps_running. Example: pumps_running: 3"
+    speeds = duty.speed_range
+    if speeds and speeds.minimum and speeds.maximum and speeds.minimum.value > speeds.maximum.value:
+        yield (*at, "duty", "speed_range", "minimum"), f"This is above the maximum, {speeds.maximum.text}."
+    if suction.submerged and suction.line:
+        yield (*at, "suction", "submerged"), "A submerged pump has no suction line. Remove this, or the line."
     if fluid.density and fluid.specific_gravity:
         yield (*at, "fluid", "density"), "Give density or specific_gravity, not both."
     if isinstance(suction.npsha, list):

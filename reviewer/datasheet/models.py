@@ -78,6 +78,20 @@ class MinimumSystem(Section):
     friction_head: q.FrictionHead | None = about(
         "The least friction head, at rated flow.", "18 m", label="Least friction head"
     )
+    shared: q.Percentage | None = about(
+        "The share of that friction which is in the main that parallel pumps have in common; 100 % if absent.",
+        "80 %",
+        label="Friction in the common main",
+    )
+
+
+class SpeedRange(Section):
+    minimum: q.SpeedShare | None = about(
+        "The lowest speed, as a share of the quoted one.", "60 %", label="Minimum speed", fact="minimum_speed"
+    )
+    maximum: q.SpeedShare | None = about(
+        "The highest speed, as a share of the quoted one.", "106 %", label="Maximum speed", fact="maximum_speed"
+    )
 
 
 _rated_flow = partial(
@@ -105,6 +119,11 @@ class CaseDuty(Section):
         {"static_head": "15 m", "friction_head": "18 m"},
     )
     parallel: bool | None = about("Pumps run in parallel.", False, label="Runs in parallel")
+    pumps_running: int | None = about(
+        "Identical pumps that run in parallel at the rated duty. Every flow in the file is one pump's.", 2, ge=1, le=12
+    )
+    fewest_running: int | None = about("The fewest that may be left running; 1 if absent.", 1, ge=1, le=12)
+    speed_range: SpeedRange | None = about("For a variable-speed drive.", {"minimum": "60 %", "maximum": "106 %"})
 
 
 class Duty(CaseDuty):

@@ -85,6 +85,11 @@ class Pump(Section):
         label="Minimum continuous stable flow",
     )
     driver_power: q.Power | None = about("The driver's rating.", "132 kW", label="Driver rating")
+    curve_basis: Literal["water", "liquid"] | None = about(
+        "What the curve is for: water, or the design case's liquid if the vendor has corrected it for viscosity.",
+        "water",
+        label="Curve is for water or the liquid",
+    )
     curve: _Curve | None = about(
         "The performance curve: a list of points, or a .csv file or workbook in or below this file's folder.",
         *([{"flow": "800 m3/h", "head": "45 m", "npshr": "6 m"}], "curve.csv"),

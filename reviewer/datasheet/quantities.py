@@ -10,7 +10,7 @@ from reviewer.reading.sections import Reader
 from reviewer.reading.validate import MANY, ONE
 from reviewer.units.dates import read_date
 from reviewer.units.kinds import Kind
-from reviewer.units.pipe_size import read_pipe_size
+from reviewer.units.pipe_size import read_any_pipe_size, read_pipe_size
 from reviewer.units.quantity import ABOVE_ZERO, Measure, Quantity, is_placeholder
 
 # The schema checks the form alone: a number and then a unit, or a word. Units and ranges are the model's.
@@ -67,6 +67,7 @@ Altitude = Annotated[Quantity, _measure({Kind.LENGTH: (-4e3, 7e3)}, point_is_dou
 Diameter = Annotated[Quantity, _measure({Kind.LENGTH: (0.002, 10)}, shown=Kind.BORE)]
 Roughness = Annotated[Quantity, _measure({Kind.LENGTH: (0, 0.02)}, shown=Kind.BORE)]
 PipeSize = Annotated[Quantity, Reader(read_pipe_size, _WITH_UNIT)]
+AnyPipeSize = Annotated[Quantity, Reader(read_any_pipe_size, _WITH_UNIT)]
 StraightRun = Annotated[Quantity, _measure({Kind.LENGTH: (0, 1e5), Kind.DIAMETERS: (0, 1e6)}, shown=Kind.DIAMETERS)]
 SourcePressure = Annotated[Quantity, _measure(_SOURCE, reference="required", words=("atmospheric", "saturated"))]
 GaugeReading = Annotated[Quantity, _measure(_SOURCE, reference="required")]
@@ -84,6 +85,7 @@ Viscosity = Annotated[
 Percentage = Annotated[Quantity, _measure({Kind.FRACTION: (0, 1)})]
 Speed = Annotated[Quantity, _measure(_SPEED)]
 CaseSpeed = Annotated[Quantity, _measure(_SPEED | {Kind.FRACTION: (0.05, 3)})]
+SpeedShare = Annotated[Quantity, _measure({Kind.FRACTION: (0.05, 3)})]
 Power = Annotated[Quantity, _measure({Kind.POWER: (0, 5e8)})]
 Nss = Annotated[Quantity, _measure({Kind.NSS: (500, 1e5)})]
 LossCoefficient = Annotated[Quantity, _measure({Kind.NUMBER: (0, 1e6)})]

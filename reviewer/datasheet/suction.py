@@ -33,10 +33,14 @@ ElementType = Literal[
 
 
 class Pipe(Section):
-    size: q.PipeSize | None = about(
-        "Nominal size.", "DN200", "8 in", label="Pipe size", headings="(suction)? (line|pipe) size"
+    size: q.AnyPipeSize | None = about(
+        "Nominal size; with an SDR, the outside diameter in mm.",
+        "DN200",
+        "8 in",
+        label="Pipe size",
+        headings="(suction)? (line|pipe) size",
     )
-    schedule: q.TextOrUnknown | None = about("Wall thickness; STD if absent.", "STD", "80", "10S")
+    schedule: q.TextOrUnknown | None = about("Wall thickness; STD if absent.", "STD", "80", "10S", "SDR11")
     material: Material | None = about(
         "Sets the roughness; carbon_steel if absent.", "carbon_steel", label="Pipe material"
     )
@@ -56,6 +60,7 @@ class Element(Pipe):
         "A strainer's loss at rated flow when it is due for cleaning.", "0.1 bar", label="When fouled"
     )
     style: ReducerStyle | None = about("A reducer's shape.", "eccentric_flat_top")
+    shared: bool | None = about("It carries the flow of every pump that is running.", True)
 
 
 class NpshaPoint(Section):
@@ -73,7 +78,9 @@ class Gauge(Section):
 
 
 class Intake(Section):
-    diameter: q.Diameter | None = about("Diameter of the bell or outlet.", "400 mm", label="Intake diameter")
+    diameter: q.Diameter | None = about(
+        "Of the outlet; for a bell, the outside diameter.", "400 mm", label="Intake diameter"
+    )
     submergence: q.Depth | None = about("Its depth below the minimum level.", "1.8 m")
 
 
@@ -127,3 +134,4 @@ class Suction(Section):
     gauge: Gauge | None = about("A reading at the pump inlet.", {"pressure": "0.6 barg", "elevation": "0.4 m"})
     intake: Intake | None = about("Where the line draws from.", {"diameter": "400 mm", "submergence": "1.8 m"})
     maximum_can_depth: q.Depth | None = about("The deepest can that the site allows.", "3 m", fact="maximum_can_depth")
+    submerged: bool | None = about("The pump stands in the liquid, and has no suction line.", True)

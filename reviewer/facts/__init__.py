@@ -2,6 +2,8 @@
 
 # Importing a topic enters its facts in the catalogue, in the order in which the docs list them.
 # ruff: noqa: I001
-from reviewer.facts import duty, fluid, source, piping, layout, friction, npsha, pump, nss, margins, declared
+from reviewer.facts import service, duty, system, speed, drive, fluid, source, piping, layout, friction, profile
+from reviewer.facts import npsha, pump, heads, viscous, nss, margins, declared
 
-__all__ = ["declared", "duty", "fluid", "friction", "layout", "margins", "npsha", "nss", "piping", "pump", "source"]
+__all__ = ["declared", "drive", "duty", "fluid", "friction", "heads", "layout", "margins", "npsha", "nss", "piping"]
+__all__ += ["profile", "pump", "service", "source", "speed", "system", "viscous"]

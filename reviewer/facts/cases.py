@@ -1,20 +1,19 @@
 """Builds the operating cases. A case never inherits a value that it has made stale."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from reviewer.datasheet.fields import existing
 from reviewer.datasheet.sheet import Sheet
-from reviewer.facts.core.scope import Case, Dropped, Stated
+from reviewer.facts.core.scope import Case, Dropped, Limit, Stated
 from reviewer.facts.fluid import PROPERTIES, builtin_properties, liquid_of
-from reviewer.hydraulics.npsh import COLD_WATER
+from reviewer.facts.friction import THICKER, is_thicker
 from reviewer.reading.sections import Section
 from reviewer.reading.tree import fold
 from reviewer.units.display import Display
 from reviewer.units.quantity import Quantity
 
 _RICHER_THAN_BUILTIN = 1.05  # in vapour pressure, as commercial propane is
-_VISCOUS = 0.010  # Pa·s
 
 
 class _Stale(NamedTuple):
@@ -47,21 +46,13 @@ def _colder(case: Case) -> bool:
     return "fluid.temperature" in case.changed and case["temperature"].least < case.design["temperature"].most
 
 
-def _viscosity(case: Case) -> float | None:
-    kinematic = case["kinematic_viscosity"].value
-    viscosity: float | None = case["viscosity"].value or (kinematic and kinematic * COLD_WATER)
-    return viscosity
+def _more_pumps_on_header(case: Case) -> bool:
+    return "duty.pumps_running" in case.changed and bool(case["has_shared_line"].value)
 
 
-def _thicker(case: Case) -> bool:
-    before, now = _viscosity(case.design), _viscosity(case)
-    if now is None:
-        return before is not None
-    return now > _VISCOUS and now > 2 * (before or 0)
-
-
-_PIPING = ("suction.pipe", "suction.line")
+_PIPING = ("suction.pipe", "suction.line", "suction.submerged")
 _SYSTEM = ("fluid", "suction.source_pressure", "suction.subcooled", "suction.minimum_level", "suction.friction_loss")
+_READINGS = ("suction.npsha", "suction.gauge.pressure")
 _TEMPERATURE = "a new temperature"
 
 # In order: a later row sees what the earlier ones have left.
@@ -78,23 +69,44 @@ _STALENESS = (
     _Stale("a new bore", _new("suction.pipe.inside_diameter"), ("suction.pipe.size",)),
     _Stale("a new material", _new("suction.pipe.material"), ("suction.pipe.roughness",)),
     _Stale("a new pipe or line", _new(*_PIPING), ("suction.friction_loss",)),
-    _Stale("a viscosity that is much higher or unknown", _thicker, ("suction.friction_loss",)),
-    _Stale("a new liquid or suction system", _new(*_SYSTEM, *_PIPING), ("suction.npsha", "suction.gauge.pressure")),
+    _Stale(THICKER, lambda case: is_thicker(case, case.design), ("suction.friction_loss",)),
+    _Stale("a new liquid or suction system", _new(*_SYSTEM, *_PIPING), _READINGS),
+    _Stale("another number of pumps on the header", _more_pumps_on_header, _READINGS),
 )
 # Restated for another flow, the same figure is a new value.
 _TIED_TO_FLOW = ("suction.friction_loss", "suction.line")
 
 
-def cases_of(sheet: Sheet, display: Display) -> list[Case]:
-    """The design case, then the others."""
-    design = Case(sheet, display)
-    design.stated.update(pair for pair in _values(design, sheet.data) if pair[1].value is not None)
-    return [design, *(_derived(Case(sheet, display, design, index)) for index in range(len(sheet.data.cases or ())))]
+def cases_of(sheet: Sheet, display: Display, limit: Limit) -> list[Case]:
+    """The design case, then the stated ones. Each is followed by those in which fewer of its pumps run."""
+    design = Case(sheet, display, limit)
+    for field, stated in _values(design, sheet.data):
+        if stated.value is None:
+            design.pending[field] = None
+        else:
+            design.stated[field] = stated
+    others = (_derived(Case(sheet, display, limit, design, index)) for index in range(len(sheet.data.cases or ())))
+    return [one for case in (design, *others) for one in (case, *_after_trips(case))]
+
+
+def cases_like(design: Case, sheet: Sheet) -> list[Case]:
+    """Of another sheet, under the same rules and units."""
+    return cases_of(sheet, design.display, design.limit)
+
+
+def _after_trips(case: Case) -> Iterator[Case]:
+    count, fewest = case.value("duty.pumps_running") or 1, case.value("duty.fewest_running") or 1
+    for survivors in range(count - 1, fewest - 1, -1):
+        tripped = case.twin()
+        tripped.untripped, tripped.survivors = case, survivors
+        tripped.name = (f"{case.name}, " if case.changes else "") + f"{survivors} of {count} running"
+        yield tripped
 
 
 def _derived(case: Case) -> Case:
     own = {field: stated for field, stated in _values(case, case.changes or Section()) if "." in field}
     case.stated.update(case.design.stated)
+    case.pending.update(case.design.pending | {field: None for field, stated in own.items() if stated.value is None})
     new_flow = "duty.rated_flow" in own or bool(case.changes and case.changes.speed)
     for field, stated in own.items():
         if stated.value is None:  # TBD in a case is unknown there, not inherited

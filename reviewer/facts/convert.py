@@ -25,7 +25,7 @@ def stated_head(case: Case, field: str, label: str) -> Fact:
     stated = case.stated.get(field)
     if stated is None:
         return case.absent(field).named(label, Kind.LENGTH)
-    return as_head(stated.value, stated.path, stated.case, label)
+    return as_head(stated.value, stated.path, case, label)
 
 
 def as_flow(quantity: Quantity, path: KeyPath, case: Case) -> Fact:
@@ -41,7 +41,7 @@ def absolute_pressure(case: Case, field: str) -> Fact:
     if quantity is None or quantity.reference == "absolute":
         return stated
     if quantity.kind is Kind.LENGTH:
-        head, density = stated.named("pressure as a head", Kind.LENGTH), case.stated[field].case["density"]
+        head, density = stated.named("pressure as a head", Kind.LENGTH), case["density"]
         return derive("{head} × {density} × g", npsh.pressure_of, head=head, density=density)
     air = case["atmospheric_pressure"]
     if quantity.reference == "atmospheric":

@@ -1,7 +1,8 @@
-"""The pump's curve, as quoted and as it runs. It is read column by column, and never past its ends."""
+"""The pump's curve as the vendor quotes it. It is read column by column, and never past its ends."""
 
 from bisect import bisect_left
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
 
 from reviewer.base.problems import KeyPath
 from reviewer.base.text import in_sentence
@@ -10,29 +11,65 @@ from reviewer.datasheet.pump import Pump
 from reviewer.facts.convert import head_of
 from reviewer.facts.core.fact import Fact, Need, derive, total, undecided, unknown
 from reviewer.facts.core.scope import Case, written
-from reviewer.facts.speed import as_quoted, at_speed
 from reviewer.hydraulics.curves import interpolate
 from reviewer.hydraulics.npsh import COLD_WATER
 from reviewer.units.kinds import Kind, same
 from reviewer.units.quantity import Quantity
 
 
-class Column:
-    """One quantity against flow."""
+class _OnDemand(Sequence[Fact]):
+    """Of a long curve that is moved to many speeds, only a few points are ever read."""
 
-    def __init__(self, label: str, kind: Kind, rows: list[tuple[Fact, Fact]]) -> None:
+    def __init__(self, length: int, make: Callable[[int], Fact]) -> None:
+        self._made: list[Fact | None] = [None] * length
+        self._make = make
+
+    def __len__(self) -> int:
+        return len(self._made)
+
+    def __getitem__(self, index: Any) -> Any:
+        if self._made[index] is None:
+            self._made[index] = self._make(index)
+        return self._made[index]
+
+
+class Column(NamedTuple):
+    """One quantity against rising flow."""
+
+    label: str
+    kind: Kind
+    flows: list[float]
+    flow_facts: Sequence[Fact]
+    values: Sequence[Fact]
+
+    @classmethod
+    def of(cls, label: str, kind: Kind, rows: list[tuple[Fact, Fact]]) -> "Column":
         by_flow = {flow.value: (flow, value) for flow, value in rows}
-        self.label, self.kind = label, kind
-        self.flows: list[float] = sorted(by_flow)
-        self.flow_facts = [by_flow[flow][0] for flow in self.flows]
-        self.values = [by_flow[flow][1] for flow in self.flows]
+        flows = sorted(by_flow)
+        return cls(label, kind, flows, [by_flow[flow][0] for flow in flows], [by_flow[flow][1] for flow in flows])
+
+    def moved(self, scale: float, flow: Callable[[Fact], Fact], value: Callable[[Fact, Fact], Fact]) -> "Column":
+        """`flow` gives the working of `scale` times a flow. `value` is given a value and its old flow."""
+        return self._replace(
+            flows=[scale * old for old in self.flows],
+            flow_facts=_OnDemand(len(self.flows), lambda index: flow(self.flow_facts[index])),
+            values=_OnDemand(len(self.flows), lambda index: value(self.values[index], self.flow_facts[index])),
+        )
+
+    @property
+    def points(self) -> list[tuple[float, float]]:
+        return [(flow, value.value) for flow, value in zip(self.flows, self.values, strict=True)]
+
+    def index_at(self, flow: float) -> int | None:
+        """Of the point at this flow, if there is one."""
+        index = bisect_left(self.flows, flow)
+        return next((i for i in (index - 1, index) if 0 <= i < len(self.flows) and same(self.flows[i], flow)), None)
 
     def inside(self, flow: Fact, blame: str = "") -> Fact | None:
         """The value at a known flow; None outside the curve."""
+        if (index := self.index_at(flow.value)) is not None:
+            return self.values[index]
         index = bisect_left(self.flows, flow.value)
-        for near in (index - 1, index):
-            if 0 <= near < len(self.flows) and same(self.flows[near], flow.value):
-                return self.values[near]
         if not 0 < index < len(self.flows):
             return None
         nearer, other = index - 1, index
@@ -63,13 +100,8 @@ _COLUMNS = {name: (in_sentence(shape.label), shape.kind or Kind.NUMBER) for name
 
 
 def quoted_curve(case: Case) -> Curve:
-    """As the vendor draws it. For checking the vendor's figures, not for judging the pump in a case."""
+    """For checking the vendor's figures. To judge the pump in a case, use `running_curve`."""
     return case.design.once(_quoted)
-
-
-def running_curve(case: Case) -> Curve:
-    """As the pump runs in this case. Every operating point, range, limit and picture is read from this."""
-    return case.once(_running)
 
 
 def _quoted(design: Case) -> Curve:
@@ -86,19 +118,7 @@ def _quoted(design: Case) -> Curve:
                 column.append((flow, written(quantity, (*at, name), label, kind)))
             elif quantity.value or _quoted_at_flange(pump):  # vendors write 0 for no data
                 column.append((flow, quoted_npshr(design, quantity, (*at, name), label)))
-    return Curve(*(Column(*_COLUMNS[name], column) for name, column in rows.items()))
-
-
-def _running(case: Case) -> Curve:
-    """It has no points if the case's speed is not known."""
-    curve, ratio = quoted_curve(case), case["speed_ratio"]
-
-    def moved(name: str, column: Column) -> Column:
-        rows = zip(column.flow_facts, column.values, strict=True) if ratio.known else ()
-        points = [(at_speed(case, q, "flow", q.label), at_speed(case, value, name, value.label)) for q, value in rows]
-        return Column(column.label, column.kind, points)
-
-    return curve if ratio.value == 1 else Curve(*map(moved, Curve._fields, curve))
+    return Curve(*(Column.of(*_COLUMNS[name], column) for name, column in rows.items()))
 
 
 def _quoted_at_flange(pump: Pump) -> bool:
@@ -124,21 +144,26 @@ def quoted_npshr(design: Case, quantity: Quantity, path: KeyPath, label: str) ->
     return npshr.named(label, Kind.LENGTH)
 
 
-def read_curve(case: Case, quantity: str, flow: Fact, point: str | None = None) -> Fact:
-    """A column of the running curve at a flow, which may be that of a named operating point."""
-    ratio = case["speed_ratio"]
-    if not (flow.known and ratio.known):
-        return undecided(flow, ratio)
-    column: Column = getattr(running_curve(case), quantity)
-    is_moved = ratio.value != 1
-    # Of what a case changes, its flow is to blame before its speed. A vendor answers for the curve.
-    value = column.inside(flow, blame="x" if is_moved and not case.sheet.offer else "")
-    return value or _off_curve(case, quantity, flow.value, None if is_moved else point)
+def read_quoted(case: Case, quantity: str, flow: Fact, point: str | None = None) -> Fact:
+    """A column at a flow, which may be that of a named operating point."""
+    if not flow.known:
+        return undecided(flow)
+    return getattr(quoted_curve(case), quantity).inside(flow) or off_curve(case, quantity, flow.value, point)
 
 
-def _off_curve(case: Case, quantity: str, running_flow: float, point: str | None) -> Fact:
-    """In the vendor's terms, so at the quoted speed."""
-    column, flow = getattr(quoted_curve(case), quantity), as_quoted(case, running_flow, "flow")
+def quoted_bep_flow(design: Case) -> Fact:
+    stated = design["bep_flow_stated"]
+    return stated if stated.known else design["bep_flow_curve"]
+
+
+def quoted_bep_head(design: Case) -> Fact:
+    stated = design.given("pump.bep.head").named("head at BEP", Kind.LENGTH)
+    return stated if stated.known else read_quoted(design, "head", quoted_bep_flow(design))
+
+
+def off_curve(case: Case, quantity: str, flow: float, point: str | None) -> Fact:
+    """Why there is no value at this flow of the quoted curve."""
+    column = getattr(quoted_curve(case), quantity)
     asked = "NPSH3" if quantity == "npshr" else column.label
     if not column.flows:
         ask = f"Give {asked} against flow, from minimum flow to runout."

@@ -1,65 +1,23 @@
-"""The service, and the flows at which the pump is judged."""
+"""The flows at which the pump is judged, and the head that is asked of it."""
 
-from bisect import bisect_left
-from math import inf
-from typing import get_args
-
-from reviewer.datasheet.models import Protection, Service
 from reviewer.facts.convert import as_flow, stated_head
-from reviewer.facts.core.catalogue import define, define_given, fact
-from reviewer.facts.core.fact import Fact, Need, assumed, derive, highest, product, undecided, unknown, worked
+from reviewer.facts.core.catalogue import define_given, fact
+from reviewer.facts.core.fact import Fact, derive, highest, product, undecided, unknown
 from reviewer.facts.core.scope import Case, Point, written
-from reviewer.facts.curve import running_curve
-from reviewer.facts.speed import at_speed
-from reviewer.hydraulics.curves import system_crossing
-from reviewer.units.kinds import Kind
+from reviewer.facts.running import running_at
+from reviewer.facts.speed import at_speed, speed_change, top_speed
+from reviewer.facts.system import crossing, duty_system, minimum_system, nominal_flow, stated_flow
+from reviewer.units.kinds import Kind, same
 
 
-@fact("service", Kind.TEXT, choices=get_args(Service))
-def service(case: Case) -> Fact:
-    """The datasheet's `service`; general if it gives none."""
-    stated = case.sheet.data.service
-    return Fact(stated, path=("service",)) if stated else assumed("general", "general service")
+def _follows_system(case: Case) -> bool:
+    """It sets a speed and no flow, and the file gives the means to find the flow."""
+    stated = case.stated.get("duty.rated_flow")
+    is_free = case.sets_speed and stated and not case.states(stated)
+    return bool(is_free and case["has_minimum_system"].value and case["has_head_curve"].value)
 
 
-@fact("the service is given", Kind.FLAG, if_not="the datasheet gives no service")
-def has_service(case: Case) -> Fact:
-    """The datasheet states its `service`."""
-    return Fact(case.sheet.data.service is not None, path=("service",))
-
-
-@fact("the pump is critical", Kind.FLAG, if_not="the pump is not marked critical")
-def critical(case: Case) -> Fact:
-    """The datasheet's `critical`."""
-    return Fact(bool(case.sheet.data.critical), path=("critical",))
-
-
-@fact("the case is transient", Kind.FLAG, if_not="the case is not transient")
-def transient(case: Case) -> Fact:
-    """The case's `transient`."""
-    return Fact(bool(case.changes and case.changes.transient))
-
-
-@fact("the pumps run in parallel", Kind.FLAG, if_not="the pump does not run in parallel")
-def parallel(case: Case) -> Fact:
-    """The duty's `parallel`."""
-    return Fact(bool(case.value("duty.parallel")))
-
-
-@fact("the file is a proposal", Kind.FLAG, if_not="the file is not a proposal")
-def proposal(case: Case) -> Fact:
-    """The pump comes from a vendor's proposal."""
-    return Fact(case.sheet.offer is not None)
-
-
-@fact("protection", Kind.LIST, choices=get_args(Protection))
-def protection(case: Case) -> Fact:
-    """The datasheet's `protection`."""
-    listed = case.sheet.data.protection
-    return unknown("protection") if listed is None else Fact(tuple(listed), path=("protection",))
-
-
-def _duty_flow(case: Case, name: str) -> Fact:
+def _part_flow(case: Case, name: str) -> Fact:
     stated = case.stated.get(f"duty.{name}_flow")
     if stated is None:
         return case.absent(f"duty.{name}_flow")
@@ -67,113 +25,111 @@ def _duty_flow(case: Case, name: str) -> Fact:
         share = written(stated.value, stated.path).named("share of rated flow", Kind.FRACTION)
         return product(share, case["rated_flow"])
     flow = as_flow(stated.value, stated.path, case)
-    return flow if case.states(stated) else at_speed(case, flow, "flow", f"{name} flow")
-
-
-def _define_flow(name: str) -> None:
-    define(
-        f"{name}_flow",
-        f"{name} flow",
-        Kind.FLOW,
-        lambda case: _duty_flow(case, name),
-        f"The duty's {name} flow, by volume.",
+    if case.states(stated):
+        return flow
+    if name == "runout" or not _follows_system(case):
+        return at_speed(speed_change(case, name == "runout"), flow, "flow", f"{name} flow")
+    return derive(
+        "{flow} × {reached} / {rated}",
+        lambda flow, reached, rated: flow * reached / rated,
+        flow=flow.named(f"stated {name} flow", Kind.FLOW),
+        reached=case["rated_flow"],
+        rated=case.once(stated_flow),
     )
 
 
-for _name in ("minimum", "normal", "rated"):
-    _define_flow(_name)
+@fact("minimum flow", Kind.FLOW)
+def minimum_flow(case: Case) -> Fact:
+    """The duty's minimum flow, by volume."""
+    return _part_flow(case, "minimum")
+
+
+@fact("normal flow", Kind.FLOW)
+def normal_flow(case: Case) -> Fact:
+    """The duty's normal flow, by volume."""
+    return _part_flow(case, "normal")
+
+
+@fact("rated flow", Kind.FLOW)
+def rated_flow(case: Case) -> Fact:
+    """The duty's rated flow, by volume. In a case that sets only a speed, where the curve meets the duty system."""
+    if not _follows_system(case):
+        return case.once(nominal_flow)
+    pump = running_at(case, top_speed(case))
+    flow = crossing(pump, case.once(duty_system), "duty system")
+    if flow.value == 0 and pump.curve.head.flows[0] > 0 and case["highest_head"].value > case["static_head"].value:
+        return unknown("pump.curve", "The head curve starts beyond where it crosses the duty system.")
+    return flow.named("flow against the duty system", Kind.FLOW)
+
+
+def is_stalled(case: Case) -> bool:
+    """The pump delivers nothing, so it has no operating point to judge."""
+    return case.sets_speed and case["rated_flow"].value == 0
+
 
 define_given("has_minimum_flow", "a minimum flow", "duty.minimum_flow")
 define_given("has_normal_flow", "a normal flow", "duty.normal_flow")
-define_given("has_rated_head", "a rated head", "duty.rated_head")
+
+
+@fact("a rated head is given", Kind.FLAG, if_not="no rated head is given")
+def has_rated_head(case: Case) -> Fact:
+    """`duty.rated_head` is given, if only as TBD, and holds in this case."""
+    return Fact("duty.rated_head" in case.stated or "duty.rated_head" in case.pending)
 
 
 @fact("rated head", Kind.LENGTH)
 def rated_head(case: Case) -> Fact:
     """The head that the duty asks for."""
     head, stated = stated_head(case, "duty.rated_head", "rated head"), case.stated.get("duty.rated_head")
-    return at_speed(case, head, "head", "rated head") if stated and not case.states(stated) else head
+    if stated and _follows_system(case):
+        return case.once(duty_system).head_at(case["rated_flow"])
+    return at_speed(speed_change(case), head, "head", "rated head") if stated and not case.states(stated) else head
+
+
+@fact("the flow is less than the design's", Kind.FLAG, if_not="the flow is no less than the design's")
+def turned_down(case: Case) -> Fact:
+    """This case's rated flow is below the design case's."""
+    own, design = case["rated_flow"], case.design["rated_flow"]
+    return Fact(own.known and design.known and own.value < design.value and not same(own.value, design.value))
 
 
 def stated_runout(case: Case) -> Fact:
-    return _duty_flow(case, "runout").named("stated runout flow", Kind.FLOW)
+    flow, stated = _part_flow(case, "runout"), case.stated.get("duty.runout_flow")
+    if stated and stated.value.kind is Kind.FRACTION and not case.states(stated):
+        # The valve that lets the design's runout through is still there when the case asks for less.
+        kept = at_speed(speed_change(case, of_runout=True), stated.case.once(stated_runout), "flow", "design runout")
+        if not (kept.known and flow.known):
+            flow = undecided(kept, flow, low=max(kept.least, flow.least))
+        elif not same(kept.value, flow.value):
+            flow = highest(kept, flow.named("runout as a share of this case's flow", Kind.FLOW))
+    return flow.named("stated runout flow", Kind.FLOW)
 
 
 @fact("runout flow", Kind.FLOW)
 def runout_flow(case: Case) -> Fact:
     """The higher of the stated runout and where the head curve crosses `minimum_system`; never below rated."""
+    rated = case["rated_flow"]
+    if is_stalled(case):
+        return rated
     sources = [case.once(stated_runout)] if "duty.runout_flow" in case.stated else []
-    has_system = case.describes("duty.minimum_system")
     # An enquiry has no curve to cross yet. A chosen pump that leaves its heads out must not gain by it.
-    if has_system and (case.has_pump or not sources):
-        sources.append(_crossing(case).named("flow against the minimum system", Kind.FLOW))
+    if case["has_minimum_system"].value and (case.has_pump or not sources):
+        sources.append(_against_minimum_system(case).named("flow against the minimum system", Kind.FLOW))
     if not sources:
         return unknown("duty.runout_flow", "Give the runout flow, or duty.minimum_system and a head curve.")
     # No rule compares the two, so one that cannot be worked out must not just be passed over.
     if unsettled := [source for source in sources if not source.known]:
         return undecided(*unsettled, low=max(source.least for source in sources))
-    flow, rated = highest(*sources), case["rated_flow"]
-    if flow.known and rated.known and flow.value < rated.value:
-        return highest(flow.named("flow reached", Kind.FLOW), rated)
+    flow = highest(*sources)
+    return highest(flow, rated) if rated.known and flow.value < rated.value else flow
+
+
+def _against_minimum_system(case: Case) -> Fact:
+    pump = running_at(case, top_speed(case))
+    flow = crossing(pump, case.once(minimum_system), "minimum system")
+    if flow.value == 0 and pump.curve.head.flows[0] > case["rated_flow"].least:
+        return unknown("pump.curve", "The head curve starts beyond where it crosses the minimum system.")
     return flow
-
-
-def minimum_system(case: Case) -> tuple[Fact, Fact, Fact]:
-    """Its static head, its friction head, and the flow that this is stated for."""
-    static = stated_head(case, "duty.minimum_system.static_head", "least static head")
-    friction = stated_head(case, "duty.minimum_system.friction_head", "least friction head")
-    stated = case.stated.get("duty.minimum_system.friction_head")
-    return static, friction, (stated.case if stated else case)["rated_flow"]
-
-
-def _crossing(case: Case) -> Fact:
-    system, heads, ratio = minimum_system(case), running_curve(case).head, case["speed_ratio"]
-    if not case["has_head_curve"].value:
-        return undecided(*system, unknown("pump.curve", "Runout against duty.minimum_system needs the head curve."))
-    if not all(fact.known for fact in (*system, ratio)):
-        return undecided(*system, ratio)
-    static, friction, rated = (fact.value for fact in system)
-    curve = [(q, h.value) for q, h in zip(heads.flows, heads.values, strict=True)]
-    flow = system_crossing(curve, static, friction / rated**2)
-    if flow == inf:
-        end = case.show(curve[-1][0], Kind.FLOW)
-        need = Need(
-            "pump.curve",
-            f"The head curve ends at {end}, still above the minimum system, so the pump would run out further.",
-            f"Your curve ends at {end}, where it is still above our minimum system curve. "
-            "Extend head and NPSH3 to where the two cross.",
-        )
-        return Fact(inputs=(heads.values[-1],), needs=(need,), low=curve[-1][0])
-    if flow is None:
-        if curve[0][0] > case["rated_flow"].least:
-            return unknown("pump.curve", "The head curve starts beyond where it crosses the minimum system.")
-        return Fact(0.0, inputs=system, note="the head curve lies wholly below the minimum system")
-    return _solution(case, flow, bisect_left(heads.flows, flow))
-
-
-def _solution(case: Case, flow: float, beyond: int) -> Fact:
-    """The crossing with its working: a quadratic between the two points of the curve on either side."""
-    (static, friction, rated), heads = minimum_system(case), running_curve(case).head
-    note = "there the curve's head equals static head + friction head × (flow / rated flow)²"
-    if not 0 < beyond < len(heads.flows):
-        return Fact(flow, inputs=(static, friction, rated), note=note)
-    (q0, q1), (h0, h1) = (values[beyond - 1 : beyond + 1] for values in (heads.flow_facts, heads.values))
-    slope = derive(
-        "({h1} − {h0}) / ({q1} − {q0})", lambda h0, h1, q0, q1: (h1 - h0) / (q1 - q0), h0=h0, h1=h1, q0=q0, q1=q1
-    )
-    slope.named("slope of the head curve", Kind.NUMBER)
-    if not friction.value:
-        return worked(flow, "{q0} + ({static} − {h0}) / {slope}", static=static, h0=h0, q0=q0, slope=slope).noted(note)
-    resistance = derive("{head} / {flow}²", lambda head, flow: head / flow**2, head=friction, flow=rated)
-    return worked(
-        flow,
-        "({slope} + √({slope}² + 4 × {resistance} × ({h0} − {slope} × {q0} − {static}))) / (2 × {resistance})",
-        static=static,
-        resistance=resistance.named("resistance", Kind.NUMBER),
-        slope=slope,
-        h0=h0,
-        q0=q0,
-    ).noted(note)
 
 
 @fact("flow", Kind.FLOW, at_flow=True, reported=True)

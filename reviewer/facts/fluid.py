@@ -128,23 +128,50 @@ def kinematic_viscosity(case: Case) -> Fact:
     return quotient(case["viscosity"], case["density"])
 
 
+@fact("a built-in liquid's vapour pressure is stated", Kind.FLAG, if_not="none is stated for a built-in liquid")
+def states_builtin_vapor_pressure(case: Case) -> Fact:
+    """The liquid is built in, and `vapor_pressure` is stated as well."""
+    return Fact("fluid.vapor_pressure" in case.stated and bool(liquid_of(case)))
+
+
+@fact("least possible vapour pressure", Kind.PRESSURE, absolute_unless_marked=True)
+def least_vapor_pressure(case: Case) -> Fact:
+    """Of a built-in liquid: above its table, the table's last; for a glycol solution, 0.6 of water's."""
+    liquid = liquid_of(case)
+    if liquid is None:
+        return Fact(0.0)
+    state = _state(case, liquid)
+    if not all(one.known for one in state):
+        return undecided(*state)
+    least, note = liquid.least_vapor_pressure(*(one.value for one in state))
+    return Fact(least, state, note=note)
+
+
+def _has_table(case: Case) -> bool:
+    liquid = liquid_of(case)
+    return bool(liquid and not liquid.is_glycol and case.once(builtin_properties))
+
+
 @fact(
     "stated properties replace a built-in liquid's", Kind.FLAG, if_not="no stated property replaces a built-in liquid's"
 )
 def overrides_builtin(case: Case) -> Fact:
-    """The liquid is built in, in its range and not a glycol, and properties are stated as well."""
-    liquid = liquid_of(case)
+    """Properties are stated that a built-in liquid would supply, or a vapour pressure below its least possible."""
     stated = [case.stated[field] for field in reversed(PROPERTIES) if field in case.stated]
-    overrides = bool(stated and liquid and not liquid.is_glycol and case.once(builtin_properties))
-    return Fact(overrides, path=stated[0].path if overrides else None)
+    if _has_table(case) or not case["states_builtin_vapor_pressure"].value:
+        overrides = bool(stated) and _has_table(case)
+        return Fact(overrides, path=stated[0].path if overrides else None)
+    is_low = case["vapor_pressure"].most < case["least_vapor_pressure"].least
+    return Fact(is_low, path=case.stated["fluid.vapor_pressure"].path)
 
 
 def with_builtin_properties(case: Case) -> Case:
     """The same case, but for its stated properties."""
-    twin = Case(case.sheet, case.display)
-    twin.design, twin.changes, twin.path, twin.name = case.design, case.changes, case.path, case.name
-    own = case.once(builtin_properties)
-    replaced = PROPERTIES if own and own.viscosity else PROPERTIES[:3]
-    twin.stated.update(pair for pair in case.stated.items() if pair[0] not in replaced)
-    twin.dropped.update(pair for pair in case.dropped.items() if pair[0] not in replaced)
+    twin, own = case.twin(), case.once(builtin_properties)
+    if not _has_table(case) and case["overrides_builtin"].value:
+        twin["vapor_pressure"] = case["least_vapor_pressure"]
+        return twin
+    for field in PROPERTIES if own and own.viscosity else PROPERTIES[:3]:
+        twin.stated.pop(field, None)
+        twin.dropped.pop(field, None)
     return twin

@@ -11,19 +11,34 @@ from reviewer.facts.duty import stated_runout
 from reviewer.facts.fluid import PROPERTIES, out_of_range
 from reviewer.facts.piping import Size, line_of
 from reviewer.facts.pump import every_npshr
+from reviewer.facts.system import nominal_flow
+from reviewer.reading.tree import fold
 from reviewer.tables import pipes
+from reviewer.tables.liquids import is_described_water
 from reviewer.units.kinds import Kind, same
+from reviewer.units.pipe_size import NPS_OF_DN, is_in_mm, not_standard
 
 _PRESSURES = ("fluid.vapor_pressure", "suction.source_pressure", "suction.gauge.pressure")
 
 
 def impossible_values(case: Case) -> Iterator[Problem]:
-    for check in (_liquid, _pressures, _flows, _pipes, _speed, _npshr):
+    for check in (_name,) if case.survivors else (_liquid, _pressures, _flows, _pipes, _speed, _npshr):
         for path, message in check(case):
             yield case.sheet.problem(path, message)
 
 
+def _name(case: Case) -> Faults:
+    for index, other in enumerate(case.sheet.data.cases or ()):
+        if fold(other.name) == fold(case.name):
+            yield (
+                ("cases", index, "name"),
+                f"pumps_running makes a case {quote(case.name)}. Give this one another name.",
+            )
+
+
 def _liquid(case: Case) -> Faults:
+    if is_described_water(case.value("fluid.name") or ""):  # chilled water below freezing has something in it
+        return
     if not any(field in case.stated or field in case.dropped for field in PROPERTIES) and (found := out_of_range(case)):
         field, cause = found
         stated = case.stated[field]
@@ -41,12 +56,13 @@ def _pressures(case: Case) -> Faults:
 
 
 def _flows(case: Case) -> Faults:
-    rated = case["rated_flow"]
     for field, flow, sign, side in (
         ("duty.runout_flow", case.once(stated_runout), 1, "below"),
         ("duty.minimum_flow", case["minimum_flow"], -1, "above"),
     ):
         stated = case.stated.get(field)
+        is_share = stated and stated.value.kind is Kind.FRACTION
+        rated = case["rated_flow"] if is_share else case.once(nominal_flow)
         if not (stated and stated.case is case and flow.known and rated.known):
             continue
         if sign * flow.value < sign * rated.value and not same(flow.value, rated.value):
@@ -65,8 +81,14 @@ def _size(size: Size) -> Faults:
     if inside := stated.get("inside_diameter"):
         if size.dn and inside.value.value * 1000 > 1.2 * size.dn + 10:
             yield inside.path, f"{quote(inside.value.text)} is too wide for a pipe of DN{size.dn}."
+    elif size.sdr:
+        if "size" in stated and not is_in_mm(stated["size"].value.text):
+            yield stated["size"].path, "With an SDR, the size is the outside diameter in mm. Example: size: 125 mm"
     elif size.schedule and size.schedule not in pipes.schedules():
-        yield (stated["schedule"].path, f"This is not one of {', '.join(pipes.schedules())}; or give inside_diameter.")
+        known = ", ".join(pipes.schedules())
+        yield stated["schedule"].path, f"This is not one of {known}, or an SDR such as SDR11; or give inside_diameter."
+    elif size.dn and size.dn not in NPS_OF_DN:
+        yield stated["size"].path, not_standard(stated["size"].value.text)
     elif size.dn and not size.bore.known:
         made = ", ".join(pipes.schedules(size.dn))
         missing = f"The pipe table has no DN{size.dn} in schedule {size.schedule or pipes.DEFAULT_SCHEDULE}."

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from reviewer.facts.core.catalogue import define, define_given, fact
 from reviewer.facts.core.fact import Fact, derive, unknown
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.piping import Line, Placed, line_of, velocity_in
+from reviewer.facts.piping import Line, Placed, flow_of, line_of, velocity_in
 from reviewer.hydraulics.npsh import submergence_needed as hecker
 from reviewer.units.kinds import Kind
 
@@ -56,6 +56,7 @@ _define_any(
 _define_any("has_short_elbow", "a short-radius elbow", lambda line: line.of_type("elbow_90"))
 _define_any("has_horizontal_reducer", "a reducer in horizontal pipe", _horizontal_reducers)
 _define_any("has_rise", "a pipe with its rise given", lambda line: [p for p in line.elements if p.element.rise])
+_define_any("has_shared_line", "a shared element", lambda line: [p for p in line.elements if p.element.shared])
 _define_any("has_high_point", "a high point, where it rises and then falls", _high_points)
 
 
@@ -78,6 +79,12 @@ def has_concentric_reducer(case: Case) -> Fact:
 def has_flat_bottom_reducer(case: Case) -> Fact:
     """A reducer that is not next to a vertical pipe is flat on the bottom."""
     return _has_reducer(case, "eccentric_flat_bottom")
+
+
+@fact("the pump is submerged", Kind.FLAG, if_not="the pump is not submerged")
+def submerged(case: Case) -> Fact:
+    """`suction.submerged`, unless the case has a line."""
+    return Fact(bool(case.value("suction.submerged")) and "suction.line" not in case.stated)
 
 
 @fact("an intake is given", Kind.FLAG, if_not="no intake is given")
@@ -107,5 +114,6 @@ def submergence(case: Case) -> Fact:
 def submergence_needed(point: Point) -> Fact:
     """D·(1 + 2.3·Fr) at the intake."""
     diameter = point.case.given("suction.intake.diameter").named("intake diameter", Kind.BORE)
-    speed = velocity_in(diameter, point["flow"]).named("intake velocity", Kind.VELOCITY)
+    flow = flow_of(point, point.case.once(line_of).pumps_at_start)
+    speed = velocity_in(diameter, flow).named("intake velocity", Kind.VELOCITY)
     return derive("{diameter} × (1 + 2.3 × {velocity} / √(g × {diameter}))", hecker, diameter=diameter, velocity=speed)

@@ -5,10 +5,11 @@ from math import inf
 
 from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, derive, difference
-from reviewer.facts.core.scope import POINTS, Case, Point
-from reviewer.facts.curve import Column, running_curve
+from reviewer.facts.core.scope import POINTS, Case, Point, Scope
+from reviewer.facts.curve import Column
 from reviewer.facts.npsha import stated_curve
 from reviewer.facts.pump import flow_of_stated_npshr
+from reviewer.facts.running import running
 from reviewer.facts.source import bubble_pressure
 from reviewer.hydraulics.npsh import total_pressure
 from reviewer.units.kinds import Kind, same
@@ -79,9 +80,9 @@ def thoma_sigma(point: Point) -> Fact:
     )
 
 
-def npshr_flows(case: Case) -> list[float]:
-    flows, stated = running_curve(case).npshr.flows, case.once(flow_of_stated_npshr)
-    return [*flows, stated.value] if stated.known and "pump.npshr" in case.stated else flows
+def npshr_flows(scope: Scope) -> list[float]:
+    flows, stated = running(scope).curve.npshr.flows, flow_of_stated_npshr(scope)
+    return [*flows, stated.value] if stated.known and "pump.npshr" in scope.case.stated else flows
 
 
 def _is_unsettled(case: Case, flow: str) -> bool:
@@ -97,7 +98,7 @@ def whole_range(case: Case) -> list[Point]:
     known = [point for point in points.values() if point["flow"].known]
     flows = [point["flow"].value for point in known]
     first, last = min(flows, default=inf), max([*flows, runout.least])
-    stated, bends = case.once(stated_curve), {flow for column in running_curve(case) for flow in column.flows}
+    stated, bends = case.once(stated_curve), {flow for column in running(case).curve for flow in column.flows}
     bends.update([last], npshr_flows(case), filter(None, stated.flows) if isinstance(stated, Column) else ())
     between = [
         Point(case, Fact(flow).named("flow on the curve", Kind.FLOW), None)
@@ -111,8 +112,23 @@ def whole_range(case: Case) -> list[Point]:
 
 def pump_range(case: Case) -> list[Point]:
     """The whole range, but for flows under rated that lie below the first NPSHr point."""
-    start = min([*npshr_flows(case), case["rated_flow"].least]) * (1 - 1e-9)
-    return [point for point in case.once(whole_range) if point["flow"].most >= start]
+
+    def start(scope: Scope) -> float:
+        return min([*npshr_flows(scope), case["rated_flow"].least]) * (1 - 1e-9)
+
+    points, first = case.once(whole_range), start(case)
+    # At a lower speed the curve reaches down to a lower flow.
+    return [p for p in points if p["flow"].most >= first or (p["speed_ratio"].known and p["flow"].most >= start(p))]
+
+
+def duty_points(case: Case) -> list[Point]:
+    """Minimum, normal and rated flow, where they are given."""
+    return [point for point in case.once(whole_range) if point.name not in (None, "runout")]
+
+
+def highest_point(case: Case) -> Point:
+    """The highest flow that is known."""
+    return max(reversed(case.once(whole_range)), key=lambda point: point["flow"].value or 0)
 
 
 def worst_point(cases: Iterable[Case]) -> Point:

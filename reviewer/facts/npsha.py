@@ -25,6 +25,7 @@ from reviewer.facts.source import bubble_pressure, head_above
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind, same
 
+_ROUNDING = 0.1  # m; a shortfall this small is simply taken off
 _STATED, _GAUGE = "suction.npsha", "suction.gauge.pressure"
 
 
@@ -76,7 +77,7 @@ def stated_curve(case: Case) -> Column | Fact:
         rows = [(owner["rated_flow"], _at_least(value, stated.value.text) if stated.value.is_least else value)]
     if len(rows) > 1 and not all(flow.known for flow, _ in rows):
         return undecided(*(flow for flow, _ in rows))
-    return Column("stated NPSHa", Kind.LENGTH, rows) if rows else unknown(_STATED)
+    return Column.of("stated NPSHa", Kind.LENGTH, rows) if rows else unknown(_STATED)
 
 
 def _from_stated(point: Point) -> Fact:
@@ -179,11 +180,18 @@ def npsha_flange(point: Point) -> Fact:
         is_awaited = "npsha" in case.sheet.data.suction.model_fields_set and "suction.minimum_level" not in case.stated
         return undecided(unknown(_STATED), low=own.low, high=own.high) if is_awaited and not own.known else own
     ceiling = _from_stated(point)
-    if own.known and own.value <= ceiling.most:
-        return own
-    if own.known and ceiling.known:
-        return lowest(ceiling.named("design case's stated NPSHa", Kind.LENGTH), own)
-    return undecided(own, case.absent(_STATED), high=min(own.most, ceiling.most))
+    if not (own.known and (ceiling.known or own.value <= ceiling.most)):
+        return undecided(own, case.absent(_STATED), high=min(own.most, ceiling.most))
+    most = own if own.value <= ceiling.most else lowest(ceiling.named("design case's stated NPSHa", Kind.LENGTH), own)
+    # The design's stated figure may be a cautious cap, or tell of a true shortfall that this case has too.
+    design = case.design.at(point["flow"])
+    shortfall = excess(design["npsha_independent"], design["npsha_stated"])
+    least = difference(own, shortfall.named("shortfall of the design case's stated NPSHa", Kind.LENGTH))
+    if not least.known or least.value > most.value or same(least.value, most.value):
+        return most
+    if most.value - least.value <= _ROUNDING:
+        return least
+    return undecided(least, case.absent(_STATED), low=least.value, high=most.value)
 
 
 def _at_eye(point: Point, npsha: Fact) -> Fact:
@@ -215,6 +223,23 @@ def npsha_saturated(point: Point) -> Fact:
 @fact("NPSHa with the built-in properties", Kind.LENGTH, at_flow=True, cross_checks=True, blames="vapor_pressure")
 def npsha_builtin(point: Point) -> Fact:
     """What `npsha_flange` would be with the built-in liquid's properties in place of the stated ones."""
+    return equal_to(_with_builtin(point)["npsha_flange"])
+
+
+def _with_builtin(point: Point) -> Point:
     twin = point.case.once(with_builtin_properties)
-    there = twin.point(point.name) if point.name else twin.at(point["flow"])
-    return equal_to(there["npsha_flange"])
+    return twin.point(point.name) if point.name else twin.at(point["flow"])
+
+
+@fact("NPSHa gained by the stated properties", Kind.LENGTH, at_flow=True)
+def npsha_gain(point: Point) -> Fact:
+    """`npsha_independent`, less the same with the built-in liquid's properties; zero if nothing calculates it."""
+    if not (point["has_source_pressure"].value or point["has_gauge"].value):
+        return Fact(0.0)
+    return difference(point["npsha_independent"], _with_builtin(point)["npsha_independent"])
+
+
+@fact("NPSHa at the inlet at rated flow", Kind.LENGTH)
+def npsha_flange_rated(case: Case) -> Fact:
+    """`npsha_flange` at the rated point."""
+    return case.point("rated")["npsha_flange"]

@@ -2,10 +2,11 @@
 
 from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, Need, derive, equal_to, highest, undecided
-from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.curve import quoted_curve, read_curve
+from reviewer.facts.core.scope import Case, Point, Scope
+from reviewer.facts.curve import quoted_bep_flow, quoted_bep_head, quoted_curve, read_quoted
 from reviewer.facts.pump import stated_npshr
-from reviewer.facts.speed import at_speed
+from reviewer.facts.running import running
+from reviewer.facts.speed import quoted_speed
 from reviewer.hydraulics import pump as laws
 from reviewer.units.kinds import Kind, same
 from reviewer.units.table import UNITS
@@ -40,11 +41,10 @@ def bep_flow_curve(case: Case) -> Fact:
     return midway.noted("midway between equal efficiencies")
 
 
-@fact("BEP flow", Kind.FLOW, of_pump=True, reported=True)
-def bep_flow(case: Case) -> Fact:
-    """The stated one, else the curve's."""
-    stated = case["bep_flow_stated"]
-    return at_speed(case, stated if stated.known else case["bep_flow_curve"], "flow", "BEP flow")
+@fact("BEP flow", Kind.FLOW, of_pump=True, reported=True, with_speed=True)
+def bep_flow(scope: Scope) -> Fact:
+    """The stated one, else the curve's; as the pump runs."""
+    return running(scope).flow_of(quoted_bep_flow(scope.case.design), "BEP flow")
 
 
 @fact("flow as a share of BEP flow", Kind.FRACTION, at_flow=True, of_pump=True, reported=True)
@@ -63,7 +63,7 @@ def bep_npshr_stated(case: Case) -> Fact:
 @fact("the curve's NPSHr at BEP", Kind.LENGTH, of_pump=True)
 def bep_npshr_curve(case: Case) -> Fact:
     """The curve's NPSHr at `bep_flow`, at the quoted speed."""
-    return read_curve(case.design, "npshr", case.design["bep_flow"])
+    return read_quoted(case, "npshr", quoted_bep_flow(case.design))
 
 
 def _nss_at(design: Case, flow: Fact, npshr: Fact, basis: str) -> dict[str, Fact]:
@@ -71,7 +71,7 @@ def _nss_at(design: Case, flow: Fact, npshr: Fact, basis: str) -> dict[str, Fact
         "51.64524 × {speed} × √({flow} / {eyes}) / {npshr}^0.75",
         laws.suction_specific_speed,
         flow=flow,
-        speed=design["speed"],
+        speed=quoted_speed(design),
         eyes=design["eyes"],
         npshr=npshr,
         blame="npshr",
@@ -80,19 +80,24 @@ def _nss_at(design: Case, flow: Fact, npshr: Fact, basis: str) -> dict[str, Fact
 
 
 def _npshr_at(design: Case, flow: Fact) -> Fact:
-    npshr = design.at(flow)["npshr"] if flow.known else undecided(flow)
-    return npshr if npshr.known or design["has_npshr_curve"].value else undecided(flow, design.given("pump.bep.npshr"))
+    """As quoted: the curve's, or `pump.npshr` if this is its flow and it is the higher."""
+    rated, sources = design["rated_flow"], []
+    if "pump.npshr" in design.stated and flow.known and rated.known and same(flow.value, rated.value):
+        sources.append(design["npshr_stated"])
+    if design["has_npshr_curve"].value:
+        sources.append(read_quoted(design, "npshr", flow))
+    return highest(*sources) if sources else undecided(flow, design.given("pump.bep.npshr"))
 
 
 def _calculated(design: Case) -> dict[str, Fact]:
     """Nss on each basis that counts."""
     bases: dict[str, Fact] = {}
     if "pump.bep.flow" in design.stated or "pump.bep.npshr" in design.stated:
-        flow = design["bep_flow"]
+        flow = quoted_bep_flow(design)
         npshr = design["bep_npshr_stated"] if "pump.bep.npshr" in design.stated else _npshr_at(design, flow)
         bases |= _nss_at(design, flow, npshr, "at the stated BEP")
     if (flow := design["bep_flow_curve"]).known or not bases:
-        npshr = read_curve(design, "npshr", flow) if design["has_npshr_curve"].value else _npshr_at(design, flow)
+        npshr = read_quoted(design, "npshr", flow) if design["has_npshr_curve"].value else _npshr_at(design, flow)
         bases |= _nss_at(design, flow, npshr, "at the curve's BEP")
     if design.sheet.data.pump.bep_max_impeller:
         flow = design.given("pump.bep_max_impeller.flow").named("BEP flow of the largest impeller", Kind.FLOW)
@@ -159,12 +164,11 @@ def nss_difference_cause(case: Case) -> Fact:
 def specific_speed(case: Case) -> Fact:
     """N·√(BEP flow)/(head per stage)^0.75 in US units, with the whole pump's flow."""
     design = case.design
-    head = design.given("pump.bep.head").named("head at BEP", Kind.LENGTH)
     return derive(
         "51.64524 × {speed} × √({flow}) / ({head} / {stages})^0.75",
         lambda speed, flow, head, stages: laws.specific_speed(speed, flow, head / stages),
-        head=head if head.known else read_curve(design, "head", design["bep_flow"]),
-        flow=design["bep_flow"],
-        speed=design["speed"],
+        head=quoted_bep_head(design),
+        flow=quoted_bep_flow(design),
+        speed=quoted_speed(design),
         stages=design["stages"],
     )

@@ -5,14 +5,16 @@ from typing import NamedTuple
 from reviewer.base.problems import KeyPath, dotted
 from reviewer.datasheet.suction import Element, Pipe
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, assumed, derive, lowest, quotient, total, undecided, unknown, worked
+from reviewer.facts.core.fact import Fact, assumed, derive, lowest, product, quotient, total, undecided, unknown, worked
 from reviewer.facts.core.scope import Case, Point, Stated, written
 from reviewer.hydraulics import friction, npsh
 from reviewer.tables import pipes
 from reviewer.units.kinds import Kind
+from reviewer.units.pipe_size import is_in_mm
 
 # Pipe this short after the last reducer is the pump's inlet spool, and is meant to be fast.
 _SPOOL_DIAMETERS = 10
+_NOT_STEEL_SIZES = ("plastic", "copper")
 _FIELDS = tuple(name for name in Pipe.model_fields if name != "notes")
 _REPLACES = {
     "size": "inside_diameter",
@@ -28,16 +30,22 @@ class Size:
     def __init__(self, stated: dict[str, Stated], field: str, suffix: str = "") -> None:
         self.stated, self.suffix = stated, suffix
         size = stated.get("size")
-        self.dn = round(size.value.value * 1000) if size else None
         self.schedule = pipes.schedule_name(stated["schedule"].value) if "schedule" in stated else None
+        self.sdr = pipes.dimension_ratio(self.schedule) if self.schedule else None
+        # The size of plastic pipe is its outside diameter, and is no DN.
+        self.dn = round(size.value.value * 1000) if size and not self.sdr else None
+        self.field = field
         nominal = written(size.value, size.path).named(f"pipe size{suffix}", Kind.BORE) if size else None
         self.bore = self._bore(nominal, field).named(f"bore{suffix}", Kind.BORE)
-        self.nominal = nominal or self.bore
+        self.nominal = nominal if nominal and self.dn else self.bore
         self.roughness = self._roughness().named(f"roughness{suffix}", Kind.BORE)
 
     def _bore(self, nominal: Fact | None, field: str) -> Fact:
         if inside := self.stated.get("inside_diameter"):
             return written(inside.value, inside.path)
+        if self.sdr and nominal:
+            ratio = Fact(self.sdr, path=self.stated["schedule"].path).named("SDR", Kind.NUMBER)
+            return derive("{outside} × (1 − 2 / {ratio})", friction.sdr_bore, outside=nominal, ratio=ratio)
         schedule = self.schedule or pipes.DEFAULT_SCHEDULE
         bore = pipes.bore(self.dn, schedule) if self.dn else None
         if not (bore and nominal):
@@ -52,6 +60,13 @@ class Size:
             return Fact(friction.ROUGHNESS[material.value], path=material.path, note=material.value)
         return assumed(friction.ROUGHNESS["carbon_steel"], "carbon steel pipe")
 
+    @property
+    def has_steel_bore_in_error(self) -> bool:
+        material = self.stated.get("material")
+        return bool(
+            material and material.value in _NOT_STEEL_SIZES and self.dn and "inside_diameter" not in self.stated
+        )
+
     def after(self, element: Element, path: KeyPath, case: Case, number: int) -> "Size":
         own = {name: Stated(value, (*path, name), case) for name in _FIELDS if (value := getattr(element, name))}
         replaced = {_REPLACES.get(name) for name in own}
@@ -59,6 +74,8 @@ class Size:
             replaced |= {"size", "inside_diameter"}
         elif not own:
             return self
+        if self.sdr and element.size and not is_in_mm(element.size.text):  # as a reducer to a steel nozzle is
+            replaced.add("schedule")
         kept = {name: stated for name, stated in self.stated.items() if name not in replaced}
         return Size(kept | own, f"suction.line.{number - 1}.size", f" from element {number}")
 
@@ -71,6 +88,7 @@ class Placed(NamedTuple):
     path: KeyPath
     inlet: Size
     outlet: Size
+    pumps: int  # whose flow it carries
 
     @property
     def label(self) -> str:
@@ -104,6 +122,10 @@ class Line(NamedTuple):
     def last(self) -> Size:
         return self.elements[-1].outlet if self.elements else self.first
 
+    @property
+    def pumps_at_start(self) -> int:
+        return self.elements[0].pumps if self.elements else 1
+
     def of_type(self, *types: str) -> list[Placed]:
         return [placed for placed in self.elements if placed.element.type in types]
 
@@ -114,7 +136,8 @@ def line_of(case: Case) -> Line:
     if listed := case.stated.get("suction.line"):
         for index, element in enumerate(listed.value):
             path, inlet = (*listed.path, index), line.last
-            line.elements.append(Placed(element, index + 1, path, inlet, inlet.after(element, path, case, index + 1)))
+            outlet, pumps = inlet.after(element, path, case, index + 1), case["pumps_running"].value
+            line.elements.append(Placed(element, index + 1, path, inlet, outlet, pumps if element.shared else 1))
     return line
 
 
@@ -126,23 +149,36 @@ def _diameters(run: list[Placed]) -> Fact:
     return total(parts)
 
 
-def _fastest(case: Case) -> tuple[Size, Fact | None]:
-    """The narrowest pipe that counts, and what is unknown if that cannot be told."""
+class _Fastest(NamedTuple):
+    size: Size
+    pumps: int = 1
+    doubt: Fact | None = None  # what is unknown, if it cannot be told which pipe that is
+
+
+def _fastest(case: Case) -> _Fastest:
+    """Of the pipes that count."""
     line = case.once(line_of)
     counted, reducers = line.of_type("pipe"), line.of_type("reducer")
     if reducers:
         spool = [pipe for pipe in counted if pipe.number > reducers[-1].number]
         length = _diameters(spool)
         if not length.known and length.low <= _SPOOL_DIAMETERS:
-            return line.first, length
+            return _Fastest(line.first, doubt=length)
         if length.least <= _SPOOL_DIAMETERS * (1 + 1e-9):
             counted = counted[: len(counted) - len(spool)]
-    return min((pipe.outlet for pipe in counted), key=lambda size: size.bore.least, default=line.first), None
+    pipe = min(counted, key=lambda pipe: pipe.outlet.bore.least / pipe.pumps**0.5, default=None)
+    return _Fastest(pipe.outlet, pipe.pumps) if pipe else _Fastest(line.first, line.pumps_at_start)
 
 
 def _of_fastest(case: Case, name: str) -> Fact:
-    size, doubt = case.once(_fastest)
+    size, _, doubt = case.once(_fastest)
     return undecided(doubt) if doubt else getattr(size, name)
+
+
+def flow_of(point: Point, pumps: int) -> Fact:
+    if pumps == 1:
+        return point["flow"]
+    return product(point["pumps_running"], point["flow"]).named("flow of all the running pumps", Kind.FLOW)
 
 
 @fact("pipe size", Kind.BORE)
@@ -155,6 +191,16 @@ def pipe_size(case: Case) -> Fact:
 def bore(case: Case) -> Fact:
     """Inside diameter of the pipe that sets `velocity`."""
     return _of_fastest(case, "bore")
+
+
+@fact("the line's bores are its own", Kind.FLAG, if_not="they are not")
+def bores_known(case: Case) -> Fact:
+    """Unknown if plastic or copper pipe in the line has been given the bore of steel pipe; otherwise true."""
+    sizes = (size for placed in case.once(line_of).elements for size in (placed.inlet, placed.outlet))
+    if size := next((size for size in sizes if size.has_steel_bore_in_error), None):
+        why = f"The bore is that of steel pipe, and {size.stated['material'].value} pipe differs."
+        return unknown(size.field.removesuffix(".size") + ".inside_diameter", why)
+    return Fact(True)
 
 
 def velocity_in(bore: Fact, flow: Fact) -> Fact:
@@ -173,6 +219,8 @@ def reynolds_in(velocity: Fact, bore: Fact, case: Case) -> Fact:
 
 def friction_factor_in(reynolds: Fact, size: Size) -> Fact:
     factor = derive("", friction.friction_factor, reynolds=reynolds, roughness=size.roughness, bore=size.bore)
+    if not factor.known and size.bore.known:
+        factor.low = friction.least_friction_factor(size.roughness.value, size.bore.value)
     if factor.known and reynolds.value < friction.LAMINAR_BELOW:
         return worked(factor.value, "64 / {reynolds}", reynolds=reynolds).noted("laminar")
     return factor.noted("Colebrook: 1/√f = −2 log₁₀(roughness / (3.7 × bore) + 2.51 / (Re × √f))")
@@ -181,7 +229,7 @@ def friction_factor_in(reynolds: Fact, size: Size) -> Fact:
 @fact("suction velocity", Kind.VELOCITY, at_flow=True, reported=True)
 def velocity(point: Point) -> Fact:
     """The highest in the line's pipes, but for 10 diameters or less after the last reducer."""
-    return velocity_in(point["bore"], point["flow"])
+    return velocity_in(point["bore"], flow_of(point, point.case.once(_fastest).pumps))
 
 
 @fact("velocity head", Kind.LENGTH, at_flow=True, reported=True)
@@ -201,7 +249,7 @@ def friction_factor(point: Point) -> Fact:
     """Darcy's, where `velocity` is. It needs the line: a stated loss makes no use of it."""
     if "suction.line" not in point.case.stated:
         return unknown("suction.line")
-    return friction_factor_in(point["reynolds"], point.case.once(_fastest)[0])
+    return friction_factor_in(point["reynolds"], point.case.once(_fastest).size)
 
 
 def _run_in_line(case: Case, reducers: int) -> Fact:

@@ -3,9 +3,21 @@
 from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import CURVE_COLUMNS
 from reviewer.facts.core.catalogue import define, fact
-from reviewer.facts.core.fact import Fact, Need, assumed, derive, highest, numbered, product, undecided, unknown
-from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.curve import Curve, quoted_curve, quoted_npshr, read_curve
+from reviewer.facts.core.fact import (
+    Fact,
+    Need,
+    assumed,
+    derive,
+    highest,
+    numbered,
+    product,
+    quotient,
+    undecided,
+    unknown,
+)
+from reviewer.facts.core.scope import Case, Point, Scope
+from reviewer.facts.curve import Curve, quoted_curve, quoted_npshr, read_quoted
+from reviewer.facts.running import running
 from reviewer.facts.speed import at_speed
 from reviewer.hydraulics.npsh import COLD_WATER
 from reviewer.hydraulics.pump import shaft_power
@@ -83,39 +95,23 @@ def eyes(case: Case) -> Fact:
     return Fact(2 if suction == "double" else 1, path=("pump", "suction"), note=f"{suction} suction")
 
 
-@fact("speed", Kind.SPEED, of_pump=True, reported=True)
-def speed(case: Case) -> Fact:
-    """The pump's speed in this case."""
-    quoted, ratio = case.given("pump.speed"), case["speed_ratio"]
-    return quoted if ratio.value == 1 else product(quoted.named("quoted speed", Kind.SPEED), ratio)
-
-
-@fact("the pump's minimum flow", Kind.FLOW, of_pump=True)
-def pump_minimum_flow(case: Case) -> Fact:
-    """Minimum continuous stable flow."""
+@fact("the pump's minimum flow", Kind.FLOW, of_pump=True, with_speed=True)
+def pump_minimum_flow(scope: Scope) -> Fact:
+    """Minimum continuous stable flow. Where the speed varies, at that of the duty's minimum flow."""
+    case = scope.case
+    if scope is case and case.varies_speed and case["minimum_flow"].known:
+        return case.point("minimum")["pump_minimum_flow"]
     flow, stated = case.given("pump.minimum_flow"), case.value("pump.minimum_flow")
     if stated and stated.kind is Kind.FRACTION:
         flow = product(flow.named("share of rated flow", Kind.FRACTION), case.design["rated_flow"])
         flow.assumption = "the pump's minimum flow is a share of rated flow, not of BEP flow"
-    return at_speed(case, flow, "flow", "the pump's minimum flow")
-
-
-@fact("head on the curve", Kind.LENGTH, at_flow=True, of_pump=True, reported=True)
-def head(point: Point) -> Fact:
-    """The pump's head, from the curve."""
-    return read_curve(point.case, "head", point["flow"], point.name)
-
-
-@fact("head at shut-off", Kind.LENGTH, of_pump=True)
-def shutoff_head(case: Case) -> Fact:
-    """The curve's head at zero flow."""
-    return read_curve(case, "head", Fact(0.0).named("shut-off flow", Kind.FLOW))
+    return at_speed(scope["speed_ratio"], flow, "flow", "the pump's minimum flow")
 
 
 @fact("efficiency", Kind.FRACTION, at_flow=True, of_pump=True, reported=True)
 def efficiency(point: Point) -> Fact:
     """From the curve."""
-    return read_curve(point.case, "efficiency", point["flow"], point.name)
+    return running(point).read("efficiency", point["flow"], point.name)
 
 
 @fact("shaft power", Kind.POWER, at_flow=True, of_pump=True, reported=True)
@@ -131,7 +127,7 @@ def power(point: Point) -> Fact:
     ).named("calculated power", Kind.POWER)
     if not point["has_power_curve"].value:
         return calculated
-    return highest(read_curve(point.case, "power", point["flow"], point.name), calculated)
+    return highest(running(point).read("power", point["flow"], point.name), calculated)
 
 
 def _power_error(design: Case, density: Fact) -> Fact:
@@ -177,23 +173,47 @@ def npshr_stated(case: Case) -> Fact:
 @fact("the curve's NPSHr at rated flow", Kind.LENGTH, of_pump=True)
 def npshr_curve(case: Case) -> Fact:
     """The curve's NPSHr at the same speed and flow as `npshr_stated`."""
-    return read_curve(case.design, "npshr", case.design["rated_flow"], "rated")
+    return read_quoted(case, "npshr", case.design["rated_flow"], "rated")
 
 
-def flow_of_stated_npshr(case: Case) -> Fact:
-    return at_speed(case, case.design["rated_flow"], "flow", "rated flow")
+def flow_of_stated_npshr(scope: Scope) -> Fact:
+    return running(scope).flow_of(scope.case.design["rated_flow"], "rated flow")
+
+
+def _npshr_excess(design: Case) -> Fact | None:
+    """The stated NPSHr over the curve's, if it is too much higher for the curve to be believed."""
+    stated, drawn = design["npshr_stated"], design["npshr_curve"]
+    if not (stated.known and drawn.known and stated.value > drawn.value > 0):
+        return None
+    allowance, share = (design.limit("consistency/npshr", name) for name in ("allowance", "share"))
+    gap, allowed = stated.value - drawn.value, max(allowance, share * drawn.value)
+    if gap < allowed or same(gap, allowed):
+        return None
+    return quotient(stated, drawn).named("stated NPSHr over the curve's", Kind.NUMBER)
+
+
+def _on_curve(point: Point, its_flow: Fact) -> Fact:
+    flow, design = point["flow"], point.case.design
+    drawn = running(point).read("npshr", flow, point.name)
+    excess = design.once(_npshr_excess) if "pump.npshr" in design.stated else None
+    if not excess or flow.most < min(its_flow.least, design["rated_flow"].least) * (1 - 1e-9):
+        return drawn
+    raised = derive("{drawn} × {excess}", lambda drawn, excess: drawn * excess, drawn=drawn, excess=excess, rising=True)
+    return raised.named("NPSHr from the curve, raised", Kind.LENGTH)
 
 
 @fact("NPSHr", Kind.LENGTH, at_flow=True, of_pump=True, of_margin=True, reported=True)
 def npshr(point: Point) -> Fact:
-    """NPSH3 from the curve, or `pump.npshr` at its flow if that is higher; for a can pump, at the eye."""
-    case, flow = point.case, point["flow"]
-    its_flow, sources = case.once(flow_of_stated_npshr), []
+    """NPSH3 from the curve, raised if `pump.npshr` is higher; for a can pump, at the eye."""
+    case, flow, pump = point.case, point["flow"], running(point)
+    its_flow, sources = flow_of_stated_npshr(point), []
     is_its_flow = flow is its_flow or (flow.known and its_flow.known and same(flow.value, its_flow.value))
     if is_its_flow and "pump.npshr" in case.stated:
-        sources.append(at_speed(case, case["npshr_stated"], "npshr", "stated NPSHr"))
+        sources.append(at_speed(pump.ratio, case["npshr_stated"], "npshr", "stated NPSHr"))
+    if pump.doubt and not case["has_npshr_curve"].value:
+        return undecided(pump.doubt, low=0)
     if case["has_npshr_curve"].value or not is_its_flow:
-        sources.append(read_curve(case, "npshr", flow, point.name))
+        sources.append(_on_curve(point, its_flow))
     if not sources:
         rated = case.design["rated_flow"]
         where = f", {case.show(rated.value, Kind.FLOW)}" if rated.known else ""

@@ -92,7 +92,12 @@ def saturated(case: Case) -> Fact:
     )
 
 
-@fact("the source pressure is below the vapour pressure", Kind.FLAG, if_not="the liquid does not boil at the source")
+@fact(
+    "the source pressure is below the vapour pressure",
+    Kind.FLAG,
+    if_not="the liquid does not boil at the source",
+    cross_checks=True,
+)
 def boiling(case: Case) -> Fact:
     """The source pressure is below the vapour pressure by more than 2 % and more than 0.1 m of head."""
     source, vapor = case["source_pressure"], case["vapor_pressure"]

@@ -14,6 +14,15 @@ def interpolate(x: float, x0: float, x1: float, y0: float, y1: float) -> float:
     return y0 + (y1 - y0) * (x - x0) / (x1 - x0)
 
 
+def parabola(x: float, points: Sequence[tuple[float, float]]) -> float:
+    """On the parabola through three points, by Lagrange's formula.
+
+    >>> round(parabola(100, [(0, 50), (60, 46.4), (150, 27.5)]), 6)
+    40.0
+    """
+    return sum(y * math.prod((x - other) / (own - other) for other, _ in points if other != own) for own, y in points)
+
+
 def system_crossing(curve: Sequence[tuple[float, float]], static_head: float, resistance: float) -> float | None:
     """The highest flow at which a head curve meets the system static_head + resistance·Q².
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from reviewer.hydraulics.npsh import velocity_head
 
 LAMINAR_BELOW = 2300
+TURBULENT_FROM = 4000
 ENTRANCE_K = 0.5  # sharp-edged
 
 ROUGHNESS = {  # m
@@ -61,6 +62,24 @@ def friction_factor(reynolds: float, roughness: float, bore: float) -> float:
     from fluids.friction import Clamond  # solves Colebrook's equation to machine precision
 
     return float(Clamond(reynolds, roughness / bore))
+
+
+def least_friction_factor(roughness: float, bore: float) -> float:
+    """At any viscosity: Colebrook's for fully turbulent flow, unless laminar flow can go lower.
+
+    >>> round(least_friction_factor(0.045e-3, 0.1023), 4)
+    0.0162
+    """
+    return min((2 * math.log10(3.7 * bore / roughness)) ** -2, 64 / LAMINAR_BELOW) if roughness else 0.0
+
+
+def sdr_bore(outside: float, ratio: float) -> float:
+    """Of plastic pipe, whose standard dimension ratio is its outside diameter over its wall (ISO 4065).
+
+    >>> round(sdr_bore(125, 11), 1)
+    102.3
+    """
+    return outside * (1 - 2 / ratio)
 
 
 def pipe_k(friction_factor: float, length: float, bore: float) -> float:

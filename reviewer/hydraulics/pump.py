@@ -53,6 +53,15 @@ def at_speed(quantity: str, value: float, speed_ratio: float) -> float:
     return float(value * speed_ratio ** affinity_exponent(quantity, speed_ratio))
 
 
+def speed_between(needed: float, slowest: float, fastest: float) -> float:
+    """What a drive gives when it is asked for a speed.
+
+    >>> speed_between(0.5, 0.6, 1.06), speed_between(0.9, 0.6, 1.06)
+    (0.6, 0.9)
+    """
+    return min(max(needed, slowest), fastest)
+
+
 def shaft_power(density: float, flow: float, head: float, efficiency: float) -> float:
     """W, from kg/m³, m³/s, m and a fraction.
 

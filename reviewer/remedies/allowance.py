@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point, Scope
+from reviewer.facts.margins import highest_point
 from reviewer.rules.rule import Rule
 
 _HEADS = (1e-6, 1e4)  # m
@@ -20,7 +21,9 @@ class Allowance(NamedTuple):
 
 
 def margin_rules(point: Point, rules: Iterable[Rule]) -> list[Rule]:
-    return [rule for rule in rules if rule.of_margin and rule.model.at in (point.name, "range")]
+    places = [point.name, "range", *(["duty"] if point.name not in (None, "runout") else [])]
+    places += ["highest"] if point.name == point.case.once(highest_point).name else []
+    return [rule for rule in rules if rule.of_margin and rule.model.at in places]
 
 
 def _refuses(rule: Rule, scope: Scope) -> bool:

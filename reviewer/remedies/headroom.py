@@ -4,7 +4,8 @@ from collections.abc import Callable
 from functools import cache
 
 from reviewer.facts.fluid import temperature_range
-from reviewer.remedies import levers
+from reviewer.remedies.changes import own, set_runout, shift_level
+from reviewer.remedies.levers import follows_temperature
 from reviewer.remedies.trial import Changes, first_step, statuses
 from reviewer.remedies.writing import Scale, flow_scale, scale_of
 from reviewer.reviewing.project import Project
@@ -26,7 +27,7 @@ def headroom(review: Review, project: Project) -> list[str]:
         def trouble(step: int) -> str:
             after = statuses(review.design, changes(scale.si(step)), project, errors)
             for status, words in (("fail", "fails"), ("missing", "can no longer be checked")):
-                rules = (rule for (rule, _), own in (after or {}).items() if own == status and (own, rule) in grave)
+                rules = (rule for (rule, _), now in (after or {}).items() if now == status and (now, rule) in grave)
                 if rule := next(rules, None):
                     return f"{rule} {words}"
             return "" if after is not None else "the datasheet no longer holds"
@@ -40,19 +41,12 @@ def headroom(review: Review, project: Project) -> list[str]:
 
     # A gauge reading would not follow the level or the temperature, nor a stated NPSHa the temperature.
     is_measured = any(case["has_gauge"].value for case in cases)
-    if levers.shift_level(cases, 0) and not is_measured:
+    if shift_level(cases, 0) and not is_measured:
         scale = scale_of(Kind.LENGTH, display.system)
-        room(
-            "The level",
-            "fall",
-            scale,
-            scale.steps_in(_MOST_LOWERED),
-            lambda by: levers.shift_level(cases, -by),
-            " or more",
-        )
-    is_calculated = not is_measured and not levers.own(cases, "suction.npsha")
-    if is_calculated and levers.follows_temperature(cases) and not all(case["saturated"].value for case in cases):
-        degrees, stated = scale_of(Kind.TEMPERATURE, display.system), levers.own(cases, "fluid.temperature")
+        room("The level", "fall", scale, scale.steps_in(_MOST_LOWERED), lambda by: shift_level(cases, -by), " or more")
+    is_calculated = not is_measured and not own(cases, "suction.npsha")
+    if is_calculated and follows_temperature(cases) and not all(case["saturated"].value for case in cases):
+        degrees, stated = scale_of(Kind.TEMPERATURE, display.system), own(cases, "fluid.temperature")
         span = min(ends[1] - case["temperature"].value for case in cases if (ends := temperature_range(case)))
         room(
             *("The temperature", "rise", degrees, degrees.steps_in(span)),
@@ -64,7 +58,7 @@ def headroom(review: Review, project: Project) -> list[str]:
         flows = flow_scale(runout, display.system)
         room(
             *("The runout flow", "rise", flows, flows.steps_in(runout)),
-            lambda by: levers.set_runout(cases, lambda case: flows.up(case["runout_flow"].value + by)),
+            lambda by: set_runout(cases, lambda case: flows.up(case["runout_flow"].value + by)),
             " or more",
         )
     return found

@@ -2,59 +2,30 @@
 
 import math
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
 
 from reviewer.base.problems import KeyPath
+from reviewer.datasheet.fields import CURVE_COLUMNS
+from reviewer.datasheet.pump import CurvePoint
 from reviewer.facts.convert import absolute_pressure
 from reviewer.facts.core.fact import paths
 from reviewer.facts.core.scope import Case, Stated
-from reviewer.facts.curve import Column
 from reviewer.facts.fluid import PROPERTIES, liquid_of, temperature_range
-from reviewer.facts.npsha import stated_curve
-from reviewer.facts.piping import line_of
+from reviewer.facts.piping import Size, line_of
 from reviewer.facts.pump import every_npshr
+from reviewer.hydraulics.friction import sdr_bore
+from reviewer.remedies.changes import STATIC, Change, Lever, less_pressure, own, shift_level
+from reviewer.remedies.orifice import limit_runout
 from reviewer.remedies.trial import Changes
-from reviewer.remedies.writing import flow_scale, scale_of
+from reviewer.remedies.writing import scale_of
 from reviewer.tables import pipes
 from reviewer.units.kinds import Kind
 from reviewer.units.pipe_size import NPS_OF_DN, write_pipe_size
 
 _MOST_RAISED = 30.0  # m
-_LEAST_RUNOUT = 1.03  # of rated flow; closer than that, nothing is left to control with
 _MOST_PRESSURISED = 5e5  # Pa
 _USUAL_SIZES = [dn for dn in NPS_OF_DN if dn not in (6, 8, 10, 32, 90, 125, 550, 650, 850, 950)]
-_OPEN_WITHIN = 0.02  # of atmospheric pressure
-
-
-class Change(NamedTuple):
-    text: str
-    values: Changes
-
-
-class Lever(NamedTuple):
-    steps: int
-    at: Callable[[int], Change]
-
-
-def own(cases: list[Case], field: str) -> list[Stated]:
-    """Each place where a field is written."""
-    return [stated for case in cases if (stated := case.stated.get(field)) and stated.case is case]
-
-
-def _stated_npsha(cases: list[Case]) -> dict[KeyPath, float]:
-    curves = (stated.case.once(stated_curve) for stated in own(cases, "suction.npsha"))
-    values = (value for curve in curves if isinstance(curve, Column) for value in curve.values)
-    return {next(paths(value)): value.value for value in values if value.known}
-
-
-def shift_level(cases: list[Case], by: float) -> Changes:
-    """The vessel moves, so every level does, and every stated NPSHa with it."""
-    scale = scale_of(Kind.LENGTH, cases[0].display.system)
-    levels = {stated.path: stated.value.value for stated in own(cases, "suction.minimum_level")}
-    return {
-        path: (scale.up if by > 0 else scale.down)(value + by)
-        for path, value in (levels | _stated_npsha(cases)).items()
-    }
+_PLASTIC_SIZES = [32, 40, 50, 63, 75, 90, 110, 125, 160, 200, 250, 315, 355, 400, 450, 500, 630, 800, 1000, 1200]  # mm
+_OPEN_WITHIN, _CLOSED_FROM = 0.005, 0.02  # of atmospheric pressure
 
 
 def raise_level(cases: list[Case], failing: list[Case]) -> Lever | None:
@@ -62,12 +33,28 @@ def raise_level(cases: list[Case], failing: list[Case]) -> Lever | None:
 
     def at(steps: int) -> Change:
         values = shift_level(cases, scale.si(steps))
+        fields = {path[-1] for path in values}
         levels = [value for path, value in values.items() if path[-1] == "minimum_level"]
-        text = f"Raise the minimum level (or lower the pump) by {scale.of_steps(steps)}"
-        text += f", to {levels[0]}" if len(levels) == 1 else " in every case" if levels else ""
-        return Change(text + (", which raises the stated NPSHa as much." if len(levels) < len(values) else "."), values)
+        amount = f"by {scale.of_steps(steps)}"
+        amount += f", to {levels[0]}" if len(levels) == 1 else " in every case" if levels else ""
+        # Lowering the pump gives the same NPSHa, but does nothing for the intake, the line or the static head.
+        is_all = fields <= {"minimum_level", "npsha"} and not any(case["has_rise"].value for case in cases)
+        also = ", which raises the stated NPSHa as much" if "npsha" in fields else ""
+        return Change(f"Raise the minimum level {'(or lower the pump) ' * is_all}{amount}{also}.", amount, values)
 
-    return Lever(scale.steps_in(_MOST_RAISED), at) if shift_level(cases, 0) else None
+    return Lever(scale.steps_in(_MOST_RAISED), at, or_advice=True) if shift_level(cases, 0) else None
+
+
+def _larger(size: Size, steps: int, system: str) -> str:
+    if size.sdr:
+        outside = [
+            mm for mm in _PLASTIC_SIZES if sdr_bore(mm / 1000, size.sdr) > size.bore.value + 1e-6
+        ] or _PLASTIC_SIZES[-1:]
+        return f"{outside[min(steps, len(outside)) - 1]} mm"
+    larger = [
+        dn for dn in _USUAL_SIZES if (dn > size.dn if size.dn else (pipes.bore(dn, "STD") or 0) > size.bore.value)
+    ]
+    return write_pipe_size(larger[min(steps, len(larger)) - 1] if larger else _USUAL_SIZES[-1], system)
 
 
 def enlarge_pipe(cases: list[Case], failing: list[Case]) -> Lever | None:
@@ -82,22 +69,13 @@ def enlarge_pipe(cases: list[Case], failing: list[Case]) -> Lever | None:
     def at(steps: int) -> Change:
         values: Changes = {}
         for path, size in sizes.items():
-            larger = [
-                dn
-                for dn in _USUAL_SIZES
-                if (dn > size.dn if size.dn else (pipes.bore(dn, "STD") or 0) > size.bore.value)
-            ]
-            dn = larger[min(steps, len(larger)) - 1] if larger else _USUAL_SIZES[-1]
-            values[*path, "size"] = write_pipe_size(dn, cases[0].display.system)
+            values[*path, "size"] = _larger(size, steps, cases[0].display.system)
             if "inside_diameter" in size.stated:
                 values[size.stated["inside_diameter"].path] = None
-        text = f"Enlarge the suction pipe to {' and '.join(dict.fromkeys(filter(None, values.values())))}"
+        amount = f"to {' and '.join(dict.fromkeys(filter(None, values.values())))}"
         run = cases[0].value("suction.straight_run")
-        return Change(
-            text
-            + (f", with a straight run of {run.text} in that size." if run and run.kind is Kind.DIAMETERS else "."),
-            values,
-        )
+        also = f", with a straight run of {run.text} in that size" if run and run.kind is Kind.DIAMETERS else ""
+        return Change(f"Enlarge the suction pipe {amount}{also}.", amount, values)
 
     return Lever(4, at) if sizes else None
 
@@ -110,7 +88,11 @@ def follows_temperature(cases: list[Case]) -> bool:
 
 
 def cool(cases: list[Case], failing: list[Case]) -> Lever | None:
-    if not follows_temperature(cases) or any(case["saturated"].value is not False for case in failing):
+    # In a closed vessel the pressure may follow the temperature down.
+    if not follows_temperature(cases) or not all(
+        case["saturated"].value is False and (_over_atmosphere(case) == 0 or case["subcooled"].value)
+        for case in failing
+    ):
         return None
     scale, stated = scale_of(Kind.TEMPERATURE, cases[0].display.system), own(cases, "fluid.temperature")
     hottest = math.ceil(scale.unit.from_si(max(case["temperature"].value for case in failing)) - 1e-6)
@@ -119,20 +101,25 @@ def cool(cases: list[Case], failing: list[Case]) -> Lever | None:
     def at(steps: int) -> Change:
         limit = scale.unit.to_si(hottest - steps)
         values: Changes = {one.path: scale.down(limit) for one in stated if one.value.value > limit}
-        return Change(f"Cool the liquid to {scale.down(limit)} or below.", values)
+        return Change(f"Cool the liquid to {scale.down(limit)} or below.", f"to {scale.down(limit)}", values)
 
     return Lever(scale.steps_in(scale.unit.to_si(hottest) - coldest), at)
 
 
-def _is_closed(case: Case) -> bool:
+def _over_atmosphere(case: Case) -> float | None:
+    """The source's gauge pressure, as a share of the atmosphere's; zero for an open tank."""
     source, air = case["source_pressure"], case["atmospheric_pressure"]
-    is_figure = case["source_is_figure"].value and source.known and air.known
-    return bool(is_figure and abs(source.value - air.value) > _OPEN_WITHIN * air.value)
+    share = source.value / air.value - 1 if source.known and air.known else None
+    return 0 if share and abs(share) <= _OPEN_WITHIN else share
 
 
 def pressurise(cases: list[Case], failing: list[Case]) -> Lever | None:
     # Unless the liquid is said to be subcooled, more pressure may just dissolve more gas or warm it.
-    if not all(_is_closed(case) and case["subcooled"].value and case["saturated"].value is False for case in failing):
+    # A vacuum is there for the process.
+    if not all(
+        (_over_atmosphere(case) or 0) > _CLOSED_FROM and case["subcooled"].value and case["saturated"].value is False
+        for case in failing
+    ):
         return None
     scale = scale_of(Kind.PRESSURE, cases[0].display.system)
     stated = {(one := case.stated["suction.source_pressure"]).path: one for case in failing}
@@ -144,43 +131,16 @@ def pressurise(cases: list[Case], failing: list[Case]) -> Lever | None:
 
     def at(steps: int) -> Change:
         values: Changes = {path: raised(one, scale.si(steps)) for path, one in stated.items()}
-        to = " and ".join(filter(None, values.values()))
-        return Change(
-            f"Raise the vessel's pressure by {scale.of_steps(steps)}, to {to}, with a gas that does not dissolve.",
-            values,
-        )
+        amount = f"by {scale.of_steps(steps)}, to {' and '.join(filter(None, values.values()))}"
+        for case in cases:
+            source, static = case.stated.get("suction.source_pressure"), case.stated.get(STATIC)
+            if source and source.path in stated and static:
+                # A static head that is inherited stays, unless the pressure that it goes with is inherited too.
+                owner = source.case if source.case.changes else static.case
+                values[*owner.path, *static.path[-3:]] = less_pressure(static, scale.si(steps), cases)
+        return Change(f"Raise the vessel's pressure {amount}, with a gas that does not dissolve.", amount, values)
 
-    return Lever(scale.steps_in(_MOST_PRESSURISED), at)
-
-
-def set_runout(cases: list[Case], flow_of: Callable[[Case], str]) -> Changes:
-    """In the design case, and in each case whose runout is its own."""
-    design = cases[0]["runout_flow"].value
-    differing = [
-        c
-        for c in cases
-        if not c.changes or c.changes.speed or c.changes.duty.model_fields_set or c["runout_flow"].value != design
-    ]
-    return {(*case.path, "duty", "runout_flow"): flow_of(case) for case in differing}
-
-
-def limit_runout(cases: list[Case], failing: list[Case]) -> Lever | None:
-    if not all(case["runout_flow"].known and case["rated_flow"].known for case in cases):
-        return None
-    highest = max(case["runout_flow"].value for case in cases)
-    scale = flow_scale(highest, cases[0].display.system)
-    top = scale.steps_in(highest) + 1
-    systems = own(cases, "duty.minimum_system.static_head") + own(cases, "duty.minimum_system.friction_head")
-
-    def at(steps: int) -> Change:
-        limit = scale.si(top - steps)
-        values = set_runout(cases, lambda case: scale.up(min(limit, case["runout_flow"].value)))
-        values |= {stated.path[:-1]: None for stated in systems}
-        return Change(
-            f"Limit the flow to {cases[0].display.brief(limit, Kind.FLOW)}, with an orifice or a valve stop.", values
-        )
-
-    return Lever(top - 1 - scale.steps_in(_LEAST_RUNOUT * max(case["rated_flow"].value for case in cases)), at)
+    return Lever(scale.steps_in(_MOST_PRESSURISED), at, or_advice=True)
 
 
 def deepen_can(cases: list[Case], failing: list[Case]) -> Lever | None:
@@ -191,7 +151,8 @@ def deepen_can(cases: list[Case], failing: list[Case]) -> Lever | None:
 
     def at(steps: int) -> Change:
         deeper = scale.up(depth + scale.si(steps))
-        return Change(f"Deepen the can by {scale.of_steps(steps)}, to {deeper}.", {("pump", "can", "depth"): deeper})
+        amount = f"by {scale.of_steps(steps)}, to {deeper}"
+        return Change(f"Deepen the can {amount}.", amount, {("pump", "can", "depth"): deeper})
 
     return Lever(scale.steps_in(_MOST_RAISED), at)
 
@@ -217,9 +178,24 @@ def lengthen_run(cases: list[Case], failing: list[Case]) -> Lever | None:
         values: Changes = {path: text for case in failing for path, text in changes(case, diameters)}
         lengths = [text for path, text in values.items() if path[-1] == "length"]
         detail = f", with the last pipe {lengths[0]} long" if len(lengths) == 1 else ""
-        return Change(f"Lengthen the straight run to {diameters} diameters{detail}.", values)
+        return Change(
+            f"Lengthen the straight run to {diameters} diameters{detail}.", f"to {diameters} diameters", values
+        )
 
     return Lever(30, at)
+
+
+def _with_whole_curve(curve: list[CurvePoint], values: Changes) -> Changes:
+    """The points of a curve in a file of its own have no path in the datasheet, so the curve takes the file's place."""
+    points = [
+        {
+            name: values.get(("pump", "curve", index, name), one.text)
+            for name in CURVE_COLUMNS
+            if (one := getattr(point, name))
+        }
+        for index, point in enumerate(curve)
+    ]
+    return {path: value for path, value in values.items() if path[1] != "curve"} | {("pump", "curve"): points}
 
 
 def lower_npshr(cases: list[Case], failing: list[Case]) -> Lever | None:
@@ -235,14 +211,17 @@ def lower_npshr(cases: list[Case], failing: list[Case]) -> Lever | None:
         values: Changes = {next(paths(fact)): scale.down(fact.value * share) for fact in quoted}
         if pump.nss:  # at the same speed and flow, it rises
             values["pump", "nss"] = f"{math.ceil(pump.nss.value / share**0.75)} US"
+        if design.sheet.curve_file:
+            values = _with_whole_curve(pump.curve if isinstance(pump.curve, list) else [], values)
         limits = [
             f"{scale.down(npshr.value * share)} at {'rated flow' if name == 'rated' else name}"
             for name, npshr in points.items()
             if npshr.known
         ]
-        return Change(f"Ask for a pump with {percent} % less NPSHr: at most {' and '.join(limits)}.", values)
+        text = f"Ask for a pump with {percent} % less NPSHr: at most {' and '.join(limits)}."
+        return Change(text, f"{percent} % less", values)
 
-    return Lever(80, at) if quoted and points["rated"].known else None
+    return Lever(80, at, or_advice=True) if quoted and points["rated"].known else None
 
 
 LeverMaker = Callable[[list[Case], list[Case]], Lever | None]  # given every case, and those that fail

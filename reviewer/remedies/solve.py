@@ -1,13 +1,13 @@
 """Finds the smallest change of each kind, and proves it by reviewing the changed datasheet."""
 
-from collections.abc import Iterator
 from functools import cache
 
 from reviewer.base.choices import SEVERITIES
 from reviewer.base.problems import dotted
-from reviewer.facts.cases import cases_of
+from reviewer.base.text import in_sentence
+from reviewer.facts.cases import cases_like
 from reviewer.remedies import levers
-from reviewer.remedies.levers import Change, Lever
+from reviewer.remedies.changes import Change, Lever
 from reviewer.remedies.trial import Changes, Statuses, changed, first_step, statuses
 from reviewer.reviewing.project import Project
 from reviewer.rules.results import Remedy, Review
@@ -18,9 +18,13 @@ _SETTLED = ("pass", "not_applicable")
 
 
 def remedies_for(review: Review, project: Project) -> list[Remedy]:
+    if any(f.status == "fail" and f.severity == "error" and f.detail.is_cross_check for f in review.findings):
+        return []  # the datasheet contradicts itself, and that comes first
     solver = _Solver(review, project)
-    found = [remedy for make in levers.LEVERS if solver.targets for remedy in solver.remedies(make)]
-    found.sort(key=solver.weight)
+    kinds = [remedies for make in levers.LEVERS if solver.targets and (remedies := solver.remedies(make))]
+    found = [
+        remedy for remedies in sorted(kinds, key=lambda remedies: solver.weight(remedies[0])) for remedy in remedies
+    ]
     if any(rule.of_margin for rule in solver.targets):
         if not any(remedy.set for remedy in found) and solver.lacks_data():
             found.append(Remedy("No change can be proved until the missing data is given."))
@@ -44,7 +48,6 @@ class _Solver:
         self.failed = [rule for rule in project.rulebook.rules if any(f.rule == rule.id for f in failures)]
         measured = {finding.rule for finding in failures if finding.actual is not None}
         self.targets = [rule for rule in self.failed if rule.id in measured and not rule.is_cross_check]
-        self.cleared: set[str] = set()
         # The vessel's levers go by the cases that are short of NPSH, if any are.
         short = [finding for finding in failures if finding.detail.of_margin]
         self.failing = [case for case in self.cases if any(finding.case == case.name for finding in short or failures)]
@@ -58,23 +61,31 @@ class _Solver:
         errors = [rule for rule in self.failed if rule.severity == "error"]
         return remedy.set is None, -sum(rule.id in remedy.clears for rule in errors)
 
-    def remedies(self, make: levers.LeverMaker) -> Iterator[Remedy]:
-        """The least that clears the gravest rules in its reach; and more, if that clears one that nothing else has."""
+    def remedies(self, make: levers.LeverMaker) -> list[Remedy]:
+        """The least that clears the gravest rules in its reach; then, if it takes more, the least for the warnings."""
         lever = make(self.cases, self.cases if make is levers.lengthen_run else self.failing)
         if lever is None or lever.steps < 1:
-            return
+            return []
         trial = cache(lambda steps: statuses(self.design, lever.at(steps).values, self.project, self.targets))
-        most = next((steps for steps in range(lever.steps, max(lever.steps - 4, 0), -1) if trial(steps)), 0)
+
+        def overshoots(steps: int) -> bool:
+            """As when a higher level lets the pump run out past the end of its curve."""
+            after = trial(steps)
+            return after is None or any(now == "missing" != self.before[key] for key, now in after.items())
+
+        most = first_step(lever.steps, overshoots) - 1 if overshoots(lever.steps) else lever.steps
         in_reach = [rule for rule in self.targets if most and _clears(trial(most), [rule])]
-        taken = 0
+        found, taken = list[Remedy](), 0
         for severity in SEVERITIES:
             rules = [rule for rule in in_reach if rule.severity in gating(severity)]
-            if not rules or (taken and all(rule.id in self.cleared or _clears(trial(taken), [rule]) for rule in rules)):
+            if not rules or (taken and (severity == "info" or _clears(trial(taken), rules))):
                 continue
             taken = first_step(most, lambda steps, rules=rules: _clears(trial(steps), rules))  # type: ignore[misc]
-            if remedy := self._proved(make, lever, taken):
-                self.cleared.update(remedy.clears)
-                yield remedy
+            remedy = self._proved(make, lever, taken)
+            if remedy and (not found or (found[0].set and set(remedy.clears) > set(found[0].clears))):
+                remedy.is_larger = bool(found)
+                found.append(remedy)
+        return found
 
     def _proved(self, make: levers.LeverMaker, lever: Lever, steps: int) -> Remedy | None:
         change = lever.at(steps)
@@ -82,14 +93,15 @@ class _Solver:
         if broken and make is levers.enlarge_pipe and (longer := self._with_longer_run(change, broken)):
             change = longer
             after, broken = self._review(change.values)
-        if make is levers.lower_npshr and after and (broken or self.design.sheet.curve_file):
-            # A curve in a file of its own has no path in the datasheet to set.
-            catch = f" As it is, that would fail {', '.join(rule.id for rule in broken)}." if broken else ""
-            return Remedy(f"Advice, not proved: a{change.text[1:]}{catch}")
+        if after and (lever.doubt or (broken and lever.or_advice)):
+            catch = lever.doubt or f"As it is, that would fail {', '.join(rule.id for rule in broken)}."
+            return Remedy(f"Advice, not proved: {in_sentence(change.text)} {catch}")
         if after is None or broken:
             return None
         clears = [rule.id for rule in self.failed if _clears(after, [rule])]
-        return Remedy(change.text, {dotted(path): value for path, value in change.values.items()}, clears)
+        return Remedy(
+            change.text, {dotted(path): value for path, value in change.values.items()}, clears, change.amount
+        )
 
     def _review(self, changes: Changes) -> tuple[Statuses | None, list[Rule]]:
         """The statuses afterwards, and the rules that now fail or lack data where they did not."""
@@ -104,7 +116,7 @@ class _Solver:
     def _with_longer_run(self, change: Change, broken: list[Rule]) -> Change | None:
         """In a larger pipe the same length is fewer diameters."""
         sheet = changed(self.design.sheet, change.values)
-        cases = cases_of(sheet, self.design.display) if sheet else []
+        cases = cases_like(self.design, sheet) if sheet else []
         lever = levers.lengthen_run(cases, cases) if cases else None
         if lever is None:
             return None
@@ -114,4 +126,6 @@ class _Solver:
 
         steps = first_step(lever.steps, mends)
         longer = lever.at(steps)
-        return Change(f"{change.text} {longer.text}", change.values | longer.values) if steps <= lever.steps else None
+        amount = f"{change.amount}, with the straight run lengthened {longer.amount}"
+        both = Change(f"{change.text} {longer.text}", amount, change.values | longer.values)
+        return both if steps <= lever.steps else None

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable
+from typing import Any
 
 from pydantic import ValidationError
 
@@ -9,7 +10,7 @@ from reviewer.base.problems import KeyPath
 from reviewer.datasheet.faults import faults_of
 from reviewer.datasheet.models import Datasheet
 from reviewer.datasheet.sheet import Sheet
-from reviewer.facts.cases import cases_of
+from reviewer.facts.cases import cases_like
 from reviewer.facts.core.scope import Case
 from reviewer.facts.impossible import impossible_values
 from reviewer.reviewing.project import Project
@@ -18,7 +19,7 @@ from reviewer.rules.results import Status
 from reviewer.rules.rule import Rule
 from reviewer.rules.waivers import Waivers
 
-Changes = dict[KeyPath, str | None]
+Changes = dict[KeyPath, Any]  # text; None, to remove a value; or the points of a curve
 Statuses = dict[tuple[str, str], Status]  # by rule and case
 
 
@@ -43,7 +44,7 @@ def statuses(design: Case, changes: Changes, project: Project, rules: Iterable[R
     if sheet is None:
         return None
     waivers, found = Waivers(sheet, display, project.today), {}
-    for case in cases_of(sheet, display):
+    for case in cases_like(design, sheet):
         if any(impossible_values(case)):
             return None
         for rule in rules:

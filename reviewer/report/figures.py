@@ -62,11 +62,13 @@ def points_table(review: Review) -> Table:
     columns = {"flow": "Flow", "npsha": "NPSHa"}
     if review.has_pump:
         columns |= {"npshr": "NPSHr", "margin": "Margin", "margin_ratio": "Ratio"}
+    if any(case.varies_speed and case["speed"].known for case in review.operating_cases):
+        columns["speed"] = "Speed"
     rows = []
     for case in review.operating_cases:
         for index, (name, point) in enumerate(case.points().items()):
             extra = extra_decimals(review, point)
-            figures = [figure(point, column, extra * (column != "flow")) for column in columns]
+            figures = [figure(point, column, extra * (column not in ("flow", "speed"))) for column in columns]
             rows.append([*(["" if index else case.name] if several else []), name, *figures])
     headings = [heading(label, CATALOGUE[name].kind, display) for name, label in columns.items()]
     return Table([*(["Case"] if several else []), "Point", *headings], rows, 1 + several)

@@ -69,9 +69,10 @@ def stories(review: Review) -> list[Story]:
     for index, failure in enumerate(merged(review, "fail")):
         causes.setdefault(tuple(failure.cases) if failure.finding.detail.of_margin else index, []).append(failure)
 
-    def worst_first(failure: Merged) -> tuple[int, bool, float]:
-        detail = failure.finding.detail
-        return rank(failure.finding), not detail.of_margin, -detail.shortfall if detail.of_margin else 0
+    def worst_first(failure: Merged) -> tuple[int, bool, bool, float]:
+        detail, weight = failure.finding.detail, rank(failure.finding)
+        comes_first = detail.is_cross_check and not weight  # until it is mended, no other figure can be trusted
+        return weight, not comes_first, not detail.of_margin, -detail.shortfall if detail.of_margin else 0
 
     told = (sorted(failures, key=worst_first) for failures in causes.values())
     return sorted((Story(lead, also) for lead, *also in told), key=lambda story: worst_first(story.lead))

@@ -5,7 +5,12 @@ from dataclasses import dataclass
 from reviewer.reading.tree import fold
 from reviewer.rules.rule import Rule
 
-_AT = {"range": "every flow from minimum to runout", "runout": "runout"}
+_AT = {
+    "duty": "minimum, normal and rated flow",
+    "highest": "the highest flow that is known",
+    "range": "every flow from minimum to runout",
+    "runout": "runout",
+}
 
 
 @dataclass

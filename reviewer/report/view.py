@@ -9,7 +9,7 @@ from reviewer.report import figures, grouping
 from reviewer.report.figures import Table
 from reviewer.report.grouping import Gap, Merged, Story
 from reviewer.report.summary import verdict_words
-from reviewer.rules.results import Review, WaiverResult
+from reviewer.rules.results import Remedy, Review, WaiverResult
 from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.verdict import gating
 
@@ -32,13 +32,6 @@ def nothing_checked(review: Review) -> bool:
     return bool(review.operating_cases) and not any(
         finding.status in ("pass", "fail", "waived") for finding in review.findings
     )
-
-
-def _some(rules: list[str], of: set[str]) -> str:
-    rest = sorted(of - set(rules))
-    if not rest:
-        return "every failure"
-    return ", ".join(rules) if len(rules) <= len(rest) else "all but " + ", ".join(rest)
 
 
 @dataclass
@@ -82,12 +75,32 @@ class View:
 
     @property
     def remedies(self) -> list[str]:
-        """Each with what it clears, where more than one rule fails."""
-        failed = {finding.rule for finding in self.review.findings if finding.status == "fail"}
-        return [
-            remedy.text + (f" Clears {_some(remedy.clears, failed)}." if remedy.clears and len(failed) > 1 else "")
-            for remedy in self.review.remedies
-        ]
+        """A line for each kind of change."""
+        lines: list[str] = []
+        for remedy in self.review.remedies:
+            if remedy.is_larger:
+                lines[-1] += f" To clear {self._cleared_by(remedy)}: {remedy.amount}."
+            else:
+                lines.append(self.remedy_line(remedy))
+        return lines
+
+    def remedy_line(self, remedy: Remedy) -> str:
+        """With what it clears, where more than one rule fails."""
+        return remedy.text + (f" Clears {self._cleared_by(remedy)}." if remedy.clears and len(self._failed) > 1 else "")
+
+    @cached_property
+    def _failed(self) -> dict[str, Severity]:
+        return {finding.rule: finding.severity for finding in self.review.findings if finding.status == "fail"}
+
+    def _cleared_by(self, remedy: Remedy) -> str:
+        left = [rule for rule in self._failed if rule not in remedy.clears]
+        weights = {self._failed[rule] for rule in left}
+        if weights <= {"info"}:
+            return "everything" + " but the notes" * bool(weights)
+        cleared = {self._failed[rule] for rule in remedy.clears}
+        if cleared == {"error"} and "error" not in weights:
+            return "the error" + "s" * (len(remedy.clears) > 1)
+        return f"all but {', '.join(left)}" if len(left) < len(remedy.clears) else ", ".join(remedy.clears)
 
     @cached_property
     def gaps(self) -> list[Gap]:

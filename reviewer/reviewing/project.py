@@ -46,6 +46,13 @@ class Project:
         files += [self.config.as_posix()] if self.config else []
         return files + ([self.house_schema.place.file] if self.house_schema else [])
 
+    def limit(self, rule: str, parameter: str) -> float:
+        """For a fact that follows a rule's tolerance. The built-in figure holds if the rule is not in force."""
+        found = self.rulebook.known.get(rule)
+        if found is None or parameter not in found.draft.parameters:
+            found = self.other_rules[rule]
+        return float(found.draft.parameters[parameter].constant)
+
     @cached_property
     def other_rules(self) -> Mapping[str, Rule]:
         """Rules that a datasheet may waive although this run leaves them out."""

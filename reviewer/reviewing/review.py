@@ -31,7 +31,7 @@ def open_cases(tree: Tree, project: Project, datasheet: Tree | None = None, by_s
     cases: list[Case] = []
 
     def check(sheet: Sheet) -> Iterator[Problem]:
-        cases.extend(cases_of(sheet, Display(project.units or sheet.units)))
+        cases.extend(cases_of(sheet, Display(project.units or sheet.units), project.limit))
         for case in cases:
             yield from impossible_values(case)
         yield from waiver_problems(sheet, project.rulebook.known, lambda: project.other_rules)
@@ -103,7 +103,7 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
             review.cases[-1].trail = working(case, groups)
             used += (fact for _, facts in groups for fact in facts if fact.known)
         assumptions |= dict.fromkeys(fact.assumption for fact in trail(f for f in used if f.known) if fact.assumption)
-    review.waivers, review.assumptions = waivers.results(), list(assumptions)
+    review.waivers, review.assumptions = waivers.results([case.name for case in cases]), list(assumptions)
     review.verdict = verdict_of(review.findings, sheet.has_pump)
     review.notices = sheet.notices
     return placed(review, sheet.tree)
@@ -111,7 +111,7 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
 
 @cache
 def _reported(at_flow: bool) -> list[Definition]:
-    return [definition for definition in CATALOGUE.values() if definition.reported and definition.at_flow == at_flow]
+    return [definition for definition in CATALOGUE.values() if definition.is_reported(at_flow)]
 
 
 def _values(scope: Scope) -> Values:

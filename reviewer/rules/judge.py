@@ -7,7 +7,8 @@ from reviewer.base.problems import KeyPath, Place, undotted
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact, Need, paths, trail
 from reviewer.facts.core.scope import Case, Point, Scope
-from reviewer.facts.margins import pump_range, whole_range
+from reviewer.facts.duty import is_stalled
+from reviewer.facts.margins import duty_points, highest_point, pump_range, whole_range
 from reviewer.rules import wording
 from reviewer.rules.bounds import Unknown, unknown_from
 from reviewer.rules.nodes import Comparison, Name, Node
@@ -16,6 +17,7 @@ from reviewer.rules.rule import PLACEHOLDER, Rule
 from reviewer.units.display import REPORT_UNITS
 from reviewer.units.kinds import Kind
 
+_RANGES = ("range", "duty")
 _WEIGHT = {"fail": 3, "missing": 2, "pass": 1, "not_applicable": 0}
 
 
@@ -38,8 +40,11 @@ def judge(rule: Rule, case: Case) -> Judgement:
     if rule.of_pump and not case.has_pump:
         return Judgement(rule, Outcome("not_applicable", case))
     at = rule.model.at
-    if at != "range":
-        return Judgement(rule, _outcome(rule, case.point(at) if at else case))
+    if at and is_stalled(case):
+        return Judgement(rule, Outcome("not_applicable", case))
+    if at not in _RANGES:
+        scope = case.once(highest_point) if at == "highest" else case.point(at) if at else case
+        return Judgement(rule, _outcome(rule, scope))
     outcomes = [_outcome(rule, point) for point in _range(rule, case)]
     status = max((outcome.status for outcome in outcomes), key=_WEIGHT.__getitem__)
     alike = [outcome for outcome in outcomes if outcome.status == status]
@@ -109,7 +114,9 @@ def _flow(scope: Scope) -> float | None:
 
 def _not_applicable(finding: Finding, rule: Rule, scope: Scope) -> None:
     reason = "no pump is chosen yet"
-    if rule.when and (scope.case.has_pump or not rule.of_pump):
+    if rule.model.at and is_stalled(scope.case):
+        reason = "the pump delivers nothing in this case"
+    elif rule.when and (scope.case.has_pump or not rule.of_pump):
         reason = wording.word_clauses(wording.telling(wording.deciding(rule.when, scope), scope), scope)
     finding.message, finding.detail = f"Does not apply: {reason}.", Detail(rule.of_pump)
 
@@ -149,18 +156,20 @@ def _checked(finding: Finding, rule: Rule, scope: Scope) -> Place:
     else:
         text = wording.word_clauses(clauses, scope) + "."
         finding.detail = Detail(rule.of_pump, rule.of_margin, flow=_flow(scope))
-    if holds and rule.model.at == "range":
+    if holds and rule.model.at in _RANGES:
         at = (
             f"{_span(rule, scope.case)}, at worst {at},"
             if len(_range(rule, scope.case)) > 1
             else f"{at}, the only flow checked,"
         )
     finding.message = wording.sentence(at, text, remark)
+    if rule.is_cross_check:
+        finding.detail = finding.detail._replace(is_cross_check=True)
     return scope.case.sheet.place(next(_blamed(rule, clauses, scope), ("tag",)))
 
 
 def _range(rule: Rule, case: Case) -> list[Point]:
-    return case.once(pump_range if rule.of_pump else whole_range)
+    return case.once(duty_points if rule.model.at == "duty" else pump_range if rule.of_pump else whole_range)
 
 
 def _span(rule: Rule, case: Case) -> str:

@@ -11,7 +11,7 @@ SeverityOrOff = Annotated[
     Literal["error", "warning", "info", "off"],
     WithJsonSchema({"enum": ["error", "warning", "info", "off", False]}),  # YAML 1.1 tools read off as false
 ]
-At = Literal["minimum", "normal", "rated", "runout", "range"]
+At = Literal["minimum", "normal", "rated", "runout", "range", "duty", "highest"]
 
 
 def check_name(name: str) -> str:
@@ -27,7 +27,7 @@ class RuleModel(Section):
     title: str | None = about("What the rule asks, in a few words.", "Two metres of margin on hot liquids")
     severity: SeverityOrOff = about("How much a failure weighs; error if absent.", "error", default="error")
     if_missing: Severity | None = about("How much a lack of data weighs; as much as a failure if absent.", "info")
-    at: At | None = about("The operating point, or the whole range; absent for a fact of the case.", "rated")
+    at: At | None = about("The flow or flows at which it is judged; absent for a fact of the case.", "rated")
     when: str | None = about("Where the rule applies; everywhere if absent.", "temperature > hot and not transient")
     require: str = about("What must hold.", "npsha >= npshr + extra", default=...)
     params: dict[str, Any] = about("Named figures, with units.", {"hot": "80 °C", "extra": "2 m"}, default=dict)

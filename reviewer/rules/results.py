@@ -32,6 +32,7 @@ class Detail(NamedTuple):
     reasons: tuple[Need, ...] = ()
     places: tuple[Place, ...] = ()  # where each of the finding's `needs` would be written
     remark: str = ""  # the rule's own message
+    is_cross_check: bool = False  # if it fails, the datasheet contradicts itself
 
 
 @dataclass(slots=True)
@@ -108,10 +109,12 @@ class Remedy:
 
     text: str
     """The change, in words."""
-    set: dict[str, str | int | None] | None = None
+    set: dict[str, str | int | list[dict[str, str]] | None] | None = None
     """The change as datasheet paths and values, where null removes one. Null for advice that is not proved."""
     clears: list[str] = field(default_factory=list)
     """The rules that pass in every case once the change is made."""
+    amount: str = field(default="", repr=False, metadata=UNPUBLISHED)  # "by 0.4 m, to 9.9 m"
+    is_larger: bool = field(default=False, repr=False, metadata=UNPUBLISHED)  # the one before, but more of it
 
 
 @dataclass(slots=True)

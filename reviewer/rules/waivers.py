@@ -148,8 +148,7 @@ class Waivers:
         shown = self.display.gap(deviation, kind, self.display.extra_decimals(deviation, allowed, kind))
         return f"The deviation{in_case} is {shown}, more than its max_deviation."
 
-    def results(self) -> list[WaiverResult]:
-        cases = [DESIGN, *(case.name for case in self.sheet.data.cases or ())]
+    def results(self, cases: list[str]) -> list[WaiverResult]:
         results = []
         for tracked in self._tracked:
             waiver = tracked.waiver

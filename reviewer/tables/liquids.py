@@ -16,6 +16,7 @@ from reviewer.hydraulics.curves import interpolate
 
 TABLES_FILE = Path(__file__).with_name("liquids.json")
 GLYCOL_STEP, GLYCOL_STRONGEST = 0.025, 0.6  # mass fractions
+_GLYCOL_LEAST_SHARE = 0.6  # of water's vapour pressure; by Raoult's law the strongest has 0.7
 _WATER_RANGE = (273.15, 623.15)
 _IF97_DENSITY, _IF97_VISCOSITY = 2, 24
 _SLACK = 1e-6  # K, so that 32 °F is inside a range that starts at 0 °C
@@ -66,6 +67,15 @@ class Liquid(NamedTuple):
             sum(row.density * weight for row, weight in rows),
             math.prod((row.viscosity or 0) ** weight for row, weight in rows),
         )
+
+    def least_vapor_pressure(self, temperature: float, concentration: float = 0) -> tuple[float, str]:
+        """Pa, and why; zero where the tables say nothing."""
+        if self.is_glycol:
+            water = WATER.least_vapor_pressure(temperature)[0] if concentration <= GLYCOL_STRONGEST + 1e-9 else 0
+            return _GLYCOL_LEAST_SHARE * water, f"{_GLYCOL_LEAST_SHARE} of water's"
+        highest = (self.temperatures() or (0, 0))[1]
+        own = self.properties(min(temperature, highest))
+        return own.vapor_pressure if own else 0, self.source + (", at its end" if temperature > highest else "")
 
     def _tables(self, concentration: float) -> list[tuple[Table, float]]:
         """The one table, or for a glycol the two on either side, with their weights."""
@@ -131,13 +141,27 @@ def _fold(name: str) -> str:
 _BY_NAME = {_fold(name): liquid for liquid in LIQUIDS for name in (liquid.name, *liquid.aliases.split(",")) if name}
 # In a gas plant "condensate" is a light hydrocarbon, so these are water only where the service says so.
 _PLANT_WATER = {"condensate", "steamcondensate", "boilerfeedwater", "feedwater", "bfw"}
+# Words that say where water comes from or what it is for, and put nothing in it.
+_DESCRIBED_WATER = re.compile(
+    "(hot|warm|cold|cool|chilled|cooling|heating|tempered|raw|fresh|clean|clear|pure|potable|drinking|tap|mains|city"
+    "|domestic|fire|firefighting|service|utility|makeup|river|lake|well|ground|rain|irrigation|treated|filtered|soft"
+    r"|softened|demin\.?|dm|di|deminerali[sz]ed|deioni[sz]ed|distilled|desalinated|deaerated){1,4}water"
+)
 WATER_SERVICES = ("water", "boiler_feedwater", "condensate")
 
 
 def find_liquid(name: str, service: str | None = None) -> Liquid | None:
     if service in WATER_SERVICES and _fold(name) in _PLANT_WATER:
         return WATER
-    return _BY_NAME.get(_fold(name))
+    return WATER if is_described_water(name) else _BY_NAME.get(_fold(name))
+
+
+def is_described_water(name: str) -> bool:
+    """
+    >>> [is_described_water(name) for name in ("Hot potable water", "firewater", "sour water", "hot salt water")]
+    [True, True, False, False]
+    """
+    return _fold(name) not in _BY_NAME and bool(_DESCRIBED_WATER.fullmatch(_fold(name)))
 
 
 def near_miss(name: str) -> str:

@@ -24,6 +24,17 @@ def schedule_name(text: str) -> str:
     return {"STANDARD": "STD", "XH": "XS", "XXH": "XXS"}.get(name, name)
 
 
+def dimension_ratio(schedule: str) -> float | None:
+    """Of plastic pipe.
+
+    >>> dimension_ratio(schedule_name("SDR 17.6")), dimension_ratio("40")
+    (17.6, None)
+    """
+    found = re.fullmatch(r"S?DR([0-9]{1,2}(?:[.,][0-9])?)", schedule)
+    ratio = float(found[1].replace(",", ".")) if found else 0
+    return ratio if ratio >= 5 else None
+
+
 def bore(dn: int, schedule: str) -> float | None:
     """In m; None if that pipe is not made.
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from reviewer.facts.core.fact import Fact
-from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.speed import as_quoted, as_running
+from reviewer.facts.core.scope import Case, Point, Scope
+from reviewer.facts.running import running
 from reviewer.remedies.allowance import most_npshr
 from reviewer.rules.rule import Rule
 from reviewer.units.display import Display
@@ -19,14 +19,21 @@ class Limit(NamedTuple):
     case: Case
 
 
+def as_quoted(scope: Scope, value: float, quantity: str) -> float:
+    """What the vendor must be told, whose curve is for the quoted speed and may be for water."""
+    return value / running(scope).scale(quantity)
+
+
 def operating_flows(case: Case) -> dict[str, float]:
     """At the quoted speed, which is the one that the vendor's curve is for."""
     points = case.points() if case["speed_ratio"].known else {}
-    return {name: as_quoted(case, point["flow"].value, "flow") for name, point in points.items() if point["flow"].known}
+    return {
+        name: as_quoted(point, point["flow"].value, "flow") for name, point in points.items() if point["flow"].known
+    }
 
 
 def point_at(case: Case, quoted_flow: float) -> Point:
-    return Point(case, Fact(as_running(case, quoted_flow, "flow")), None)
+    return Point(case, Fact(quoted_flow * running(case).scale("flow")), None)
 
 
 def limit_at(flow: float, cases: Sequence[Case], rules: Sequence[Rule]) -> Limit | None:
@@ -41,7 +48,7 @@ def limit_at(flow: float, cases: Sequence[Case], rules: Sequence[Rule]) -> Limit
             if not point["npsha"].known:
                 return None
             if allowed := most_npshr(point, rules):
-                limits.append(Limit(as_quoted(case, allowed.value, "npshr"), allowed.rule, case))
+                limits.append(Limit(as_quoted(point, allowed.value, "npshr"), allowed.rule, case))
     return min(limits, key=lambda limit: limit.npshr, default=None)
 
 

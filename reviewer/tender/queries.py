@@ -6,12 +6,11 @@ from pathlib import PurePosixPath
 from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import entry_fields
 from reviewer.facts.core.scope import Case
-from reviewer.facts.speed import as_quoted
 from reviewer.report.grouping import merged
 from reviewer.rules.results import Finding, Review
 from reviewer.rules.rule import Rule
 from reviewer.rules.rulebook import Rulebook
-from reviewer.tender.limits import limit_at, rounded_down
+from reviewer.tender.limits import as_quoted, limit_at, rounded_down
 from reviewer.units.kinds import Kind
 
 
@@ -62,7 +61,8 @@ def _query(finding: Finding, rule: Rule) -> str:
 def _lower_npshr(finding: Finding, cases: Sequence[Case], rulebook: Rulebook) -> str:
     case = next(case for case in cases if case.name == finding.case)
     running, display = finding.detail.flow, case.display
-    flow = as_quoted(case, running, "flow") if running is not None and case["speed_ratio"].known else None
+    scope = case.point(finding.point) if finding.point else case
+    flow = as_quoted(scope, running, "flow") if running is not None and scope["speed_ratio"].known else None
     limit = None if flow is None else limit_at(flow, cases, rulebook.binding)
     if flow is None or limit is None or rounded_down(limit.npshr, display) <= 0:
         return "Propose how the margin can be met."

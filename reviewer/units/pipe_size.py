@@ -35,7 +35,27 @@ def read_pipe_size(text: str) -> Quantity:
                 return Quantity(size / 1000, Kind.BORE, text)
         elif not unit:
             raise ValueError(f"{quote(text)} could be DN or inches.")
-    raise ValueError(f"{quote(text)} is not a standard pipe size; for any other pipe give inside_diameter.")
+    raise ValueError(not_standard(text))
+
+
+def not_standard(size: str) -> str:
+    return f"{quote(size)} is not a standard pipe size; for any other pipe give inside_diameter, or an SDR as schedule."
+
+
+def read_any_pipe_size(text: str) -> Quantity:
+    """Or any figure in mm, as plastic pipe is sold.
+
+    >>> read_any_pipe_size("315 mm").value
+    0.315
+    """
+    split = split_number(text)
+    if split and split[1].lower() == "mm" and 6 <= split[0].value <= 3500:
+        return Quantity(split[0].value / 1000, Kind.BORE, text)
+    return read_pipe_size(text)
+
+
+def is_in_mm(size: str) -> bool:
+    return size.strip().lower().endswith("mm") and not size.strip().lower().startswith("dn")
 
 
 def write_pipe_size(dn: int, system: str) -> str:

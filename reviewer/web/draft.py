@@ -20,7 +20,7 @@ from reviewer.reading.tree import Tree
 from reviewer.units.display import typed_unit
 from reviewer.units.kinds import Kind
 from reviewer.units.numbers import split_marks
-from reviewer.units.pipe_size import write_pipe_size
+from reviewer.units.pipe_size import is_in_mm, write_pipe_size
 from reviewer.units.quantity import Quantity
 from reviewer.units.table import unit_named
 
@@ -105,7 +105,7 @@ def _in_units(quantity: Quantity, shape: Shape, system: UnitSystem) -> str | Non
     if quantity.reference in ("atmospheric", "saturated"):
         return None
     if quantity.kind is Kind.BORE:
-        return write_pipe_size(round(quantity.value * 1000), system)
+        return None if is_in_mm(quantity.text) else write_pipe_size(round(quantity.value * 1000), system)
     kind = shape.kind if shape.kind and shape.kind.measured_as is quantity.kind else quantity.kind
     if typed_unit(kind, "si") == typed_unit(kind, "us"):
         return None

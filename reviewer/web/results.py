@@ -59,6 +59,5 @@ def remedies_of(cases: list[Case], project: Project) -> list[dict[str, Any]]:
     """Asked for apart, since solving for them takes longer than the review."""
     review = review_cases(cases, project, in_brief=True)
     review.remedies = remedies_for(review, project)
-    return [
-        {"text": text, "set": remedy.set} for text, remedy in zip(View(review).remedies, review.remedies, strict=True)
-    ]
+    view = View(review)
+    return [{"text": view.remedy_line(remedy), "set": remedy.set} for remedy in review.remedies]

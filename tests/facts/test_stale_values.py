@@ -104,13 +104,22 @@ def test_a_changed_system_needs_its_own_npsha(design, values):
     ("suction", "npsha"),
     [
         ({"minimum_level": "12 m"}, 7),
-        ({"minimum_level": "5 m"}, 4.5),
+        ({"minimum_level": "5 m"}, None),
         ({"minimum_level": "12 m", "npsha": "10 m"}, 10),
         ({"npsha": "TBD"}, 7),
     ],
 )
 def test_the_stale_npsha_is_still_a_ceiling(suction, npsha):
     assert figure({"suction.npsha": "7 m"} | case(suction=suction), "npsha") == approx(npsha)
+
+
+@pytest.mark.parametrize(
+    ("level", "status"), [("6 m", "pass"), ("5.9 m", "missing"), ("4.5 m", "missing"), ("4.4 m", "fail")]
+)
+def test_the_shortfall_of_a_stated_npsha_may_or_may_not_be_real(level, status):
+    # 7 m is stated where 8.5 m is calculated; at rated flow 4 m is needed, and 0.5 m is lost.
+    changes = {"suction.npsha": "7 m"} | case(suction={"minimum_level": level})
+    assert outcome(changes, "api610-margin/minimum").status == status
 
 
 @pytest.mark.parametrize(("reading", "npsha"), [(8.3, 8.113 - 5), (30, 18.5 - 5)])

@@ -17,7 +17,7 @@ FIGURE = re.compile(r"[\d.]+(?:e[-+]\d+)?")
 
 
 def calculate(numbers):
-    return eval(numbers, {"sqrt": math.sqrt, "pi": math.pi})
+    return eval(numbers, {"sqrt": math.sqrt, "pi": math.pi, "log10": math.log10})
 
 
 def rounding_in(numbers):

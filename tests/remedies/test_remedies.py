@@ -13,7 +13,7 @@ from support import changed, pump, review, run, write
 
 LINE = [{"type": "elbow_90_long"}, {"type": "pipe", "length": "0.8 m"}]
 OPEN_HOT = {"suction.source_pressure": "atmospheric", "fluid.temperature": "80 °C", "suction.minimum_level": "0 m"}
-CLOSED = {"suction.source_pressure": "0.6 bara", "suction.subcooled": True, "suction.minimum_level": "0 m"}
+CLOSED = {"suction.source_pressure": "1.58 bara", "suction.subcooled": True, "suction.minimum_level": "-10 m"}
 
 
 def sets(changes, rulesets=None):
@@ -27,11 +27,15 @@ def sets(changes, rulesets=None):
         ({"suction.minimum_level": "5 m"}, {"suction.minimum_level": "5.6 m"}),
         ({"suction.minimum_level": "5 m"}, {"suction.minimum_level": "6.5 m"}),
         # 5 − 0.5·(Q/100)² = 1.2 × (3.3 + 0.07·(Q − 110)) at Q = 114.6.
-        ({"suction.minimum_level": "5 m"}, {"duty.runout_flow": "114 m3/h"}),
+        # There the curve gives 41.93 m, and a system of friction alone 36.40 m: 4.26 m more at rated flow.
+        (
+            {"suction.minimum_level": "5 m", "duty.rated_head": "40 m"},
+            {"duty.runout_flow": "114 m3/h", "duty.rated_head": "44.26 m"},
+        ),
         # Water's pressure head is 6.56 m at 75 °C and 6.39 m at 76 °C; 6.5 m is needed.
         (OPEN_HOT, {"fluid.temperature": "75 °C"}),
-        # 6.5 m of water at 20 °C is 63.63 kPa, over a vapour pressure of 2.34 kPa.
-        (CLOSED, {"suction.source_pressure": "0.66 bara"}),
+        # 16.5 m of water at 20 °C is 161.5 kPa, over a vapour pressure of 2.34 kPa.
+        (CLOSED, {"suction.source_pressure": "1.64 bara"}),
         ({"suction.pipe.size": "DN100"}, {"suction.pipe.size": "DN150"}),
         ({"suction.straight_run": "3.5 D"}, {"suction.straight_run": "5 D"}),
         # Five times DN200 is 1 m.
@@ -71,6 +75,35 @@ def test_a_lower_npshr_that_would_break_the_nss_cap_is_only_advice():
     assert asked.set is None and asked.clears == [] and "nss/general" in asked.text
 
 
+def test_each_kind_of_change_is_one_line_with_both_amounts():
+    out = " ".join(run("check", write("p.yaml", pump({"suction.minimum_level": "5 m"}))).out.split())
+    assert out.count("Raise the minimum level") == out.count("less NPSHr") == 1
+    assert "by 0.6 m, to 5.6 m. Clears the error. To clear everything: by 1.5 m, to 6.5 m." in out
+
+
+def test_a_lower_npshr_is_proved_for_a_curve_in_its_own_file():
+    write("c.csv", "Flow (m3/h),Head (m),NPSHr (m),Eff (%)\n50,52,2,60\n100,45,3,75\n110,43,3.3,76\n140,35,5.4,70\n")
+    data = pump({"suction.minimum_level": "5 m", "pump.curve": "c.csv"})
+    remedy = next(one for one in reviewer.review(write("p.yaml", data)).remedies if "less NPSHr" in one.text)
+    # 1.2 × 4 m must come down to 4.28 m, which is by 11 %.
+    assert remedy.set["pump.curve"][1] == {"flow": "100 m3/h", "head": "45 m", "npshr": "2.67 m", "efficiency": "75 %"}
+    assert reviewer.review(changed(data, remedy.set)).verdict == "accept_with_comments"
+
+
+def test_a_flow_limit_stays_above_every_stated_flow():
+    changes = {"suction.minimum_level": "5 m", "duty.rated_head": "30 m"}
+    assert any("duty.runout_flow" in one for one in sets(changes))
+    assert not any("duty.runout_flow" in one for one in sets(changes | {"duty.normal_flow": "113 m3/h"}))
+
+
+def test_an_orifice_in_a_pumps_own_branch_is_not_shared():
+    system = {"static_head": "30 m", "friction_head": "10 m"}
+    changes = {"duty": {"rated_flow": "100 m3/h", "rated_head": "40 m", "pumps_running": 2, "minimum_system": system}}
+    limited = next(one for one in sets(changes | {"suction.minimum_level": "6.8 m"}) if "duty.rated_head" in one)
+    friction, share = (float(limited[f"duty.minimum_system.{name}"].split()[0]) for name in ("friction_head", "shared"))
+    assert friction > 10 and friction * share / 100 == pytest.approx(10, abs=0.02)
+
+
 def test_house_rules_get_remedies_too():
     house = write("h.yaml", "name: h\nrules: {m: {at: rated, require: margin >= least, params: {least: 7 m}}}\n")
     assert {"suction.minimum_level": "10.5 m"} in sets({}, [house])
@@ -86,7 +119,7 @@ def statuses(result):
     return {(one.rule, one.case): one.status for one in result.findings}
 
 
-@settings(max_examples=40)
+@settings(max_examples=60)
 @given(
     level=st.floats(-3, 7),
     source=st.sampled_from([{}, OPEN_HOT, CLOSED]),
@@ -100,6 +133,10 @@ def statuses(result):
                 {"duty.minimum_system": {"static_head": "25 m", "friction_head": "8 m"}},
                 {"pump.can": {"depth": "0.5 m", "npshr_at": "eye"}},
                 {"suction.npsha": "4 m"},
+                {"duty.pumps_running": 2, "duty.rated_head": "36 m"},
+                {"duty.runout_flow": None, "duty.minimum_system": {"static_head": "3 bar", "friction_head": "6 m"}},
+                {"duty.speed_range": {"minimum": "70 %", "maximum": "102 %"}},
+                {"suction.intake": {"diameter": "300 mm", "submergence": "0.3 m"}},
                 {"pump.npshr": "3.1 m", "pump.nss": "5300 US"},
                 {"cases": [{"name": "hot", "fluid": {"temperature": "83 °C"}}, {"name": "fast", "speed": "104 %"}]},
                 {"cases": [{"name": "low", "suction": {"minimum_level": "1 m"}, "duty": {"runout_flow": "130 m3/h"}}]},
@@ -115,7 +152,7 @@ def test_every_remedy_clears_what_it_names_and_breaks_nothing(level, source, siz
     before = statuses(result)
     for remedy in (remedy for remedy in result.remedies if remedy.set):
         after = statuses(reviewer.review(changed(data, remedy.set)))
-        assert remedy.clears
+        assert remedy.clears and None not in remedy.set.values()
         assert {status for (rule, _), status in after.items() if rule in remedy.clears} <= {"pass", "not_applicable"}
         assert [key for key, status in after.items() if status == "fail" and before[key] != "fail"] == []
 

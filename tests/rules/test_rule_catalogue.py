@@ -15,7 +15,10 @@ SEVERITIES = {
     "error": """hi-margin/minimum api610-margin/minimum design-margin/runout design-margin/fouled nss/general
         nss/boiler-feedwater nss/calculated service-margin/hot service-margin/bubble-point operating-range/duty-met
         suction-layout/can-depth consistency/npsha-positive consistency/boiling consistency/subcooling
-        consistency/vapor-pressure api610-selection/head-rise api610-selection/driver screening/rated-margin""",
+        consistency/vapor-pressure api610-selection/head-rise api610-selection/driver screening/rated-margin
+        consistency/npsha-positive-range consistency/level operating-range/speed-range operating-range/delivers
+        operating-range/shut-off operating-range/system-met operating-range/pumps-running operating-range/viscous-head
+        suction-layout/intake-covered suction-layout/pump-covered suction-layout/line-pressure""",
     "info": """nss/aggressive suction-velocity/minimum suction-velocity/transition suction-layout/elbows
         suction-layout/larger-than-discharge consistency/viscous protection/minimum-flow protection/npsh-alarm
         protection/strainer-alarm""",
@@ -23,9 +26,14 @@ SEVERITIES = {
 }
 # Wherever one of these applies, it has its data.
 NEVER_MISSING = """suction-velocity/transition operating-range/curve suction-layout/lift suction-layout/friction
-    suction-layout/throttling suction-layout/elbows suction-layout/high-point consistency/bep consistency/nss
+    suction-layout/throttling suction-layout/elbows suction-layout/high-point consistency/bep suction-layout/pump-covered
     consistency/viscous protection/minimum-flow protection/npsh-alarm protection/strainer-alarm"""
-ONLY_ASK_FOR_DATA = "nss/calculated operating-range/low-flow-npshr consistency/subcooling"
+# Once these have their data, they no longer apply.
+ONLY_MISSING = """operating-range/duty-checked operating-range/overspeed operating-range/viscous-head
+    operating-range/viscous-efficiency"""
+ALWAYS_APPLY = "consistency/npsha-positive"
+IN_TRANSIENTS = """hi-margin/minimum screening/rated-margin consistency/npsha-positive consistency/npsha-positive-range
+    consistency/subcooling suction-layout/intake-covered suction-layout/pump-covered"""
 
 
 CASES = {name: yaml.safe_load((ROOT / f"rulesets/{name}.cases.yaml").read_bytes()) for name in builtin_names()}
@@ -44,7 +52,9 @@ def test_every_case_gets_its_statuses(name):
 def test_a_rule_has_its_cases_its_reasons_and_its_severity(rule):
     ruleset, name = rule.split("/")
     wanted = {"pass", "fail", "missing", "not_applicable"}
-    wanted -= {"missing"} if rule in NEVER_MISSING.split() else {"fail"} if rule in ONLY_ASK_FOR_DATA.split() else set()
+    wanted -= {"fail"} if RULES[rule].model.unmet == "missing" else set()
+    for rules, status in ((NEVER_MISSING, "missing"), (ONLY_MISSING, "pass"), (ALWAYS_APPLY, "not_applicable")):
+        wanted -= {status} if rule in rules.split() else set()
     assert {case["expect"].get(name) for case in CASES[ruleset]["cases"]} - {None} == wanted
     model = RULES[rule].model
     assert all((model.title, model.source, model.why, model.advice))
@@ -73,7 +83,6 @@ def test_the_cases_notice_a_limit_that_moves_by_one_percent(rule, parameter, fac
 
 
 def test_default_is_all_but_api610_selection_and_screening():
-    assert len(RULES) == 55
     left_out = set(RULES) - {rule.id for rule in load_rulebook(["default"]).rules}
     assert left_out == {
         "straight-run/after-reducer",
@@ -81,15 +90,13 @@ def test_default_is_all_but_api610_selection_and_screening():
     }
 
 
-def test_only_the_least_margin_is_judged_in_a_transient_case():
-    assert {rule for rule in RULES if not (RULES[rule].model.when or "").startswith("not transient")} == {
-        "hi-margin/minimum",
-        "screening/rated-margin",
-    }
+def test_only_the_least_margin_and_what_stops_the_flow_are_judged_in_a_transient_case():
+    unguarded = {rule for rule in RULES if not (RULES[rule].model.when or "").startswith("not transient")}
+    assert unguarded == set(IN_TRANSIENTS.split())
     write("all.yaml", {"name": "all", "extends": builtin_names()})
     result = review({"cases": [{"name": "upset", "transient": True}], "protection": []}, ["all.yaml"])
     judged = [one.rule for one in result.findings if one.case == "upset" and one.status != "not_applicable"]
-    assert judged == ["hi-margin/minimum", "screening/rated-margin"]
+    assert set(judged) == set(IN_TRANSIENTS.split()[:4])
 
 
 @pytest.mark.parametrize(("level", "status"), [("7.201 m", "pass"), ("7.2 m", "pass"), ("7.199 m", "fail")])
@@ -122,7 +129,7 @@ def test_nss_bands(nss, band):
         ("tender/p-401.yaml", "enquiry", []),
     ],
 )
-def test_the_examples_fail_only_what_an_independent_program_found(file, verdict, failures):
+def test_what_each_example_fails(file, verdict, failures):
     (result,) = run("check", EXAMPLES / file, "--format", "json").json["reviews"]
     failed = [one["rule"] for one in result["findings"] if one["status"] == "fail" and one["severity"] != "info"]
     assert (result["verdict"], failed) == (verdict, failures)

@@ -6,6 +6,7 @@ from reviewer.documents.memo.basis import basis_section, record_section, working
 from reviewer.documents.memo.findings import findings_section
 from reviewer.documents.memo.opening import title_block, verdict_section
 from reviewer.documents.pictures import of_case
+from reviewer.documents.pictures.head_chart import head_chart
 from reviewer.documents.writers.blocks import Block, Document, Heading, Picture, issue_time, paper_for
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.margins import worst_point
@@ -41,7 +42,7 @@ def _pictures(worst: Point, project: Project, several: bool) -> Iterator[Block]:
     which = f", in the worst case, “{case.name}”" if several else ""
     pictures = {
         f"NPSH against flow{which}.": of_case.npsh_chart(worst, project.rulebook.binding),
-        f"Head against flow{which}.": of_case.head_chart(case),
+        f"Head against flow{which}.": head_chart(case),
         f"The suction system at rated flow{which}.": of_case.system_sketch(case),
         f"Where the head goes {where(worst)}{which}.": of_case.head_budget(worst),
     }

@@ -5,20 +5,18 @@ from collections.abc import Iterable, Sequence
 
 from reviewer.documents.pictures import chart, sketch, waterfall
 from reviewer.documents.pictures.chart import Chart, Series
-from reviewer.documents.pictures.svg import BLUE, GREY, INK, RED, XY
+from reviewer.documents.pictures.svg import BLUE, INK, RED, XY
 from reviewer.documents.pictures.waterfall import Term
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.curve import running_curve
-from reviewer.facts.duty import minimum_system
 from reviewer.facts.margins import npshr_flows
 from reviewer.facts.piping import line_of
-from reviewer.hydraulics.friction import scaled_loss
+from reviewer.facts.running import running
 from reviewer.hydraulics.npsh import head_of
 from reviewer.remedies.allowance import Allowance, least_npsha, margin_rules, most_npshr
 from reviewer.rules.rule import Rule
 from reviewer.units.kinds import Kind, same
-from reviewer.units.pipe_size import write_pipe_size
+from reviewer.units.pipe_size import NPS_OF_DN, write_pipe_size
 
 _SAMPLES = 16
 _MOST_BENDS = 60
@@ -44,7 +42,7 @@ def _between(case: Case, flows: Iterable[float]) -> list[Point]:
 
 def sampled(case: Case, at_least_to: float = 0) -> list[Point]:
     """Enough flows to draw with: an even spread, the operating points, and the curve's own."""
-    curve = running_curve(case)
+    curve = running(case).curve
     bends = sorted({*curve.npshr.flows, *curve.head.flows})
     bends = bends[:: math.ceil(len(bends) / _MOST_BENDS) or 1] + bends[-1:]
     named = [point["flow"].value for point in case.points().values() if point["flow"].known]
@@ -57,9 +55,10 @@ def quoted(case: Case) -> list[Point]:
     return _between(case, npshr_flows(case))
 
 
-def flow_chart(case: Case, title: str, quantity: str) -> Chart:
+def flow_chart(case: Case, title: str, quantity: str, pumps: int = 1) -> Chart:
     units = case.display.units
-    marks = [(units[Kind.FLOW].from_si(p["flow"].value), name) for name, p in case.points().items() if p["flow"].known]
+    flows = {name: point["flow"].value for name, point in case.points().items() if point["flow"].known}
+    marks = [(units[Kind.FLOW].from_si(pumps * flow), name) for name, flow in flows.items()]
     band = (min(marks)[0], max(marks)[0]) if len(marks) > 1 else None
     return Chart(title, f"Flow ({units[Kind.FLOW].label})", f"{quantity} ({units[Kind.LENGTH].label})", [], marks, band)
 
@@ -92,27 +91,6 @@ def npsh_chart(worst: Point, rules: Sequence[Rule]) -> str | None:
         allowed = _allowances(named, (most_npshr(point, rules) for point in named))
         plot.series.append(Series("Highest NPSHr accepted", allowed, RED, None, "diamond"))
     return chart.draw(plot) if any(series.points for series in plot.series) else None
-
-
-def head_chart(case: Case) -> str | None:
-    samples = sampled(case)
-    heads = along(samples, "head")
-    if len(heads) < 2:
-        return None
-    plot = flow_chart(case, "Head against flow", "Head")
-    plot.series.append(Series("Pump", heads, INK))
-    static, friction, rated = minimum_system(case)
-    if static.known and friction.known and rated.known:
-        flows = (point["flow"].value for point in samples)
-        system = plotted(case, ((q, static.value + scaled_loss(friction.value, q, rated.value)) for q in flows))
-        highest = 1.15 * max(head for _, head in heads)
-        plot.series.append(Series("System at least resistance", [xy for xy in system if xy[1] <= highest], BLUE, "6 4"))
-    if case["bep_flow"].known:
-        plot.series.append(
-            Series("BEP", along(_between(case, [case["bep_flow"].value]), "head"), GREY, None, "triangle")
-        )
-    plot.series.append(Series("Rated duty", along([case.point("rated")], "rated_head"), RED, None, "cross"))
-    return chart.draw(plot)
 
 
 def head_budget(point: Point) -> str | None:
@@ -152,9 +130,11 @@ def head_budget(point: Point) -> str | None:
 
 def pipe_name(case: Case) -> str:
     size, bore = case["pipe_size"], case["bore"]
+    if case["submerged"].value:
+        return "Submerged, with no suction pipe"
     if not bore.known:
         return "Pipe size not given"
-    if size is bore:
+    if size is bore or round(size.value * 1000) not in NPS_OF_DN:
         return f"{case.show(bore.value, Kind.BORE)} bore"
     return f"{write_pipe_size(round(size.value * 1000), case.display.system)} pipe"
 

@@ -17,7 +17,7 @@ from reviewer.documents.writers.blocks import (
     issue_time,
     paper_for,
 )
-from reviewer.facts.cases import cases_of
+from reviewer.facts.cases import cases_like
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
@@ -54,7 +54,7 @@ def without_pump(design: Case) -> list[Case]:
     """What an offer will be judged against. The quoted speed stays, for cases that are given in rpm."""
     sheet = design.sheet
     pump = Pump.model_construct(sealless=sheet.data.pump.sealless, speed=sheet.data.pump.speed)
-    return cases_of(sheet._replace(data=sheet.data.model_copy(update={"pump": pump})), design.display)
+    return cases_like(design, sheet._replace(data=sheet.data.model_copy(update={"pump": pump})))
 
 
 def enquiry_of(review: Review, project: Project) -> Document:
@@ -74,6 +74,7 @@ def enquiry_of(review: Review, project: Project) -> Document:
             [
                 "The proposal form, filled in: the Excel workbook or the YAML file.",
                 "Head, NPSH3, efficiency and power against flow, from shut-off to runout or beyond.",
+                "Whether the curve is for water, or corrected for our liquid.",
                 "The speed, and the flow and NPSH3 at BEP; for a trimmed impeller, those of the largest one too.",
             ]
         ),
@@ -106,6 +107,17 @@ def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
         yield Paragraph(
             "Runout is no less than where your head curve crosses our system at its least resistance: "
             f"{system.static_head.text} static, plus {system.friction_head.text} at rated flow, rising as flow squared."
+        )
+    design = cases[0]
+    if (count := design["pumps_running"].value) > 1:
+        yield Paragraph(
+            f"{count} pumps run at the rated duty, and every flow is one pump's. When fewer run, each runs out further."
+        )
+    if design["minimum_speed"].known and design["maximum_speed"].known:
+        slowest, fastest = (design.show(design[end].value, Kind.FRACTION) for end in ("minimum_speed", "maximum_speed"))
+        yield Paragraph(
+            f"The speed varies from {slowest} to {fastest} of the one that you quote, and runout is at the highest. "
+            "The limits on NPSHr hold at the speed at which your pump meets each point."
         )
     flags = {
         "sealless": "The pump must be sealless.",

@@ -21,14 +21,19 @@ class Definition:
     if_not: str = ""  # what holds if a flag is false
     choices: tuple[str, ...] = ()
     at_flow: bool = False  # it varies with the flow, so belongs to an operating point
+    with_speed: bool = False  # it needs no flow, but where the speed varies a point has its own
     of_pump: bool = False
     of_margin: bool = False  # a rule that requires something of it sets NPSHa against NPSHr
     cross_checks: bool = False  # it is one of two figures for one thing, and is there to be compared with the other
     reported: bool = False  # it stands in the JSON report
+    reported_at_points: bool = False  # there too, though it is a fact of the case
     rounds_down: bool = False
     absolute_unless_marked: bool = False  # so is a pressure that it is compared with
     blames: str = ""  # the fact whose line a finding should point at first
     ask: str = ""  # the query to a vendor whose offer fails a rule on it
+
+    def is_reported(self, at_flow: bool) -> bool:
+        return self.reported and (self.at_flow == at_flow or self.reported_at_points)
 
 
 CATALOGUE: dict[str, Definition] = {}

@@ -80,24 +80,27 @@ def derive(
     blame: str = "",
     falls_with: str = "",
     rising: bool = False,
+    rises_with: str = "",
     low: float = -inf,
     **terms: Fact,
 ) -> Fact:
     """Calls `function` with each term's value, by name. `formula` is the same, as the working shows it.
 
     A finding points at the term to `blame`, or else at the first. The bounds of unknown terms carry over if the
-    result is `rising` with every term, or with all but the one that it `falls_with`. It is never below `low`.
+    result is `rising` with every term, or with all but the one that it `falls_with`; or if the one that it
+    `rises_with` is the only unknown one. It is never below `low`.
     """
     inputs = tuple(({blame: terms[blame]} | terms if blame else terms).values())
     values = {}
     for name, term in terms.items():
         if term.value is None:
             result = Fact(None, inputs, formula, terms, needs=needs_of(inputs), low=low)
-            if rising or falls_with:
+            if rising or falls_with or (name == rises_with and sum(not one.known for one in inputs) == 1):
                 least, most = ({name: getattr(term, end) for name, term in terms.items()} for end in ("least", "most"))
                 if falls_with:
                     least[falls_with], most[falls_with] = most[falls_with], least[falls_with]
-                result.low, result.high = max(low, function(**least)), function(**most)
+                # Zero times no limit is not a number, and max and min then keep their first.
+                result.low, result.high = max(low, function(**least)), min(inf, function(**most))
             return result
         values[name] = term.value
     try:
@@ -181,7 +184,8 @@ def _least_favourable(sources: tuple[Fact, ...], sign: int) -> Fact:
     known = sorted((fact for fact in sources if fact.known), key=lambda fact: sign * fact.value)
     if not known or not same(sign * known[0].value, bound):
         ordered = sorted(sources, key=lambda fact: fact.most if sign > 0 else -fact.least)
-        return undecided(*ordered, high=bound) if sign > 0 else undecided(*ordered, low=-bound)
+        other = min(fact.least if sign > 0 else -fact.most for fact in sources)
+        return undecided(*ordered, low=other, high=bound) if sign > 0 else undecided(*ordered, low=-bound, high=-other)
     if len(known) == 1:
         return known[0]
     formula = f"{'min' if sign > 0 else 'max'}({_joined(len(known), ', ')})"

@@ -1,7 +1,8 @@
 """An operating case and a flow in it: the two places where facts are asked for. Each is worked out once."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+from functools import cached_property
+from typing import Any, NamedTuple, Self, TypeVar
 
 from reviewer.base.problems import KeyPath
 from reviewer.datasheet.fields import existing
@@ -15,6 +16,7 @@ from reviewer.units.quantity import Quantity
 
 T = TypeVar("T")
 
+Limit = Callable[[str, str], float]  # a rule's parameter in SI, by the rule's id and its name
 POINTS = ("minimum", "normal", "rated", "runout")
 
 
@@ -46,6 +48,14 @@ class ByField(dict[str, T]):
 
 class Scope(dict[str, Fact]):
     case: "Case"
+    _memo: dict[object, Any]
+
+    def once(self, build: Callable[[Self], T]) -> T:
+        """Something that facts share, built the first time that it is wanted."""
+        if build not in self._memo:
+            self._memo[build] = build(self)
+        result: T = self._memo[build]
+        return result
 
     def __missing__(self, name: str) -> Fact:
         return self.of(CATALOGUE[name])
@@ -53,7 +63,7 @@ class Scope(dict[str, Fact]):
     def of(self, definition: Definition) -> Fact:
         found = self.get(definition.name)
         if found is None:
-            if definition.at_flow or self is self.case:
+            if definition.at_flow or self is self.case or (definition.with_speed and self.case.varies_speed):
                 found = definition.calculate(self).named(definition.label, definition.kind)
             else:
                 found = self.case.of(definition)
@@ -65,22 +75,39 @@ class Point(Scope):
     """One flow in one case. `name` is None between the operating points."""
 
     def __init__(self, case: "Case", flow: Fact, name: str | None) -> None:
-        self.case, self.name = case, name
+        self.case, self.name, self._memo = case, name, {}
         self["flow"] = flow
 
 
 class Case(Scope):
-    def __init__(self, sheet: Sheet, display: Display, design: "Case | None" = None, index: int = 0) -> None:
-        self.case, self.sheet, self.display = self, sheet, display
+    def __init__(self, sheet: Sheet, display: Display, limit: Limit, design: "Case | None" = None, index: int = 0):
+        self.case, self.sheet, self.display, self.limit = self, sheet, display, limit
         self.design = self if design is None else design
         self.changes: OperatingCase | None = None if design is None else (sheet.data.cases or [])[index]
         self.path: KeyPath = () if design is None else ("cases", index)
         self.name = self.changes.name if self.changes else DESIGN
+        self.sets_speed = bool(self.changes and "speed" in self.changes.model_fields_set)
+        self.untripped, self.survivors = self, 0  # where pumps have tripped: the case before, and how many still run
         self.stated: ByField[Stated] = ByField()  # the values that hold in this case
+        self.pending: ByField[None] = ByField()  # the fields that are written as TBD
         self.changed: ByField[None] = ByField()  # those that differ from the design case's
         self.dropped: ByField[Dropped] = ByField()
         self.has_pump = sheet.has_pump
-        self._memo: dict[object, Any] = {}
+        self._memo = {}
+
+    def twin(self) -> "Case":
+        """The same values, with no fact worked out yet."""
+        twin = Case.__new__(Case)
+        vars(twin).update({name: ByField(own) if type(own) is ByField else own for name, own in vars(self).items()})
+        twin.case, twin._memo = twin, {}
+        if not self.survivors:
+            twin.untripped = twin
+        return twin
+
+    @cached_property
+    def varies_speed(self) -> bool:
+        ends = ("duty.speed_range.minimum", "duty.speed_range.maximum", "duty.speed_range")
+        return self.has_pump and not self.sets_speed and any(end in self.stated or end in self.pending for end in ends)
 
     def value(self, field: str) -> Any:
         stated = self.stated.get(field)
@@ -108,11 +135,10 @@ class Case(Scope):
             why = f"The design case's value does not hold with {dropped.why}: the case must state its own."
         return unknown(field, why)
 
-    def once(self, build: Callable[["Case"], T]) -> T:
-        """Something that facts share, built the first time that it is wanted."""
-        if build not in self._memo:
-            self._memo[build] = build(self)
-        result: T = self._memo[build]
+    def once_for(self, key: Fact, build: Callable[["Case", Fact], T]) -> T:
+        if (build, key) not in self._memo:
+            self._memo[build, key] = build(self, key)
+        result: T = self._memo[build, key]
         return result
 
     def point(self, name: str) -> Point:

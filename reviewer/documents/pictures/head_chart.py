@@ -1,0 +1,71 @@
+"""Head against flow: the pump's curves as it runs, and the systems that it runs against."""
+
+from collections.abc import Iterator
+
+from reviewer.documents.pictures import chart
+from reviewer.documents.pictures.chart import Series
+from reviewer.documents.pictures.of_case import flow_chart, plotted
+from reviewer.documents.pictures.svg import BLUE, GREY, INK, RED, XY
+from reviewer.facts.core.fact import Fact
+from reviewer.facts.core.scope import Case
+from reviewer.facts.curve import Column, quoted_curve
+from reviewer.facts.running import running, running_at
+from reviewer.facts.system import System, duty_system, minimum_system
+from reviewer.units.kinds import Kind
+
+_SAMPLES = 32
+_MOST_POINTS = 60
+
+
+def _line(case: Case, heads: Column, pumps: int) -> list[XY]:
+    points = heads.points
+    return plotted(case, ((pumps * q, h) for q, h in [*points[:: len(points) // _MOST_POINTS + 1], *points[-1:]]))
+
+
+def _pump_curves(case: Case, pumps: int) -> Iterator[Series]:
+    pump, name = running(case), f"{pumps} pumps" if pumps > 1 else "Pump"
+    speed = f" at {case.show(pump.ratio.value, Kind.FRACTION)} speed" if pump.ratio.value not in (1, None) else ""
+    if not pump.doubt:
+        yield Series(name + speed + (", corrected" if pump.correction else ""), _line(case, pump.curve.head, pumps))
+    if pumps > 1 and not pump.doubt:
+        yield Series("One pump", _line(case, pump.curve.head, 1), INK, width=1)
+    if case.varies_speed:
+        for end, dash in (("minimum", "2 3"), ("maximum", "8 3 2 3")):
+            if not (at_end := running_at(case, case[f"{end}_speed"])).doubt:
+                yield Series(f"At {end} speed", _line(case, at_end.curve.head, pumps), GREY, dash, width=1.5)
+    if pump.correction or pump.doubt or (speed and not case.varies_speed):
+        on_water = ", on water" if pump.correction or case.value("pump.curve_basis") == "water" else ""
+        yield Series(f"As quoted{on_water}", _line(case, quoted_curve(case).head, pumps), GREY, width=1.2)
+
+
+def _system_line(case: Case, system: System, pumps: int, curves: list[Series]) -> list[XY]:
+    last, highest = (max(point[axis] for curve in curves for point in curve.points) for axis in (0, 1))
+    flows = [case.display.units[Kind.FLOW].to_si(last) * n / _SAMPLES for n in range(_SAMPLES + 1)]
+    line = plotted(case, ((flow, system.head_at(Fact(flow / pumps)).value) for flow in flows))
+    return [point for point in line if point[1] <= max(1.15 * highest, line[2][1])]
+
+
+def head_chart(case: Case) -> str | None:
+    """With several pumps running, the flow is that of them all."""
+    if len(quoted_curve(case).head.flows) < 2:
+        return None
+    pumps = case["pumps_running"].value
+    plot = flow_chart(
+        case, "Head against flow" if pumps == 1 else f"Head against the flow of {pumps} pumps", "Head", pumps
+    )
+    curves = list(_pump_curves(case, pumps))
+    plot.series += curves
+    if case["has_minimum_system"].value:
+        least = _system_line(case, case.once(minimum_system), pumps, curves)
+        plot.series.append(Series("System at least resistance", least, BLUE, "6 4"))
+        if case["has_rated_head"].value:
+            plot.series.append(
+                Series("Duty system", _system_line(case, duty_system(case), pumps, curves), BLUE, width=1.2)
+            )
+    if (bep := case["bep_flow"]).known:
+        at_bep = plotted(case, [(pumps * bep.value, running(case).read("head", bep).value)])
+        plot.series.append(Series("BEP", at_bep, GREY, None, "triangle"))
+    if (rated := case["rated_flow"]).known:
+        duty = plotted(case, [(pumps * rated.value, case["rated_head"].value)])
+        plot.series.append(Series("Rated duty", duty, RED, None, "cross"))
+    return chart.draw(plot)

@@ -1,0 +1,163 @@
+"""What a viscous liquid takes from the pump's curve."""
+
+from typing import NamedTuple
+
+from reviewer.facts.core.catalogue import define_given, fact
+from reviewer.facts.core.fact import Fact, Need, assumed, derive, product, undecided, unknown
+from reviewer.facts.core.scope import Case
+from reviewer.facts.curve import Column, Curve, quoted_bep_flow, quoted_bep_head, quoted_curve
+from reviewer.facts.speed import at_speed, quoted_speed, top_speed
+from reviewer.hydraulics import viscosity as method
+from reviewer.units.kinds import Kind
+
+_BASIS = "pump.curve_basis"
+_SLOWEST = 700.0  # rpm; a slower pump loses more, so this stands in where no speed is given
+_NPSHR_STAYS = "viscosity moves NPSHr with the curve's flow, and it is not otherwise corrected"
+
+
+class Correction(NamedTuple):
+    b: Fact
+    flow: Fact
+    efficiency: Fact
+    bep_flow: Fact  # on water
+
+    def head(self, water_flow: Fact) -> Fact:
+        return derive(
+            "1 − (1 − {flow_factor}) × ({flow} / {bep_flow})^0.75",
+            method.head_factor,
+            flow_factor=self.flow,
+            flow=water_flow,
+            bep_flow=self.bep_flow,
+        ).named(f"CH for the {water_flow.label}", Kind.NUMBER)
+
+    def of_flow(self, flow: Fact) -> Fact:
+        return _corrected(product(flow, self.flow), flow)
+
+    def of_heads(self, heads: Column) -> Column:
+        return heads.moved(self.flow.value, self.of_flow, lambda h, q: _corrected(product(h, self.head(q)), h))
+
+    def of_curve(self, curve: Curve, gravity: Fact) -> Curve:
+        def power(water: Fact, flow: Fact) -> Fact:
+            return derive(
+                "{water_power} × {gravity} × {flow_factor} × {head_factor} / {efficiency_factor}",
+                method.power,
+                water_power=water,
+                gravity=gravity,
+                flow_factor=self.flow,
+                head_factor=self.head(flow),
+                efficiency_factor=self.efficiency,
+            )
+
+        scale = self.flow.value
+        return Curve(
+            self.of_heads(curve.head),
+            curve.npshr.moved(scale, self.of_flow, lambda npshr, _: npshr),
+            curve.efficiency.moved(scale, self.of_flow, lambda eta, _: _corrected(product(eta, self.efficiency), eta)),
+            curve.power.moved(scale, self.of_flow, lambda water, flow: _corrected(power(water, flow), water)),
+        )
+
+
+def _corrected(found: Fact, on_water: Fact) -> Fact:
+    return found.named(f"{on_water.label}, corrected", on_water.kind)
+
+
+def _correction(case: Case, ratio: Fact, bep: tuple[Fact, Fact], speed: Fact) -> Correction | Fact | None:
+    """None if the liquid is too thin to matter, and an unknown fact if that cannot be told."""
+    viscosity = case["kinematic_viscosity"]
+    if viscosity.most <= method.THIN:
+        return None
+    flow = at_speed(ratio, bep[0], "flow", "BEP flow")
+    b = derive(
+        "16.5 × ({kinematic_viscosity} × 1000000)^0.5 × ({head} / {stages})^0.0625"
+        " / (({flow} × 3600)^0.375 × {speed}^0.25)",
+        method.parameter_b,
+        kinematic_viscosity=viscosity,
+        flow=flow,
+        head=at_speed(ratio, bep[1], "head", "head at BEP"),
+        stages=case["stages"],
+        speed=speed if ratio.value == 1 else product(speed, ratio).named("speed", Kind.SPEED),
+    ).named("viscosity parameter B", Kind.NUMBER)
+    if not b.known:
+        return b if viscosity.known else undecided(viscosity)
+    if b.noted("as quoted from ANSI/HI 9.6.7").value <= 1:
+        return None
+    flow_factor = derive("2.71^(−0.165 × log10({b})^3.15)", method.flow_factor, b=b).named("CQ", Kind.NUMBER)
+    flow_factor.assumption = _NPSHR_STAYS
+    efficiency = derive("{b}^(−0.0547 × {b}^0.69)", method.efficiency_factor, b=b).named("Cη", Kind.NUMBER)
+    return Correction(b, flow_factor, efficiency, flow)
+
+
+def correction_at(case: Case, ratio: Fact) -> Correction | Fact | None:
+    """For a water curve at this speed. None if it holds as it stands, and an unknown fact if it cannot be had."""
+    if case.value(_BASIS) != "water":
+        return None
+    design = case.design
+    found = _correction(case, ratio, (quoted_bep_flow(design), quoted_bep_head(design)), quoted_speed(case))
+    if not isinstance(found, Correction):
+        return found
+    if found.b.value >= method.MOST_B:
+        beyond = f"B is {found.b.value:.0f}, and the method ends at {method.MOST_B}"
+    elif design["specific_speed"].least > method.MOST_SPECIFIC_SPEED:
+        beyond = f"the method ends at a specific speed of {method.MOST_SPECIFIC_SPEED:,}"
+    else:
+        return found
+    why = f"The water curve cannot be corrected for this viscosity: {beyond}. Give a curve for the liquid."
+    return Fact(inputs=(found.b,), needs=(Need("pump.curve", why, "Send a curve that is corrected for our liquid."),))
+
+
+def _kept(case: Case, liquid_of: Case) -> tuple[float, float, tuple[Fact, ...]]:
+    """The shares of head at rated flow and of efficiency that a correction would leave, and its working.
+
+    It only says whether the basis matters, so the duty may stand in for a BEP that is not given.
+    """
+    design, ratio, flow = case.design, top_speed(case), case["rated_flow"]
+    heads, bep, speed = quoted_curve(case).head, (quoted_bep_flow(design), quoted_bep_head(design)), quoted_speed(case)
+    if not all(one.known for one in bep):
+        duty = design["rated_flow"]
+        bep = duty, (duty.known and heads.inside(duty)) or heads.values[0]
+    found = _correction(
+        liquid_of, ratio, bep, speed if speed.known else assumed(_SLOWEST, "").named("speed", speed.kind)
+    )
+    if not (isinstance(found, Correction) and flow.known):
+        return 1, 1, ()
+    quoted_flow = Fact(flow.value / ratio.value)
+    before, after = heads.inside(quoted_flow), found._replace(bep_flow=bep[0]).of_heads(heads).inside(quoted_flow)
+    head = after.value / before.value if before and after and before.value else found.flow.value
+    return head, found.efficiency.value, (found.b,)
+
+
+def _not_allowed_for(case: Case) -> tuple[Fact, Fact]:
+    basis = case.value(_BASIS)
+    if basis == "water" or case["kinematic_viscosity"].least <= method.THIN or not case["has_head_curve"].value:
+        return Fact(0.0), Fact(0.0)
+    head, efficiency, inputs = _kept(case, case)
+    drawn_for = _kept(case, case.design) if basis else (1, 1, ())
+    note = "what correcting the curve would take"
+    return Fact(1 - head / drawn_for[0], inputs, note=note), Fact(1 - efficiency / drawn_for[1], inputs, note=note)
+
+
+@fact("head that viscosity may take", Kind.FRACTION, of_pump=True)
+def viscous_head_loss(case: Case) -> Fact:
+    """The share of head at rated flow that the curve may not allow for. Zero for a water curve, which is corrected."""
+    return case.once(_not_allowed_for)[0]
+
+
+@fact("efficiency that viscosity may take", Kind.FRACTION, of_pump=True)
+def viscous_efficiency_loss(case: Case) -> Fact:
+    """The same, as a share of the efficiency."""
+    return case.once(_not_allowed_for)[1]
+
+
+@fact("the curve is for water", Kind.FLAG, if_not="the curve is not for water", of_pump=True)
+def water_curve(case: Case) -> Fact:
+    """`curve_basis` is water, so the curve can be corrected for each case's liquid; otherwise unknown."""
+    basis = case.value(_BASIS)
+    if basis == "water":
+        return Fact(True, path=case.stated[_BASIS].path)
+    if basis is None:
+        return unknown(_BASIS, "Write water, or liquid if the vendor has corrected the curve for this liquid.")
+    why = "The curve is for the design case's liquid, and this one is thicker. Give the water curve."
+    return Fact(needs=(Need(_BASIS, why, "Send your curve on water, so that we can correct it for each case."),))
+
+
+define_given("has_curve_basis", "a basis for the curve", _BASIS)

@@ -1,0 +1,78 @@
+"""A limit on the flow, and the head that it costs."""
+
+from math import floor
+
+from reviewer.facts.core.fact import Fact
+from reviewer.facts.core.scope import Case
+from reviewer.facts.duty import stated_runout
+from reviewer.facts.running import running_at
+from reviewer.facts.speed import top_speed
+from reviewer.facts.system import System, minimum_system, stated_flow
+from reviewer.hydraulics.friction import scaled_loss
+from reviewer.hydraulics.system import orifice_loss
+from reviewer.remedies.changes import Change, Lever, own, plus_head, set_runout
+from reviewer.remedies.trial import Changes
+from reviewer.remedies.writing import flow_scale
+from reviewer.units.kinds import Kind
+
+_LEAST_ROOM = 1.03  # over the highest stated flow; closer than that, nothing is left to control with
+_FRICTION = "duty.minimum_system.friction_head"
+
+
+def _systems(case: Case) -> list[System]:
+    """Those that let the pump run out. Of one that is known only by its runout flow, the hardest to hold back."""
+    systems = [case.once(minimum_system)] if case["has_minimum_system"].value else []
+    if case["has_stated_runout"].value:
+        flow = case.once(stated_runout)
+        systems.append(System(Fact(0.0), running_at(case, top_speed(case)).read("head", flow), flow))
+    return systems
+
+
+def _loss(cases: list[Case], limit: float, at_flow: float) -> float | None:
+    """Of the orifice that holds every case to `limit`; None if the curve does not tell."""
+    losses = [0.0]
+    for case in (case for case in cases if case["runout_flow"].value > limit):
+        given = running_at(case, top_speed(case)).read("head", Fact(limit))
+        for asked in (system.head_at(Fact(limit)) for system in _systems(case)):
+            if not (given.known and asked.known):
+                return None
+            losses.append(orifice_loss(given.value, asked.value, limit, at_flow))
+    return max(losses)
+
+
+def _carried(cases: list[Case], loss: float, at_flow: float) -> Changes:
+    values: Changes = {}
+    for stated in (*own(cases, "duty.rated_head"), *own(cases, _FRICTION)):
+        added = scaled_loss(loss, stated.case.once(stated_flow).value, at_flow)
+        values[stated.path] = plus_head(stated, added, cases)
+        if stated.path[-1] == "friction_head" and any(case["parallel"].value for case in cases):
+            # The orifice is in the pump's own branch, so the common main is a smaller share.
+            friction, shared = stated.case.once(minimum_system).friction.value, stated.case["shared_friction"].value
+            if friction and shared:
+                values[*stated.path[:-1], "shared"] = f"{floor(1e4 * shared * friction / (friction + added)) / 100} %"
+    return values
+
+
+def limit_runout(cases: list[Case], failing: list[Case]) -> Lever | None:
+    if not all(case["runout_flow"].value and case["rated_flow"].known for case in cases):
+        return None
+    design, highest = cases[0], max(case["runout_flow"].value for case in cases)
+    scale, rated = flow_scale(highest, design.display.system), design["rated_flow"].value
+    top = scale.steps_in(highest) + 1
+    needed = max(point["flow"].value for case in cases for point in case.points().values() if point.name != "runout")
+    steps = top - 1 - scale.steps_in(_LEAST_ROOM * needed)
+    has_duty = design["rated_head"].known or design["has_minimum_system"].value
+    can_tell = has_duty and steps > 0 and _loss(cases, scale.si(top - steps), rated) is not None
+
+    def at(steps: int) -> Change:
+        limit = scale.si(top - steps)
+        loss, flow = _loss(cases, limit, rated) if can_tell else None, design.display.brief(limit, Kind.FLOW)
+        values = _carried(cases, loss, rated) if loss else {}
+        capped = [case for case in cases if case["has_stated_runout"].value and case.once(stated_runout).value > limit]
+        if capped:
+            values |= set_runout(cases, lambda case: scale.up(min(limit, case["runout_flow"].value)))
+        cost = f" that costs {'up to ' * bool(capped)}{design.show(loss, Kind.LENGTH)} at rated flow" if loss else ""
+        return Change(f"Limit the flow to {flow}, with an orifice or a valve stop{cost}.", f"to {flow}", values)
+
+    doubt = "" if can_tell else "Check that the pump has the head to spare: the datasheet does not show it."
+    return Lever(steps, at, or_advice=True, doubt=doubt)

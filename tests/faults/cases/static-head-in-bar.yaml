@@ -1,0 +1,26 @@
+# Right: reject, as it is when the case restates the same 2.3 bar. That is 23.5 m of water, so runout is 150.7 m3/h.
+tag: P-1
+service: hydrocarbon
+fluid: {name: naphtha, temperature: 30 °C, specific_gravity: 0.66, vapor_pressure: 0.3 bara}
+duty:
+  rated_flow: 100 m3/h
+  rated_head: 44 m
+  minimum_system: {static_head: 2.3 bar, friction_head: 3 m}
+suction:
+  source_pressure: atmospheric
+  minimum_level: -2 m
+  friction_loss: 0.4 m
+  pipe: {size: DN200}
+  straight_run: 6 D
+pump:
+  speed: 1750 rpm
+  curve:
+  - {flow: 0 m3/h, head: 54 m}
+  - {flow: 40 m3/h, head: 52.5 m, npshr: 2.2 m, efficiency: 52 %}
+  - {flow: 80 m3/h, head: 48.5 m, npshr: 2.6 m, efficiency: 73 %}
+  - {flow: 105 m3/h, head: 44 m, npshr: 3.2 m, efficiency: 77 %}
+  - {flow: 135 m3/h, head: 36 m, npshr: 5.2 m, efficiency: 71 %}
+  - {flow: 160 m3/h, head: 27 m, npshr: 8.5 m, efficiency: 60 %}
+cases:
+- name: water run
+  fluid: {name: water}

@@ -1,0 +1,24 @@
+# Right: with duty.speed_range: {minimum: 60 %, maximum: 106 %}, the duty is met: 106 % gives 51.6 m against 50 m.
+tag: P-1
+service: water
+fluid: {name: water, temperature: 20 °C}
+duty: {rated_flow: 100 m3/h, rated_head: 50 m, runout_flow: 120 m3/h}
+suction:
+  source_pressure: atmospheric
+  minimum_level: 2 m
+  friction_loss: 0.4 m
+  pipe: {size: DN200}
+  straight_run: 6 D
+pump:
+  speed: 1750 rpm
+  curve:
+  - {flow: 0 m3/h, head: 54 m}
+  - {flow: 40 m3/h, head: 52.5 m, npshr: 2.2 m, efficiency: 52 %}
+  - {flow: 80 m3/h, head: 48.5 m, npshr: 2.6 m, efficiency: 73 %}
+  - {flow: 105 m3/h, head: 44 m, npshr: 3.2 m, efficiency: 77 %}
+  - {flow: 135 m3/h, head: 36 m, npshr: 5.2 m, efficiency: 71 %}
+  - {flow: 160 m3/h, head: 27 m, npshr: 8.5 m, efficiency: 60 %}
+cases:
+- name: run
+  speed: 106 %
+  duty: {rated_flow: 100 m3/h, rated_head: 50 m}
