@@ -15,7 +15,7 @@ x-parts:
   - &flat
     tag: P-1
     duty: {rated_flow: 110 m3/h}
-    pump: {speed: 2950 rpm, bep: {flow: 110 m3/h}, curve: [{flow: 0 m3/h, head: 77 m}, {flow: 200 m3/h, head: 77 m}]}
+    pump: {speed: 2950 rpm, bep: {flow: 110 m3/h}, curve: [{flow: 110 m3/h, head: 77 m}, {flow: 120 m3/h, head: 77 m}]}
 cases:
   - {name: a full curve, expect: {curve: pass, low-flow-npshr: pass}}
   - {name: no NPSHr curve, set: {pump.curve.0.npshr: null, pump.curve.1.npshr: null}, expect: {curve: fail}}

@@ -13,9 +13,9 @@ from support import ROOT, changed, pump
 from varied_datasheets import Figure, datasheets, written
 
 EXEMPT = {
-    "a documented default": r"altitude|schedule|material|\.count|stages|pump\.suction$|_running|shared|^service",
-    "it sets a requirement, or makes the case": r"^cases\.\d+\.(speed|transient|\w+\.\w+$)|(minimum|normal)_flow|\.rise",
-    "the less favourable of two sources": r"npsha$|pump\.npshr|friction_loss|runout_flow|fluid\.name|curve\.\d+\.(head|npshr)",
+    "a documented default": r"^service$",
+    "it makes the case or the crest what it is": r"^cases\.\d+\.(speed|\w+\.\w+)$|\.rise$",
+    "the less favourable of two sources": r"^(pump\.npshr|fluid\.name)$",
     "without it, a curve is used as it stands": r"viscosity",
 }
 # Each spoils the sound pump in one way, by more or less.
@@ -68,7 +68,7 @@ def rejected():
             yield pytest.param(yaml.safe_load(file.read_bytes()), id=file.stem)
 
 
-@pytest.mark.parametrize("data", rejected())
+@pytest.mark.parametrize("data", list(rejected()))
 def test_deleting_one_value_never_turns_a_reject_into_accept(data):
     assert review_data(data).verdict == "reject"
     tried = [path for path in leaves(data) if not re.search("|".join(EXEMPT.values()), path)]

@@ -29,12 +29,12 @@ def by_case(changes, point, name):
     ("changes", "flow"),
     [
         # From 110 m³/h on, the curve is 72.33 − 0.2667·Q. The system is 33 + friction × (Q/100)².
-        ({"duty.pumps_running": 2}, 129.02),  # friction 12/4 = 3 m
-        ({"duty.pumps_running": 3}, 138.0),  # 12/9 m
-        ({"duty.pumps_running": 3, "duty.fewest_running": 2}, 119.10),  # 12 × 4/9 m
-        ({"duty.pumps_running": 2, "duty.minimum_system.shared": "50 %"}, 112.14),  # 6 + 6/4 m
+        ({"duty.pumps_running": 2}, 128.83),  # friction 12/4 = 3 m
+        ({"duty.pumps_running": 3}, 137.98),  # 12/9 m
+        ({"duty.pumps_running": 3, "duty.fewest_running": 2}, 119.12),  # 12 × 4/9 m
+        ({"duty.pumps_running": 2, "duty.minimum_system.shared": "50 %"}, 112.13),  # 6 + 6/4 m
         ({"duty.pumps_running": 2, "duty.minimum_system.shared": "0 %"}, 100),
-        ({"duty.pumps_running": 2, "duty.fewest_running": 2} | case(duty={"pumps_running": 1}), 129.02),
+        ({"duty.pumps_running": 2, "duty.fewest_running": 2} | case(duty={"pumps_running": 1}), 128.83),
     ],
 )
 def test_runout_of_the_fewest_pumps(changes, flow):
@@ -91,7 +91,7 @@ def test_a_case_that_sets_a_speed_runs_where_its_curve_meets_the_duty_system():
     assert figure(changes, "flow") == approx(74.72, abs=0.01)
     assert figure(changes, "flow", "normal") == approx(0.8 * 74.72, abs=0.01)
     assert outcome(changes, "operating-range/duty-met").status == "pass"
-    assert figure(changes | {"duty.rated_head": None}, "flow") == approx(100.35, abs=0.01)  # 52.65 − 0.18·Q = 30 + …
+    assert figure(changes | {"duty.rated_head": None}, "flow") == approx(98.75, abs=0.01)  # 52.65 − 0.18·Q = 30 + …
     assert figure(case(speed="90 %"), "flow") == approx(90)
 
 
@@ -121,7 +121,7 @@ def test_each_point_runs_at_the_speed_that_its_head_needs():
     # Read at 100/r and 70/r on the quoted curve: 2.9448 m × r², and 2.6064 m × r^1.5.
     assert (points["rated"]["npshr"], points["normal"]["npshr"]) == approx((3.1144, 2.1205), abs=3e-4)
     assert points["normal"]["bep_ratio"] == approx(70 / 0.87149 / 110, abs=1e-4)
-    assert points["runout"]["flow"] == approx(119.92, abs=0.01)  # 81.274 − 0.28267·Q = 25 + 0.0015·Q²
+    assert points["runout"]["flow"] == approx(121.17, abs=0.01)  # 81.274 − 0.28267·Q = 25 + 0.0015·Q²
 
 
 def test_below_the_minimum_speed_the_pump_is_throttled():

@@ -45,7 +45,7 @@ STALE = {
     "hotter, richer than built in": (PROPANE, {"fluid": {"temperature": "35 °C"}}, "fluid.vapor_pressure"),
     "colder, line": (OIL | PIPED, {"fluid": COLD}, "fluid.viscosity"),
     "colder, stated loss": (OIL, {"fluid": COLD}, "suction.friction_loss"),
-    "thicker": (OIL, {"fluid": {"viscosity": "16.1 cP"}}, "suction.friction_loss"),
+    "thicker": (OIL, {"fluid": {"viscosity": "160 cP"}}, "suction.friction_loss"),
     "new pipe": ({}, {"suction": {"pipe": {"size": "DN50"}}}, "suction.friction_loss"),
     "new line": ({}, {"suction": {"line": [{"type": "strainer"}]}}, "suction.line.0.loss"),
     "new size, stated bore": (

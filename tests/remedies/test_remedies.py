@@ -78,7 +78,7 @@ def test_a_lower_npshr_that_would_break_the_nss_cap_is_only_advice():
 def test_each_kind_of_change_is_one_line_with_both_amounts():
     out = " ".join(run("check", write("p.yaml", pump({"suction.minimum_level": "5 m"}))).out.split())
     assert out.count("Raise the minimum level") == out.count("less NPSHr") == 1
-    assert "by 0.6 m, to 5.6 m. Clears the error. To clear everything: by 1.5 m, to 6.5 m." in out
+    assert "by 0.6 m, to 5.6 m. Clears the errors. To clear everything: by 1.5 m, to 6.5 m." in out
 
 
 def test_a_lower_npshr_is_proved_for_a_curve_in_its_own_file():
@@ -97,8 +97,8 @@ def test_a_flow_limit_stays_above_every_stated_flow():
 
 
 def test_an_orifice_in_a_pumps_own_branch_is_not_shared():
-    system = {"static_head": "30 m", "friction_head": "10 m"}
-    changes = {"duty": {"rated_flow": "100 m3/h", "rated_head": "40 m", "pumps_running": 2, "minimum_system": system}}
+    system = {"static_head": "32 m", "friction_head": "10 m"}
+    changes = {"duty": {"rated_flow": "100 m3/h", "rated_head": "42 m", "pumps_running": 2, "minimum_system": system}}
     limited = next(one for one in sets(changes | {"suction.minimum_level": "6.8 m"}) if "duty.rated_head" in one)
     friction, share = (float(limited[f"duty.minimum_system.{name}"].split()[0]) for name in ("friction_head", "shared"))
     assert friction > 10 and friction * share / 100 == pytest.approx(10, abs=0.02)

@@ -26,8 +26,9 @@ SEVERITIES = {
 }
 # Wherever one of these applies, it has its data.
 NEVER_MISSING = """suction-velocity/transition operating-range/curve suction-layout/lift suction-layout/friction
-    suction-layout/throttling suction-layout/elbows suction-layout/high-point consistency/bep suction-layout/pump-covered
-    consistency/viscous protection/minimum-flow protection/npsh-alarm protection/strainer-alarm"""
+    suction-layout/throttling suction-layout/elbows suction-layout/high-point consistency/bep
+    suction-layout/pump-covered consistency/viscous protection/minimum-flow protection/npsh-alarm
+    protection/strainer-alarm"""
 # Once these have their data, they no longer apply.
 ONLY_MISSING = """operating-range/duty-checked operating-range/overspeed operating-range/viscous-head
     operating-range/viscous-efficiency"""
