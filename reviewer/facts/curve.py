@@ -100,7 +100,7 @@ _COLUMNS = {name: (in_sentence(shape.label), shape.kind or Kind.NUMBER) for name
 
 
 def quoted_curve(case: Case) -> Curve:
-    """For checking the vendor's figures. To judge the pump in a case, use `running_curve`."""
+    """For checking the vendor's figures. To judge the pump in a case, use `running`."""
     return case.design.once(_quoted)
 
 

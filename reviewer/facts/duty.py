@@ -121,7 +121,7 @@ def runout_flow(case: Case) -> Fact:
     if unsettled := [source for source in sources if not source.known]:
         return undecided(*unsettled, low=max(source.least for source in sources))
     flow = highest(*sources)
-    return highest(flow, rated) if rated.known and flow.value < rated.value else flow
+    return rated if rated.known and flow.value < rated.value else flow
 
 
 def _against_minimum_system(case: Case) -> Fact:

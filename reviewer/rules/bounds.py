@@ -72,6 +72,8 @@ def _bounds(name: str, spans: list[tuple[float, float]]) -> tuple[float, float]:
         return lows[0] - highs[1], highs[0] - lows[1]
     if name == "negate":
         return -highs[0], -lows[0]
+    if name == "abs":
+        return max(lows[0], -highs[0], 0), max(highs[0], -lows[0])
     if name == "*" or (name == "/" and (lows[1] > 0 or highs[1] < 0)):
         corners = [FUNCTIONS[name](a, b) for a in spans[0] for b in spans[1]]
         if not any(map(math.isnan, corners)):

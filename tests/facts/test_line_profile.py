@@ -56,7 +56,10 @@ def test_with_no_viscosity_a_line_loses_at_least_what_fully_turbulent_flow_does(
 
 
 OIL = {"fluid": {"specific_gravity": 0.9, "viscosity": "100 cP"}}  # Re is 2,070 at rated flow
-STRAINED = {"suction.friction_loss": None, "suction.line": [{"type": "strainer", "loss": "0.5 m", "fouled_loss": "1 m"}]}
+STRAINED = {
+    "suction.friction_loss": None,
+    "suction.line": [{"type": "strainer", "loss": "0.5 m", "fouled_loss": "1 m"}],
+}
 
 
 @pytest.mark.parametrize("loss", [{}, STRAINED], ids=["stated", "strainer"])
@@ -74,7 +77,10 @@ def test_in_turbulent_flow_it_holds_up_to_double_the_viscosity(before, now, hold
 
 @pytest.mark.parametrize(
     ("name", "is_water"),
-    [(name, True) for name in ("Hot water", "chilled-water", "Raw Water", "firewater", "cold potable water", "DM water")]
+    [
+        (name, True)
+        for name in ("Hot water", "chilled-water", "Raw Water", "firewater", "cold potable water", "DM water")
+    ]
     + [(name, False) for name in ("sour water", "oily water", "produced water", "salt water", "hot oily water")],
 )
 def test_which_names_are_water(name, is_water):

@@ -89,6 +89,7 @@ def test_free_text_ignores_case_as_choices_do():
         ("npsha / npshr >= 3.1", "fail"),
         ("m10 / npsha >= 1", "missing"),  # NPSHa could be negative
         ("abs(npsha) <= m10", "missing"),
+        ("abs(npsha) >= 0", "pass"),
         ("npsha * npsha <= m10 * m10", "missing"),
         ("max(npsha, npshr) >= m1", "pass"),
         ("min(npsha, npshr) >= m1", "missing"),

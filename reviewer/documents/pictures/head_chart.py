@@ -50,9 +50,9 @@ def head_chart(case: Case) -> str | None:
     if len(quoted_curve(case).head.flows) < 2:
         return None
     pumps = case["pumps_running"].value
-    plot = flow_chart(
-        case, "Head against flow" if pumps == 1 else f"Head against the flow of {pumps} pumps", "Head", pumps
-    )
+    plot = flow_chart(case, "Head against flow", "Head", pumps)
+    if pumps > 1:
+        plot.x_label = plot.x_label.replace("Flow", f"Flow of {pumps} pumps")
     curves = list(_pump_curves(case, pumps))
     plot.series += curves
     if case["has_minimum_system"].value:
