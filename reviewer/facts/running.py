@@ -51,7 +51,11 @@ class Running(NamedTuple):
 
 def running(scope: Scope) -> Running:
     """At a point's own speed; for a case, at that of its rated point."""
-    return running_at(scope.case, scope["speed_ratio"])
+    return running_at(scope.case, scope["speed_ratio"]) if scope.case.varies_speed else scope.case.once(_at_its_speed)
+
+
+def _at_its_speed(case: Case) -> Running:
+    return running_at(case, case["speed_ratio"])
 
 
 def running_at(case: Case, ratio: Fact) -> Running:

@@ -48,7 +48,8 @@ def judge(rule: Rule, case: Case) -> Judgement:
     outcomes = [_outcome(rule, point) for point in _range(rule, case)]
     status = max((outcome.status for outcome in outcomes), key=_WEIGHT.__getitem__)
     alike = [outcome for outcome in outcomes if outcome.status == status]
-    worst = max(alike, key=lambda o: shortfall(rule, o.scope)) if status in ("pass", "fail") else alike[-1]
+    is_measured = status in ("pass", "fail") and len(alike) > 1
+    worst = max(alike, key=lambda o: shortfall(rule, o.scope)) if is_measured else alike[-1]
     if status == "missing":
         worst = Outcome(status, worst.scope, tuple({need.field: need for o in alike for need in o.needs}.values()))
     missing = next((outcome for outcome in outcomes if outcome.status == "missing"), None)
@@ -98,7 +99,7 @@ def finding_of(rule: Rule, outcome: Outcome) -> Finding:
     finding = Finding(rule.id, status, rule.severity, case.name, "", case.sheet.file, None)
     if status == "not_applicable":
         _not_applicable(finding, rule, scope)
-        place = (case.sheet.offer or case.sheet.tree).place(("tag",))
+        place = case.once(_place_of_tag)
     else:
         place = _missing(finding, rule, outcome) if status == "missing" else _checked(finding, rule, scope)
         if isinstance(scope, Point):
@@ -106,6 +107,10 @@ def finding_of(rule: Rule, outcome: Outcome) -> Finding:
             finding.point, finding.flow = (scope.name, None if flow is None else REPORT_UNITS[Kind.FLOW].from_si(flow))
     finding.file, finding.line, finding.cell = place
     return finding
+
+
+def _place_of_tag(case: Case) -> Place:
+    return (case.sheet.offer or case.sheet.tree).place(("tag",))
 
 
 def _flow(scope: Scope) -> float | None:
@@ -163,7 +168,7 @@ def _checked(finding: Finding, rule: Rule, scope: Scope) -> Place:
             else f"{at}, the only flow checked,"
         )
     finding.message = wording.sentence(at, text, remark)
-    if rule.is_cross_check:
+    if rule.is_cross_check and not holds:
         finding.detail = finding.detail._replace(is_cross_check=True)
     return scope.case.sheet.place(next(_blamed(rule, clauses, scope), ("tag",)))
 

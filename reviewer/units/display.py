@@ -1,6 +1,7 @@
 """SI values in the units of a report."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from reviewer.base.choices import UnitSystem
@@ -85,12 +86,7 @@ class Display:
 
     def number(self, value: float, kind: Kind, extra: int = 0) -> str:
         """The figure alone, with `extra` more decimals than usual."""
-        unit = self.units[kind]
-        reading, decimals = unit.from_si(value), unit.decimals + extra
-        if kind is Kind.FLOW and 0 < abs(reading) < 100:  # small pumps need their decimals
-            decimals += min(2 - math.floor(math.log10(abs(reading))), 6)
-            return _trim(f"{reading:z.{decimals}f}")
-        return f"{reading:z,.{decimals}f}" if abs(reading) < 1e15 else f"{reading:.6g}"
+        return _number(self.system, value, kind, extra)
 
     def show(self, value: float, kind: Kind, extra: int = 0) -> str:
         """
@@ -120,6 +116,16 @@ class Display:
         while extra < _MOST_DECIMALS and not same(a, b) and self.number(a, kind, extra) == self.number(b, kind, extra):
             extra += 1
         return extra
+
+
+@lru_cache(maxsize=512)  # a review words the same few figures under many rules
+def _number(system: UnitSystem, value: float, kind: Kind, extra: int) -> str:
+    unit = (_US if system == "us" else _SI)[kind]
+    reading, decimals = unit.from_si(value), unit.decimals + extra
+    if kind is Kind.FLOW and 0 < abs(reading) < 100:  # small pumps need their decimals
+        decimals += min(2 - math.floor(math.log10(abs(reading))), 6)
+        return _trim(f"{reading:z.{decimals}f}")
+    return f"{reading:z,.{decimals}f}" if abs(reading) < 1e15 else f"{reading:.6g}"
 
 
 def _trim(figure: str) -> str:

@@ -211,3 +211,21 @@ def test_a_head_that_is_written_as_a_pressure_goes_with_each_liquid():
 def test_a_share_for_runout_never_falls_with_the_flow(flow, runout):
     changes = {"duty.runout_flow": "120 %"} | case(duty={"rated_flow": f"{flow} m3/h"})
     assert figure(changes, "flow", "runout") == approx(runout)
+
+
+@pytest.mark.parametrize(("head", "speed"), [("5 m", 1160), ("200 m", 1537)])
+def test_a_speed_that_is_surely_outside_the_range_is_known_off_the_curve_too(head, speed):
+    short = [{"flow": "90 m3/h", "head": "46 m"}, {"flow": "130 m3/h", "head": "38 m"}]
+    changes = drive(80) | {"duty.rated_head": head, "pump.curve": short}
+    assert figure(changes, "speed") == approx(speed)
+
+
+def test_off_the_curve_the_vendor_is_asked_for_the_flow_at_its_own_speed():
+    short = [{"flow": "99 m3/h", "head": "46 m"}, {"flow": "130 m3/h", "head": "38 m"}]
+    found = outcome(drive(80, 125) | {"duty.rated_head": "60 m", "pump.curve": short}, "operating-range/duty-met")
+    assert found.status == "missing" and "not extrapolated to 80 m³/h" in found.message
+
+
+def test_with_no_header_a_stated_npsha_holds_for_any_number_of_pumps():
+    changes = {"suction": {"npsha": "9 m"}, "duty.pumps_running": 1} | case(duty={"pumps_running": 2})
+    assert figure(changes, "npsha") == 9
