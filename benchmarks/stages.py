@@ -38,7 +38,7 @@ def main() -> None:
     sheets = [open_cases(tree, project)[0].sheet for tree in trees]
 
     def design_case(sheet):
-        return cases_of(sheet, Display("si"), project.limit)[0]
+        return cases_of(sheet, Display("si"), project.rule_figures)[0]
 
     def reviewed(sheet):
         return review_cases([design_case(sheet)], project, in_brief=True)

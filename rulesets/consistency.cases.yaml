@@ -155,3 +155,19 @@ cases:
   - {name: outside, set: {suction: *drop, suction.minimum_level: 5.501 m}, expect: {level-falling: fail}}
   - {name: no submergence, set: {suction: *drop, suction.minimum_level: 0 m, suction.intake: {diameter: 1 m}},
      expect: {level-falling: missing}}
+
+  - name: no figure beside the curve
+    datasheet: *powered
+    expect: {head: not_applicable, shut-off: not_applicable, efficiency: not_applicable, rated-power: not_applicable,
+             maximum-power: not_applicable, impeller: not_applicable}
+  - {name: on the limits, datasheet: *powered, set: {pump.head: 51.5 m, pump.shutoff_head: 58.2 m, pump.efficiency: 82 %},
+     expect: {head: pass, shut-off: pass, efficiency: pass}}
+  - {name: outside, datasheet: *powered, set: {pump.head: 51.51 m, pump.shutoff_head: 58.19 m, pump.efficiency: 82.01 %},
+     expect: {head: fail, shut-off: fail, efficiency: fail}}
+  - {name: inside, datasheet: *powered, set: {pump.power: 51.48 kW}, expect: {rated-power: pass}}
+  - {name: outside, datasheet: *powered, set: {pump.power: 51.49 kW}, expect: {rated-power: fail}}
+  - {name: inside, datasheet: *powered, set: {pump.maximum_power: 46.7 kW}, expect: {maximum-power: pass}}
+  - {name: outside, datasheet: *powered, set: {pump.maximum_power: 46.69 kW}, expect: {maximum-power: fail}}
+  - {name: it fits, set: {pump.impeller: {diameter: 200 mm, maximum: 200 mm, minimum: 200 mm}}, expect: {impeller: pass}}
+  - {name: too large, set: {pump.impeller: {diameter: 201 mm, maximum: 200 mm}}, expect: {impeller: fail}}
+  - {name: too small, set: {pump.impeller: {diameter: 199 mm, minimum: 200 mm}}, expect: {impeller: fail}}

@@ -135,6 +135,62 @@ rules:
     source: *tolerance
     why: One of the two is for another impeller, speed or flow.
     advice: Ask the vendor which is guaranteed.
+  head:
+    title: The stated head agrees with the curve
+    severity: warning
+    when: not transient and known(head_stated) and known(head_curve)
+    require: abs(head_stated - head_curve) <= share * head_curve
+    params: {share: 3 %}
+    source: *tolerance
+    why: One of the two is for another impeller, speed or flow.
+    advice: Ask the vendor which is guaranteed.
+  shut-off:
+    title: The stated shut-off head agrees with the curve
+    severity: warning
+    when: not transient and known(shutoff_head_stated) and known(shutoff_head_curve)
+    require: abs(shutoff_head_stated - shutoff_head_curve) <= share * shutoff_head_curve
+    params: {share: 3 %}
+    source: *tolerance
+    why: One of the two is for another impeller, speed or flow.
+    advice: Ask the vendor which is guaranteed.
+  efficiency:
+    title: The stated efficiency agrees with the curve
+    severity: warning
+    when: not transient and known(efficiency_stated) and known(efficiency_curve)
+    require: abs(efficiency_stated - efficiency_curve) <= allowance
+    params: {allowance: 2 %}
+    source: *tolerance
+    why: One of the two is for another impeller, speed or flow.
+    advice: Ask the vendor which is guaranteed.
+  rated-power:
+    title: The stated power agrees with the head and the efficiency
+    severity: warning
+    when: not transient and known(power_stated) and known(power_expected)
+    require: abs(power_stated - power_expected) <= share * power_expected
+    params: {share: 5 %}
+    source: *tolerance
+    why: It may be for water, or be the motor's input.
+    advice: Ask the vendor which is guaranteed.
+  maximum-power:
+    title: The stated maximum power is the most that the pump takes
+    severity: warning
+    when: not transient and known(maximum_power_stated) and known(highest_quoted_power)
+    require: highest_quoted_power <= (1 + share) * maximum_power_stated
+    params: {share: 5 %}
+    source: *tolerance
+    why: The driver is often sized on it.
+    advice: Ask the vendor which is guaranteed.
+  impeller:
+    title: The impeller fits the casing
+    severity: warning
+    when: not transient and known(impeller_diameter) and (known(impeller_maximum) or known(impeller_minimum))
+    require: >-
+      (not known(impeller_minimum) or impeller_diameter >= impeller_minimum)
+      and (not known(impeller_maximum) or impeller_diameter <= impeller_maximum)
+    query: State which diameter is right.
+    source: The vendor's own limits.
+    why: The curve is then for an impeller that cannot be supplied.
+    advice: Ask the vendor which diameter is right.
   bep:
     title: The stated BEP agrees with the curve
     severity: warning

@@ -1,5 +1,6 @@
 name: default
-title: The built-in rules, but for api610-selection and screening
+title: The usual rules
+choose: For a pump with its curve, where the specification names no standard. It applies if no other is chosen.
 extends:
   - hi-margin
   - api610-margin
@@ -12,3 +13,5 @@ extends:
   - suction-layout
   - consistency
   - protection
+  - pump-ratings
+  - plausibility

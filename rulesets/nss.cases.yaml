@@ -24,3 +24,11 @@ cases:
   - {name: an offer with two eyes, proposal: true, set: {pump: *pump, pump.suction: double},
      expect: {general: pass, calculated: pass}}
   - {name: an offer that only states it, proposal: true, set: {pump.nss: 8000 US}, expect: {calculated: missing}}
+  - {name: an inducer, set: {pump.inducer: true, pump.nss: 11001 US}, expect: {inducer: fail, general: not_applicable}}
+  - {name: on the cap, set: {pump.inducer: true, pump.nss: 11000 US}, expect: {inducer: pass}}
+  - {name: on the lower cap, set: {service: boiler_feedwater, pump.inducer: true, pump.nss: 9000 US}, expect: {inducer: pass}}
+  - {name: above it, set: {service: boiler_feedwater, pump.inducer: true, pump.nss: 9001 US},
+     expect: {inducer: fail, boiler-feedwater: not_applicable}}
+  - {name: no Nss, set: {pump.inducer: true}, expect: {inducer: missing}}
+  - {name: only the vendor says so, proposal: true, set: {pump.inducer: true, pump.nss: 11001 US},
+     expect: {inducer: not_applicable, general: fail}}

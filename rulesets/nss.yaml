@@ -9,7 +9,7 @@ rules:
   general:
     title: Cap on suction specific speed
     severity: error
-    when: not transient and service not in ["boiler_feedwater", "condensate"]
+    when: not transient and not inducer and service not in ["boiler_feedwater", "condensate"]
     require: nss <= cap
     params: {cap: 11000 US}
     source: Consulting practice. API 610, as quoted, leaves the limit to the purchaser.
@@ -18,7 +18,7 @@ rules:
   boiler-feedwater:
     title: Cap on suction specific speed for boiler feedwater
     severity: error
-    when: not transient and service == "boiler_feedwater"
+    when: not transient and not inducer and service == "boiler_feedwater"
     require: nss <= cap
     params: {cap: 9000 US}
     source: Consulting practice.
@@ -27,16 +27,27 @@ rules:
   condensate:
     title: Cap on suction specific speed for condensate
     severity: warning
-    when: not transient and service == "condensate"
+    when: not transient and not inducer and service == "condensate"
     require: nss <= cap
     params: {cap: 11000 US}
     source: Consulting practice. These pumps are often built higher, so it is a warning.
     why: A high Nss narrows the range of flow in which the pump runs smoothly.
     advice: Ask for references at this Nss, and keep the flow near BEP.
+  inducer:
+    title: An inducer pump above the cap on suction specific speed
+    severity: warning
+    when: not transient and inducer
+    require: nss <= (feedwater_cap if service == "boiler_feedwater" else cap)
+    params: {cap: 11000 US, feedwater_cap: 9000 US}
+    message: An inducer pump is built so, but its allowed range of flow may be narrow.
+    query: State the range of flow in which the pump may run.
+    source: Consulting practice.
+    why: Away from its design flow an inducer surges and recirculates.
+    advice: Check that every operating point is within the vendor's range.
   aggressive:
     title: Suction specific speed close to the cap
     severity: info
-    when: not transient and nss <= cap
+    when: not transient and not inducer and nss <= cap
     require: nss <= limit
     params: {limit: 10500 US, cap: 11000 US}
     message: This is an aggressive design, with little turndown.

@@ -96,3 +96,20 @@ cases:
   - {name: over 3 %, datasheet: *flat, set: {fluid.viscosity: 57.28 cSt}, expect: {viscous-head: missing}}
   - {name: under 10 %, datasheet: *flat, set: {fluid.viscosity: 27.89 cSt}, expect: {viscous-efficiency: not_applicable}}
   - {name: over 10 %, datasheet: *flat, set: {fluid.viscosity: 27.99 cSt}, expect: {viscous-efficiency: missing}}
+
+  - {name: no drive, expect: {case-speed: not_applicable, drive-runout: not_applicable, minimum-flow-stated: not_applicable}}
+  - {name: at the maximum, set: {duty.speed_range: *drive, cases: [{name: a, speed: 100 %}]}, case: a, expect: {case-speed: pass}}
+  - {name: above it, set: {duty.speed_range: *drive, cases: [{name: a, speed: 101 %}]}, case: a, expect: {case-speed: fail}}
+  - {name: runout allows for it, set: {duty.speed_range: {minimum: 60 %, maximum: 120 %}, duty.rated_head: 48.5 m},
+     expect: {drive-runout: pass}}
+  - {name: it does not, set: {duty.speed_range: {minimum: 60 %, maximum: 121 %}, duty.rated_head: 48.5 m},
+     expect: {drive-runout: fail}}
+  - {name: a runout that does not govern, expect: {pumps-running: missing},
+     set: {duty.parallel: true, duty.runout_flow: 100 %, duty.minimum_system: {static_head: 30 m, friction_head: 1 m},
+           pump.curve: *coarse}}
+  - {name: an offer that hides it, proposal: true, expect: {minimum-flow-stated: missing}}
+  - {name: one that states it, proposal: true, set: {pump.minimum_flow: 9 m3/h}, expect: {minimum-flow-stated: pass}}
+  - {name: the head is stated, set: {pump.curve: *coarse, duty.rated_head: 41.23 m, pump.head: 40 m}, expect: {duty-met: pass}}
+  - {name: and too low, set: {pump.curve: *coarse, duty.rated_head: 41.23 m, pump.head: 39 m}, expect: {duty-met: fail}}
+  - {name: with no curve, set: {pump: {head: 48.5 m, shutoff_head: 39 m}, duty.minimum_system: *system},
+     expect: {duty-met: pass, system-met: pass, shut-off: fail}}

@@ -25,7 +25,9 @@ rules:
   duty-checked:
     title: There is a head to check the curve against
     severity: warning
-    when: not transient and has_head_curve and not (has_rated_head or has_minimum_system or turned_down)
+    when: >-
+      not transient and (has_head_curve or known(head_stated))
+      and not (has_rated_head or has_minimum_system or turned_down)
     require: known(rated_head)
     unmet: missing
     message: The duty was not checked.
@@ -56,7 +58,8 @@ rules:
     severity: error
     if_missing: warning
     when: >-
-      not transient and has_minimum_system and has_head_curve and highest_head > static_head
+      not transient and has_minimum_system and (has_head_curve or known(starting_head))
+      and (not has_head_curve or highest_head > static_head)
       and (known(starting_head) or static_head > share * highest_head)
     require: starting_head >= static_head
     params: {share: 80 %}
@@ -68,7 +71,7 @@ rules:
     severity: error
     at: duty
     when: >-
-      not transient and has_minimum_system and has_head_curve and (known(head) or flow >= rated_flow)
+      not transient and has_minimum_system and (known(head) or (has_head_curve and flow >= rated_flow))
       and (not known(least_system_head) or head_curved < share * least_system_head or head_given_here)
     require: head >= share * least_system_head
     params: {share: 97 %}
@@ -85,17 +88,34 @@ rules:
     source: *physics
     why: A tenth more speed can give a quarter more flow, and far more NPSHr.
     advice: Give minimum_system, or this case's own runout flow.
+  case-speed:
+    title: A case's speed is within the drive's range
+    severity: warning
+    when: not transient and not variable_speed and known(maximum_speed) and known(speed_ratio)
+    require: speed_ratio <= maximum_speed
+    source: *physics
+    why: A duty that is met only at this speed is not met.
+    advice: Correct the speed or the range. If the case is a runaway, mark it as transient.
+  drive-runout:
+    title: The stated runout allows for the maximum speed
+    severity: warning
+    when: not transient and variable_speed and has_stated_runout and not has_minimum_system and known(speed_ratio)
+    require: runout_flow >= rated_flow * maximum_speed / speed_ratio
+    message: At the maximum speed the flow is at least that, unless a controller limits it.
+    query: Quote the curve at a speed nearer to that of our duty.
+    source: *physics
+    why: With the valve where it is at rated flow, the flow grows at least as fast as the speed.
+    advice: Give minimum_system, raise runout_flow, or lower the maximum speed.
   pumps-running:
     title: The number of parallel pumps is given
     severity: error
     when: >-
-      not transient and (has_shared_line
-      or (parallel and has_minimum_system and not has_stated_runout and shared_friction > 0))
+      not transient and (has_shared_line or (parallel and runout_from_system and shared_friction > 0))
     require: known(pumps_stated)
     unmet: missing
     message: >-
-      When one pump stops, the others run out further. If the system is already drawn for one pump alone,
-      write shared: 0 % under minimum_system.
+      What the pumps share, in the system or in the suction line, depends on how many run. If the file is
+      already for one pump alone, write shared: 0 % under minimum_system, and mark no element as shared.
     source: *physics
     why: The pump that is left sees only a part of the friction, and may run out into cavitation.
     advice: Give pumps_running.
@@ -106,7 +126,7 @@ rules:
     require: known(water_curve)
     unmet: missing
     params: {share: 3 %}
-    message: Viscosity may take {viscous_head_loss} of the head at rated flow.
+    message: The change that viscosity makes in the head at rated flow is {viscous_head_loss}.
     source: &hi >-
       The correction is as quoted from ANSI/HI 9.6.7, which was not read first-hand. The share is this tool's own.
     why: On a viscous liquid the pump gives less head than its water curve shows.
@@ -155,6 +175,15 @@ rules:
     source: Consulting practice.
     why: At low flow the liquid recirculates and heats up in the pump.
     advice: Fit a minimum-flow recycle line, and list it under protection.
+  minimum-flow-stated:
+    title: A proposal states its minimum flow
+    severity: warning
+    when: not transient and proposal and has_minimum_flow
+    require: known(pump_minimum_flow)
+    unmet: missing
+    source: This tool's own check.
+    why: Otherwise an offer that hides a high minimum flow beats one that declares it.
+    advice: Ask the vendor for the minimum continuous stable flow.
   low-flow-npshr:
     title: NPSHr is known at minimum and normal flow
     severity: warning

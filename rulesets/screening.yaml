@@ -1,10 +1,12 @@
 name: screening
-title: For the stage at which there are no curves yet, such as a pump list
+title: The default rules, for the stage at which there are no curves yet
+choose: For a pump list, or any stage at which there are no curves yet.
 extends: [default]
 settings:
   default: {if_missing: info}
   consistency/npsha-positive: {if_missing: error}
   consistency/subcooling: {if_missing: error}
+  plausibility: {severity: warning, if_missing: warning}
   api610-margin: {severity: warning}
   service-margin: {severity: warning}
   design-margin/rated: {params: {ratio: 1.3}}

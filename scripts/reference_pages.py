@@ -7,6 +7,7 @@ from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.reading.sections import Section, fields_of
 from reviewer.reading.validate import as_yaml
 from reviewer.report.rule_view import RuleView
+from reviewer.rules.models import RuleModel
 from reviewer.rules.rulebook import builtin_names, load_rulebook
 from reviewer.units.kinds import Kind
 from reviewer.units.table import UNITS
@@ -25,12 +26,18 @@ def rules_page() -> str:
     rulebooks = [load_rulebook([name]) for name in dict.fromkeys([*order, *builtin_names()])]
     parts = [
         "# The built-in rules\n",
-        "`default` holds every ruleset here but `api610-selection` and `screening`. To change a limit or a\n"
-        "severity, see [house rules](house-rules.md); [facts](facts.md) lists the names in the expressions.\n",
+        "Choose one of these with `--ruleset`. The others on this page are parts of `default`, but for\n"
+        "`api610-selection`, which is a part of `api610`.\n",
+        table(
+            ["Ruleset", "When"], ([f"`{m.name}`", m.choose] for b in rulebooks if (m := b.rulesets[-1].model).choose)
+        ),
+        "To change a limit or a severity, see [house rules](house-rules.md); [facts](facts.md) lists the names in\n"
+        "the expressions.\n",
         "No standard was read first-hand. The figures are those that pump makers and consultants quote, and a\n"
         "pass does not certify compliance with ANSI/HI 9.6.1, API 610 or any other standard. HI's minimum is\n"
         'sometimes quoted as "the larger of 0.6 m and 1.0 × NPSHr": read as a ratio that is `hi-margin`, and\n'
-        "read as a margin it is `design-margin/rated`.\n",
+        "read as a margin it is `design-margin/rated`. The 0.6 m of `hi-margin` is a common floor, and is not a\n"
+        "row of the table by application in `hi`. 2 × NPSHr is a consultant's figure, above every ratio there.\n",
     ]
     for rulebook in rulebooks:
         model = rulebook.rulesets[-1].model
@@ -46,13 +53,32 @@ def rules_page() -> str:
         if model.nss_bands:
             bands = ([name, f"`{condition}`"] for name, condition in model.nss_bands.items())
             parts.append(table(["Band named in reports", "The first that holds"], bands))
-        for name in model.rules:
+        for name, rule in model.rules.items():
+            if rule.rows:
+                parts += _table_of_rules(f"{model.name}/{name}", rule)
+                continue
             view = RuleView(rulebook.known[f"{model.name}/{name}"])
             details = [
                 (label, f"`{text}`" if label in ("When", "Requires") else text) for label, text in view.details if text
             ]
             parts.append(f"### {view.id}\n\n{view.title}.\n\n" + "".join(f"- **{k}:** {v}\n" for k, v in details))
     return "\n".join(parts)
+
+
+def _table_of_rules(name: str, rule: RuleModel) -> Iterator[str]:
+    def figures(params: dict[str, str]) -> str:
+        return ", ".join(f"{key} = {value}" for key, value in params.items())
+
+    details = {
+        "Severity": rule.severity,
+        "At": rule.at,
+        "Requires": f"`{rule.require}`",
+        "Limits": figures(rule.params),
+    }
+    details |= {"Why": rule.why, "Advice": rule.advice, "Source": rule.source}
+    yield f"### {name}\n\n{rule.title}.\n\n" + "".join(f"- **{k}:** {v}\n" for k, v in details.items())
+    rows = ([f"{name}-{key}", f"`{row.when}`", figures(row.params), row.source or ""] for key, row in rule.rows.items())
+    yield table(["Rule", "When", "Limits", "Source, if another"], rows)
 
 
 def facts_page() -> str:
@@ -81,7 +107,8 @@ def field_rows(section: type[Section], prefix: str = "") -> Iterator[list[str]]:
     for name, shape in fields_of(section).items():
         if name == "notes":
             continue
-        field, inner = section.model_fields[name], shape.item or shape
+        field = next(one for key, one in section.model_fields.items() if name == (one.alias or key))
+        inner = shape.item or shape
         text = ("**Required.** " if field.is_required() else "") + field.description
         text += f" Choices: {', '.join(inner.choices)}." if inner.choices else ""
         examples = [

@@ -97,6 +97,7 @@ class Maker:
             "straight_run": self.figure(0.3, 2, "m"),
         }
         rare = {
+            "maximum_pressure": self.figure(300, 900, "kPa(g)"),
             "npsha": self.one(self.loss(3, 14), npsha_curve),
             "gauge": self.section({"pressure": self.figure(-20, 150, "kPa(g)"), "elevation": self.figure(-1, 1, "m")}),
             "intake": self.section({"diameter": self.figure(0.2, 0.4, "m"), "submergence": self.figure(0.3, 2, "m")}),
@@ -137,6 +138,17 @@ class Maker:
             "bep_max_impeller": self.section(bep),
             "nss": self.one("9000 US", "120 SI"),
             "suction": "double",
+            "head": self.figure(42, 47, "m"),
+            "efficiency": self.figure(70, 78, "%"),
+            "power": self.figure(12, 19, "kW"),
+            "shutoff_head": self.figure(52, 58, "m"),
+            "maximum_power": self.figure(18, 26, "kW"),
+            "driver_power": self.figure(15, 30, "kW"),
+            "maximum_flow": self.figure(110, 160, "m3/h"),
+            "mawp": self.figure(900, 2000, "kPa(g)"),
+            "flange": self.section({"class": 150, "material": "carbon_steel"}),
+            "impeller": self.section({"diameter": self.figure(0.2, 0.4, "m"), "maximum": Figure(0.41, "m")}),
+            "price": 30000,
             "curve_basis": self.one("water", "water", "liquid"),
             "can": self.section({"depth": self.figure(0.5, 3, "m"), "npshr_at": self.one("eye", "flange")}),
         }
@@ -161,6 +173,7 @@ class Maker:
             "duty": {"rated_flow": rated} | self.section(*self.duty()),
             "suction": self.section(*self.suction()),
             "pump": self.pump(),
+            "economics": self.section({"energy_price": 0.1, "hours": 6000, "years": 15}, {"discount_rate": "5 %"}),
             "cases": [self.case(name) for name in "ab"[: self.one(0, 1, 2)]],
         }
 

@@ -13,8 +13,9 @@ from reviewer.cli.options import show, terminal_style, with_choices
 @click.command()
 @click.argument("name", metavar="[ID]", required=False)
 @click.option("--test", metavar="FILE", help="Run the cases in NAME.cases.yaml beside a ruleset; exit 1 on a mismatch.")
+@click.option("--list", "on_offer", is_flag=True, help="List the rulesets on offer, and when to choose each.")
 @with_choices()
-def rules(name: str | None, test: str | None, choices: Choices) -> None:
+def rules(name: str | None, test: str | None, on_offer: bool, choices: Choices) -> None:
     """List the rules in force, explain one, or test a ruleset."""
     from reviewer.reading.tree import fold
     from reviewer.report.render import Renderer
@@ -23,6 +24,9 @@ def rules(name: str | None, test: str | None, choices: Choices) -> None:
 
     if test:
         sys.exit(_test(test))
+    if on_offer:
+        _list()
+        return
     project = load_project(choices)
     rulebook, renderer = project.rulebook, Renderer("txt", project.templates, terminal_style())
     if name is None:
@@ -38,6 +42,21 @@ def rules(name: str | None, test: str | None, choices: Choices) -> None:
     for rule in found:
         in_force = "" if rule in rulebook.rules else "\n  It is not in force.\n"
         show(renderer.render("rule", rule=RuleView(rule)) + in_force + "\n" * (rule is not found[-1]))
+
+
+def _list() -> None:
+    from reviewer.rules.plugins import installed
+    from reviewer.rules.rulebook import builtin_names, load_rulebook
+
+    names = dict.fromkeys(["default", *builtin_names(), *installed().rulesets])
+    models = {name: load_rulebook([name]).rulesets[-1].model for name in names}
+    width = max(map(len, names))
+    whole = [name for name in names if models[name].choose or name in installed().rulesets]
+    parts = [name for name in names if name not in whole]
+    for heading, group in (("Choose one with --ruleset", whole), ("Parts of those, for a house ruleset", parts)):
+        click.echo(f"{heading}:")
+        for name in group:
+            click.echo(printable(f"  {name.ljust(width)}  {models[name].choose or models[name].title or ''}"))
 
 
 def _test(name: str) -> int:

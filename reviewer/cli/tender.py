@@ -101,7 +101,7 @@ def compare(
         click.echo(f"Wrote {output.as_posix()}.", err=True)
     else:
         show(str(content), is_document=name != "text")
-    sys.exit(0 if tender.offers[0].review.verdict.startswith("accept") else 1)
+    sys.exit(0 if any(offer.review.verdict.startswith("accept") for offer in tender.offers) else 1)
 
 
 def _formatted(tender: "Tender", name: str, project: "Project", output: Path | None) -> str | bytes:

@@ -68,6 +68,7 @@ def load_sheet(
         raise InputError(*in_order(problems))
     source = offer or own
     sheet = Sheet(own.model, own.tree, datasheet or tree, None, source.curve_file, source.ignored_columns)
+    sheet = sheet._replace(allows_inducer=bool(own.model.pump.inducer))
     if offer and offer.model:
         sheet = sheet.with_offer(offer.model, offer.tree)
         if ("tag",) not in faulty and _plain_tag(offer.model.tag) != _plain_tag(own.model.tag):

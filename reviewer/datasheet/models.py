@@ -25,6 +25,10 @@ Service = Literal[
     "cryogenic",
     "wastewater",
     "slurry",
+    "fire",
+    "building",
+    "irrigation",
+    "pulp",
 ]
 Protection = Literal["minimum_flow_recycle", "strainer_dp_alarm", "low_npsh_alarm", "dry_run_trip"]
 
@@ -130,6 +134,14 @@ class Duty(CaseDuty):
     rated_flow: q.Flow = _rated_flow(default=...)
 
 
+class Economics(Section):
+    currency: q.TextOrUnknown | None = about("Of every price.", "EUR")
+    energy_price: q.Money | None = about("Of a kWh.", 0.12, label="Price of a kWh")
+    hours: q.Hours | None = about("How long the pump runs in a year.", 8000, label="Running hours a year")
+    years: int | None = about("How long it is paid for.", 20, ge=1, le=100, label="Years of life")
+    discount_rate: q.Percentage | None = about("A year; 0 % if absent.", "6 %")
+
+
 class OperatingCase(Section):
     name: q.FilledText = about("The case's name.", "hot day", default=...)
     transient: bool | None = about("A passing upset, held to the bare minimum margin only.", True)
@@ -173,6 +185,11 @@ class Datasheet(Section):
         default=Suction,
     )
     pump: Pump = about("The pump, once one is chosen.", {"speed": "1450 rpm", "npshr": "6 m"}, default=Pump)
+    economics: Economics = about(
+        "For the lifetime cost, by which offers are compared.",
+        {"currency": "EUR", "energy_price": 0.12, "hours": 8000, "years": 20, "discount_rate": "6 %"},
+        default=Economics,
+    )
     protection: list[Protection] | None = about("The safeguards that are fitted.", ["minimum_flow_recycle"])
     cases: Annotated[list[OperatingCase], Field(max_length=limits.CASES)] | None = about(
         "Other operating cases: each is the design case with some values replaced.",

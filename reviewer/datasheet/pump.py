@@ -42,6 +42,57 @@ class Can(Section):
     )
 
 
+class Impeller(Section):
+    diameter: q.Diameter | None = about(
+        "Of the rated impeller.",
+        "320 mm",
+        label="Impeller diameter",
+        headings="(rated)? impeller (dia(meter)?|size)|rated dia(meter)?",
+        if_clear=True,
+        fact="impeller_diameter",
+    )
+    maximum: q.Diameter | None = about(
+        "The largest that the casing takes.",
+        "340 mm",
+        label="Largest impeller diameter",
+        headings="max(imum)? impeller (dia(meter)?)?",
+        if_clear=True,
+        fact="impeller_maximum",
+    )
+    minimum: q.Diameter | None = about(
+        "The smallest that the casing takes.",
+        "270 mm",
+        label="Smallest impeller diameter",
+        headings="min(imum)? impeller (dia(meter)?)?",
+        if_clear=True,
+        fact="impeller_minimum",
+    )
+
+
+class Flange(Section):
+    rating: q.FlangeClass | None = about(
+        "Its class, to ASME B16.5.",
+        300,
+        alias="class",
+        label="Flange class",
+        headings="flange (class|rating)",
+        if_clear=True,
+    )
+    material: Literal["carbon_steel", "stainless_steel"] | None = about(
+        "Stainless steel is taken to be 316.",
+        "carbon_steel",
+        label="Flange material",
+        headings="flange material",
+        if_clear=True,
+    )
+
+
+# fmt: off
+PumpType = Literal[
+    "OH1", "OH2", "OH3", "OH4", "OH5", "OH6", "BB1", "BB2", "BB3", "BB4", "BB5",
+    "VS1", "VS2", "VS3", "VS4", "VS5", "VS6", "VS7",
+]
+# fmt: on
 _Points = Annotated[list[CurvePoint], Field(max_length=limits.CURVE_POINTS), Tag(MANY)]
 _Curve = Annotated[Annotated[str, Tag(ONE)] | _Points, q.one_or_many]
 
@@ -89,6 +140,44 @@ class Pump(Section):
         "What the curve is for: water, or the design case's liquid if the vendor has corrected it for viscosity.",
         "water",
         label="Curve is for water or the liquid",
+    )
+    type: PumpType | None = about(
+        "API 610's code for its build.", "OH2", label="Pump type", headings="(api)? type", if_clear=True
+    )
+    inducer: bool | None = about("It has an inducer.", False, headings="inducer", if_clear=True)
+    head: q.PumpHead | None = about("As offered at rated flow.", "45 m", label="Head at rated flow", if_clear=True)
+    efficiency: q.Efficiency | None = about(
+        "As offered at rated flow.",
+        "82 %",
+        label="Efficiency at rated flow",
+        headings="(rated)? eff(iciency)?",
+        if_clear=True,
+    )
+    power: q.Power | None = about(
+        "Shaft power as offered at rated flow, on the liquid.",
+        "102 kW",
+        label="Power at rated flow",
+        headings="(shaft|absorbed) power|bhp",
+        if_clear=True,
+    )
+    shutoff_head: q.PumpHead | None = about(
+        "Of the rated impeller.", "55 m", label="Head at shut-off", headings="shutoff (head)?", if_clear=True
+    )
+    maximum_power: q.Power | None = about(
+        "The most that the rated impeller takes at any flow.", "118 kW", headings="max(imum)? power", if_clear=True
+    )
+    maximum_flow: q.PumpFlow | None = about("The end of the range that the vendor allows.", "1000 m3/h", if_clear=True)
+    impeller: Impeller | None = about("The impeller's diameter.", {"diameter": "320 mm", "maximum": "340 mm"})
+    mawp: q.WorkingPressure | None = about(
+        "Maximum allowable working pressure; gauge unless marked.",
+        "40 barg",
+        label="MAWP",
+        headings="mawp",
+        if_clear=True,
+    )
+    flange: Flange | None = about("The pump's flanges.", {"class": 300, "material": "carbon_steel"})
+    price: q.Money | None = about(
+        "Of one pump, as a plain number in the currency of economics.", 48000, headings="price", if_clear=True
     )
     curve: _Curve | None = about(
         "The performance curve: a list of points, or a .csv file or workbook in or below this file's folder.",

@@ -2,9 +2,9 @@
 
 import datetime
 import re
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal, get_args
 
-from pydantic import AfterValidator, Discriminator, WithJsonSchema
+from pydantic import AfterValidator, BeforeValidator, Discriminator, WithJsonSchema
 
 from reviewer.reading.sections import Reader
 from reviewer.reading.validate import MANY, ONE
@@ -88,9 +88,26 @@ CaseSpeed = Annotated[Quantity, _measure(_SPEED | {Kind.FRACTION: (0.05, 3)})]
 SpeedShare = Annotated[Quantity, _measure({Kind.FRACTION: (0.05, 3)})]
 Power = Annotated[Quantity, _measure({Kind.POWER: (0, 5e8)})]
 Nss = Annotated[Quantity, _measure({Kind.NSS: (500, 1e5)})]
+Efficiency = Annotated[Quantity, _measure({Kind.FRACTION: (ABOVE_ZERO, 1)})]
+WorkingPressure = Annotated[Quantity, _measure({Kind.PRESSURE: (ABOVE_ZERO, 2e8)}, reference="gauge")]
+Money = Annotated[Quantity, _measure({Kind.NUMBER: (0, 1e13)})]
+Hours = Annotated[Quantity, _measure({Kind.NUMBER: (0, 8784)})]
 LossCoefficient = Annotated[Quantity, _measure({Kind.NUMBER: (0, 1e6)})]
 
 one_or_many = Discriminator(lambda value: MANY if isinstance(value, list) else ONE)
+
+
+def _flange_class(written: object) -> object:
+    found = re.fullmatch(r"(?:class|cl|ansi|asme)?\s*([0-9]+)\s*(?:#|lbs?)?\s*(?:rf|ff|rtj)?", str(written).lower())
+    return found[1] if found else written
+
+
+_CLASSES = Literal["150", "300", "600", "900"]
+FlangeClass = Annotated[
+    _CLASSES,
+    BeforeValidator(_flange_class),
+    WithJsonSchema({"enum": [*map(int, get_args(_CLASSES)), *get_args(_CLASSES)]}),
+]
 
 
 def _filled_in(text: str) -> str:

@@ -11,6 +11,14 @@ from reviewer.reading.tree import Tree
 from reviewer.units.quantity import Quantity
 
 _MOST_DOUBTS = 5
+# What a purchaser may ask for before there is a pump. Any other value in `pump` is a vendor's.
+PURCHASERS = {"speed", "type", "sealless", "inducer", "suction", "curve_basis", "notes"}
+
+
+def _is_given(value: object) -> bool:
+    if isinstance(value, Section):
+        return any(_is_given(own) for name, own in vars(value).items() if name != "notes")
+    return bool(value)
 
 
 def _notes(node: object, path: str = "") -> Iterator[str]:
@@ -39,6 +47,7 @@ class Sheet(NamedTuple):
     offer: Tree | None = None  # the vendor's
     curve_file: str | None = None
     ignored_columns: tuple[str, ...] = ()
+    allows_inducer: bool = False  # by the purchaser's own file
 
     @property
     def file(self) -> str:
@@ -57,8 +66,7 @@ class Sheet(NamedTuple):
     def has_pump(self) -> bool:
         """A proposal always has: a vendor who offers nothing must not pass as an enquiry."""
         pump = self.data.pump
-        at_bep = any(bep and bep.npshr for bep in (pump.bep, pump.bep_max_impeller))
-        return bool(self.offer or pump.vendor or pump.model or pump.npshr or pump.curve or at_bep)
+        return bool(self.offer) or any(_is_given(getattr(pump, name)) for name in pump.model_fields_set - PURCHASERS)
 
     @property
     def notes(self) -> list[str]:

@@ -135,3 +135,10 @@ class Suction(Section):
     intake: Intake | None = about("Where the line draws from.", {"diameter": "400 mm", "submergence": "1.8 m"})
     maximum_can_depth: q.Depth | None = about("The deepest can that the site allows.", "3 m", fact="maximum_can_depth")
     submerged: bool | None = about("The pump stands in the liquid, and has no suction line.", True)
+    maximum_pressure: q.GaugeReading | None = about(
+        "The highest at the pump's suction, absolute or gauge. The casing is then checked.",
+        "6 barg",
+        label="Maximum suction pressure",
+        headings="max(imum)? (suction press(ure)?|ps)",
+        if_clear=True,
+    )

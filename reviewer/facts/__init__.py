@@ -3,7 +3,9 @@
 # Importing a topic enters its facts in the catalogue, in the order in which the docs list them.
 # ruff: noqa: I001
 from reviewer.facts import service, duty, system, speed, drive, fluid, source, piping, layout, friction, profile
-from reviewer.facts import npsha, pump, heads, viscous, nss, margins, declared
+from reviewer.facts import npsha, pump, offered, heads, power, viscous, nss, margins, casing, plausibility, cost
+from reviewer.facts import declared
 
 __all__ = ["declared", "drive", "duty", "fluid", "friction", "heads", "layout", "margins", "npsha", "nss", "piping"]
 __all__ += ["profile", "pump", "service", "source", "speed", "system", "viscous"]
+__all__ += ["casing", "cost", "offered", "plausibility", "power"]

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from reviewer.datasheet.fields import existing
 from reviewer.datasheet.sheet import Sheet
-from reviewer.facts.core.scope import Case, Dropped, Limit, Stated
+from reviewer.facts.core.scope import Case, Dropped, RuleFigures, Stated
 from reviewer.facts.fluid import PROPERTIES, builtin_properties, liquid_of
 from reviewer.facts.friction import THICKER, is_thicker
 from reviewer.reading.sections import Section
@@ -77,21 +77,22 @@ _STALENESS = (
 _TIED_TO_FLOW = ("suction.friction_loss", "suction.line")
 
 
-def cases_of(sheet: Sheet, display: Display, limit: Limit) -> list[Case]:
+def cases_of(sheet: Sheet, display: Display, rules: RuleFigures) -> list[Case]:
     """The design case, then the stated ones. Each is followed by those in which fewer of its pumps run."""
-    design = Case(sheet, display, limit)
+    design = Case(sheet, display, rules)
     for field, stated in _values(design, sheet.data):
         if stated.value is None:
             design.pending[field] = None
         else:
             design.stated[field] = stated
-    others = (_derived(Case(sheet, display, limit, design, index)) for index in range(len(sheet.data.cases or ())))
-    return [one for case in (design, *others) for one in (case, *_after_trips(case))]
+    others = (_derived(Case(sheet, display, rules, design, index)) for index in range(len(sheet.data.cases or ())))
+    design.family += [one for case in (design, *others) for one in (case, *_after_trips(case))]
+    return list(design.family)
 
 
 def cases_like(design: Case, sheet: Sheet) -> list[Case]:
     """Of another sheet, under the same rules and units."""
-    return cases_of(sheet, design.display, design.limit)
+    return cases_of(sheet, design.display, design.rules)
 
 
 def _after_trips(case: Case) -> Iterator[Case]:
@@ -136,9 +137,9 @@ def _same(before: Any, now: Any) -> bool:
 
 
 def _values(case: Case, section: Section, path: tuple[str, ...] = ()) -> list[tuple[str, Stated]]:
-    found = []
+    found, fields = [], type(section).model_fields
     for name in section.model_fields_set:
-        value, at = getattr(section, name), (*path, name)
+        value, at = getattr(section, name), (*path, fields[name].alias or name)
         if isinstance(value, Section):
             found += _values(case, value, at)
         elif name != "notes":

@@ -2,7 +2,7 @@
 
 from reviewer.facts.convert import as_flow, stated_head
 from reviewer.facts.core.catalogue import define_given, fact
-from reviewer.facts.core.fact import Fact, derive, highest, product, undecided, unknown
+from reviewer.facts.core.fact import Fact, derive, equal_to, highest, product, undecided, unknown
 from reviewer.facts.core.scope import Case, Point, written
 from reviewer.facts.running import running_at
 from reviewer.facts.speed import at_speed, speed_change, top_speed
@@ -11,9 +11,9 @@ from reviewer.units.kinds import Kind, same
 
 
 def _follows_system(case: Case) -> bool:
-    """It sets a speed and no flow, and the file gives the means to find the flow."""
+    """It sets a speed and no duty, and the file gives the means to find the flow."""
     stated = case.stated.get("duty.rated_flow")
-    is_free = case.sets_speed and stated and not case.states(stated)
+    is_free = case.sets_speed and stated and not case.states(stated) and "duty.rated_head" not in case.changed
     return bool(is_free and case["has_minimum_system"].value and case["has_head_curve"].value)
 
 
@@ -59,7 +59,9 @@ def rated_flow(case: Case) -> Fact:
     flow = crossing(pump, case.once(duty_system), "duty system")
     if flow.value == 0 and pump.curve.head.flows[0] > 0 and case["highest_head"].value > case["static_head"].value:
         return unknown("pump.curve", "The head curve starts beyond where it crosses the duty system.")
-    return flow.named("flow against the duty system", Kind.FLOW)
+    flow.named("flow against the duty system", Kind.FLOW)
+    # A pump that has not been slowed still owes the rated flow.
+    return highest(flow, case.once(stated_flow)) if flow.known and speed_change(case).least >= 1 else flow
 
 
 def is_stalled(case: Case) -> bool:
@@ -121,7 +123,18 @@ def runout_flow(case: Case) -> Fact:
     if unsettled := [source for source in sources if not source.known]:
         return undecided(*unsettled, low=max(source.least for source in sources))
     flow = highest(*sources)
+    if case.survivors and not case["has_minimum_system"].value:
+        flow = equal_to(flow)
+        flow.assumption = "the stated runout holds with the fewest pumps running"
     return rated if rated.known and flow.value < rated.value else flow
+
+
+@fact("runout comes from the minimum system", Kind.FLAG, if_not="runout does not come from a minimum system")
+def runout_from_system(case: Case) -> Fact:
+    """`minimum_system` is given, and there is no `runout_flow`, or the pump runs out beyond it."""
+    if not (case["has_minimum_system"].value and case["has_stated_runout"].value):
+        return case["has_minimum_system"]
+    return Fact(case["runout_flow"].least > case.once(stated_runout).most)
 
 
 def _against_minimum_system(case: Case) -> Fact:
@@ -130,6 +143,19 @@ def _against_minimum_system(case: Case) -> Fact:
     if flow.value == 0 and pump.curve.head.flows[0] > case["rated_flow"].least:
         return unknown("pump.curve", "The head curve starts beyond where it crosses the minimum system.")
     return flow
+
+
+@fact("overload flow", Kind.FLOW)
+def overload_flow(case: Case) -> Fact:
+    """Rated flow × the ruleset's `overload`; rated flow if it has none."""
+    share = Fact(case.rules.overload or 1.0, note="the ruleset's").named("overload", Kind.FRACTION)
+    return product(share, case["rated_flow"])
+
+
+@fact("this is the minimum flow", Kind.FLAG, at_flow=True, if_not="this is not the minimum flow")
+def at_minimum_flow(point: Point) -> Fact:
+    """This is the operating point `minimum`."""
+    return Fact(point.name == "minimum")
 
 
 @fact("flow", Kind.FLOW, at_flow=True, reported=True)

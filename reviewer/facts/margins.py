@@ -7,6 +7,7 @@ from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, derive, difference
 from reviewer.facts.core.scope import POINTS, Case, Point, Scope
 from reviewer.facts.curve import Column
+from reviewer.facts.duty import is_stalled
 from reviewer.facts.npsha import stated_curve
 from reviewer.facts.pump import flow_of_stated_npshr
 from reviewer.facts.running import running
@@ -97,9 +98,11 @@ def whole_range(case: Case) -> list[Point]:
     unknown = [case.point(name) for name in POINTS if _is_unsettled(case, f"{name}_flow")]
     known = [point for point in points.values() if point["flow"].known]
     flows = [point["flow"].value for point in known]
-    first, last = min(flows, default=inf), max([*flows, runout.least])
+    overload = [case["overload_flow"].value] if case.rules.overload and case["overload_flow"].known else []
+    first, last = min(flows, default=inf), max([*flows, runout.least, *overload])
     stated, bends = case.once(stated_curve), {flow for column in running(case).curve for flow in column.flows}
-    bends.update([last], npshr_flows(case), filter(None, stated.flows) if isinstance(stated, Column) else ())
+    bends.update(npshr_flows(case.point("runout")) if case.varies_speed else ())
+    bends.update([last], overload, npshr_flows(case), filter(None, stated.flows) if isinstance(stated, Column) else ())
     between = [
         Point(case, Fact(flow).named("flow on the curve", Kind.FLOW), None)
         for flow in bends
@@ -126,9 +129,22 @@ def duty_points(case: Case) -> list[Point]:
     return [point for point in case.once(whole_range) if point.name not in (None, "runout")]
 
 
+def overload_point(case: Case) -> Point:
+    return case.at(case["overload_flow"])
+
+
 def highest_point(case: Case) -> Point:
     """The highest flow that is known."""
     return max(reversed(case.once(whole_range)), key=lambda point: point["flow"].value or 0)
+
+
+def is_partly_unknown(cases: Iterable[Case]) -> bool:
+    """Whether the least ratio of all may be at a flow where it cannot be had."""
+    return any(
+        not (case["runout_flow"].known and all(point["margin_ratio"].known for point in case.once(whole_range)))
+        for case in cases
+        if not is_stalled(case)
+    )
 
 
 def worst_point(cases: Iterable[Case]) -> Point:

@@ -1,7 +1,7 @@
 """The best efficiency point, and the specific speeds that are defined there."""
 
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, Need, derive, equal_to, highest, undecided
+from reviewer.facts.core.fact import Fact, Need, derive, equal_to, highest, lowest, undecided
 from reviewer.facts.core.scope import Case, Point, Scope
 from reviewer.facts.curve import quoted_bep_flow, quoted_bep_head, quoted_curve, read_quoted
 from reviewer.facts.pump import stated_npshr
@@ -95,6 +95,8 @@ def _calculated(design: Case) -> dict[str, Fact]:
     if "pump.bep.flow" in design.stated or "pump.bep.npshr" in design.stated:
         flow = quoted_bep_flow(design)
         npshr = design["bep_npshr_stated"] if "pump.bep.npshr" in design.stated else _npshr_at(design, flow)
+        if (drawn := design["bep_npshr_curve"]).known and drawn is not npshr:
+            npshr = lowest(npshr, drawn).named("NPSHr at the stated BEP", Kind.LENGTH)  # the lower gives the higher Nss
         bases |= _nss_at(design, flow, npshr, "at the stated BEP")
     if (flow := design["bep_flow_curve"]).known or not bases:
         npshr = read_quoted(design, "npshr", flow) if design["has_npshr_curve"].value else _npshr_at(design, flow)
@@ -104,7 +106,8 @@ def _calculated(design: Case) -> dict[str, Fact]:
         npshr = stated_npshr(design, "pump.bep_max_impeller.npshr", "NPSHr at BEP of the largest impeller")
         largest = _nss_at(design, flow, npshr, "at the largest impeller's BEP")
         least = _LEAST_CREDIBLE_SHARE * max(nss.least for nss in bases.values())
-        if all(nss.known and nss.value >= least for nss in largest.values()):
+        is_larger = flow.least >= quoted_bep_flow(design).least * (1 - 1e-9)
+        if is_larger and all(nss.known and nss.value >= least for nss in largest.values()):
             return largest
     return bases
 

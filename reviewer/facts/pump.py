@@ -1,8 +1,11 @@
 """What the vendor says of the pump, at this case's speed."""
 
+from typing import get_args
+
 from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import CURVE_COLUMNS
-from reviewer.facts.core.catalogue import define, fact
+from reviewer.datasheet.pump import PumpType
+from reviewer.facts.core.catalogue import define, define_given, fact
 from reviewer.facts.core.fact import (
     Fact,
     Need,
@@ -19,8 +22,6 @@ from reviewer.facts.core.scope import Case, Point, Scope
 from reviewer.facts.curve import Curve, quoted_curve, quoted_npshr, read_quoted
 from reviewer.facts.running import running
 from reviewer.facts.speed import at_speed
-from reviewer.hydraulics.npsh import COLD_WATER
-from reviewer.hydraulics.pump import shaft_power
 from reviewer.units.kinds import Kind, same
 
 
@@ -34,12 +35,6 @@ def every_npshr(design: Case) -> list[Fact]:
     """Each known NPSHr that the vendor gives, alone or on the curve."""
     stated = [stated_npshr(design, f"pump.{section}npshr", "NPSHr") for section in ("", "bep.", "bep_max_impeller.")]
     return [npshr for npshr in (*stated, *quoted_curve(design).npshr.values) if npshr.known]
-
-
-@fact("driver power", Kind.POWER, of_pump=True)
-def driver_power(case: Case) -> Fact:
-    """The driver's rating."""
-    return case.given("pump.driver_power")
 
 
 @fact("the pump is sealless", Kind.FLAG, if_not="the pump is not sealless", of_pump=True)
@@ -108,60 +103,38 @@ def pump_minimum_flow(scope: Scope) -> Fact:
     return at_speed(scope["speed_ratio"], flow, "flow", "the pump's minimum flow")
 
 
-@fact("efficiency", Kind.FRACTION, at_flow=True, of_pump=True, reported=True)
-def efficiency(point: Point) -> Fact:
-    """From the curve."""
-    return running(point).read("efficiency", point["flow"], point.name)
+@fact("the pump's maximum flow", Kind.FLOW, of_pump=True, with_speed=True)
+def pump_maximum_flow(scope: Scope) -> Fact:
+    """The end of the range that the vendor allows."""
+    return at_speed(scope["speed_ratio"], scope.case.given("pump.maximum_flow"), "flow", "the pump's maximum flow")
 
 
-@fact("shaft power", Kind.POWER, at_flow=True, of_pump=True, reported=True)
-def power(point: Point) -> Fact:
-    """The higher of the curve's and ρgQH/η."""
-    calculated = derive(
-        "{density} × g × {flow} × {head} / {efficiency}",
-        shaft_power,
-        density=point["density"],
-        flow=point["flow"],
-        head=point["head"],
-        efficiency=point["efficiency"],
-    ).named("calculated power", Kind.POWER)
-    if not point["has_power_curve"].value:
-        return calculated
-    return highest(running(point).read("power", point["flow"], point.name), calculated)
+@fact("pump type", Kind.TEXT, of_pump=True, choices=tuple(code.lower() for code in get_args(PumpType)))
+def pump_type(case: Case) -> Fact:
+    """API 610's code, as stated."""
+    return case.given("pump.type")
 
 
-def _power_error(design: Case, density: Fact) -> Fact:
-    curve, errors = quoted_curve(design), []
-    for flow, efficiency in zip(curve.efficiency.flow_facts, curve.efficiency.values, strict=True):
-        power, head = curve.power.inside(flow), curve.head.inside(flow)
-        if power and head and flow.value and efficiency.value and head.value:
-            errors.append(
-                derive(
-                    "abs({power} / ({density} × g × {flow} × {head} / {efficiency}) − 1)",
-                    lambda power, **others: abs(power / shaft_power(**others) - 1),
-                    power=power,
-                    density=density,
-                    flow=flow,
-                    head=head,
-                    efficiency=efficiency,
-                    low=0,
-                )
-            )
-    if not errors:
-        return unknown("pump.curve", "The curve gives head, efficiency and power at no one flow.")
-    return max(errors, key=lambda error: error.most)
+@fact("the pump has an inducer that the purchaser allows", Kind.FLAG, of_pump=True, if_not="no inducer is allowed for")
+def inducer(case: Case) -> Fact:
+    """The purchaser's own file says `inducer: true`, and the vendor does not say otherwise."""
+    return Fact(case.sheet.allows_inducer and case.value("pump.inducer") is not False)
 
 
-@fact("error in the curve's power for the liquid", Kind.FRACTION, of_pump=True, cross_checks=True)
-def power_error_liquid(case: Case) -> Fact:
-    """The most by which the curve's power differs from ρgQH/η, for the design case's liquid."""
-    return _power_error(case.design, case.design["density"])
+@fact("head of the largest impeller, as a share of the rated one's", Kind.FRACTION, of_pump=True)
+def head_with_largest_impeller(case: Case) -> Fact:
+    """(`impeller.maximum` / `impeller.diameter`)²."""
+    largest, rated = case["impeller_maximum"], case["impeller_diameter"]
+    return derive("({largest} / {rated})²", lambda largest, rated: (largest / rated) ** 2, largest=largest, rated=rated)
 
 
-@fact("error in the curve's power for water", Kind.FRACTION, of_pump=True, cross_checks=True)
-def power_error_water(case: Case) -> Fact:
-    """The same, for cold water."""
-    return _power_error(case.design, Fact(COLD_WATER).named("density of cold water", Kind.DENSITY))
+@fact("a pump is chosen", Kind.FLAG, if_not="no pump is chosen yet", of_pump=True)
+def has_pump(case: Case) -> Fact:
+    """The file gives any of the vendor's own figures."""
+    return Fact(case.has_pump)
+
+
+define_given("has_stages", "a number of stages", "pump.stages")
 
 
 @fact("stated NPSHr", Kind.LENGTH, of_pump=True, cross_checks=True)
@@ -185,7 +158,7 @@ def _npshr_excess(design: Case) -> Fact | None:
     stated, drawn = design["npshr_stated"], design["npshr_curve"]
     if not (stated.known and drawn.known and stated.value > drawn.value > 0):
         return None
-    allowance, share = (design.limit("consistency/npshr", name) for name in ("allowance", "share"))
+    allowance, share = (design.rules.limit("consistency/npshr", name) for name in ("allowance", "share"))
     gap, allowed = stated.value - drawn.value, max(allowance, share * drawn.value)
     if gap < allowed or same(gap, allowed):
         return None

@@ -15,6 +15,7 @@ from reviewer.hydraulics.system import friction_in_parallel, system_head
 from reviewer.units.kinds import Kind
 
 _FRICTION, _SHARED, _COUNT = "duty.minimum_system.friction_head", "duty.minimum_system.shared", "duty.pumps_running"
+_STATIC, _MOVES_STATIC = "duty.minimum_system.static_head", ("suction.minimum_level", "suction.source_pressure")
 
 
 class System(NamedTuple):
@@ -62,8 +63,9 @@ def pumps_stated(case: Case) -> Fact:
 
 @fact("the pumps run in parallel", Kind.FLAG, if_not="the pump does not run in parallel")
 def parallel(case: Case) -> Fact:
-    """The duty's `parallel`, or `pumps_running` is above 1."""
-    return Fact(bool(case.value("duty.parallel") or (case.value(_COUNT) or 1) > 1))
+    """The duty's `parallel`, or `pumps_running` is above 1, or there is only a `fewest_running`."""
+    count = case.value(_COUNT)
+    return Fact(bool(case.value("duty.parallel") or (count > 1 if count else case.value("duty.fewest_running"))))
 
 
 @fact("shared part of the friction", Kind.FRACTION)
@@ -86,7 +88,10 @@ define_given("has_stated_runout", "a runout flow", "duty.runout_flow")
 @fact("least static head", Kind.LENGTH)
 def static_head(case: Case) -> Fact:
     """Of `minimum_system`."""
-    return stated_head(case, "duty.minimum_system.static_head", "least static head")
+    head, stated = stated_head(case, _STATIC, "least static head"), case.stated.get(_STATIC)
+    if stated and not case.states(stated) and any(field in case.changed for field in _MOVES_STATIC):
+        head.assumption = "the same static head in a case with another level or source pressure"
+    return head
 
 
 def _for_those_running(friction: Fact, case: Case, stated_in: Case) -> Fact:

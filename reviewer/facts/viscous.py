@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from reviewer.facts.core.catalogue import define_given, fact
-from reviewer.facts.core.fact import Fact, Need, assumed, derive, product, undecided, unknown
+from reviewer.facts.core.fact import Fact, Need, assumed, derive, product, undecided
 from reviewer.facts.core.scope import Case
 from reviewer.facts.curve import Column, Curve, quoted_bep_flow, quoted_bep_head, quoted_curve
 from reviewer.facts.speed import at_speed, quoted_speed, top_speed
@@ -127,16 +127,21 @@ def _kept(case: Case, liquid_of: Case) -> tuple[float, float, tuple[Fact, ...]]:
 
 
 def _not_allowed_for(case: Case) -> tuple[Fact, Fact]:
-    basis = case.value(_BASIS)
-    if basis == "water" or case["kinematic_viscosity"].least <= method.THIN or not case["has_head_curve"].value:
+    basis, own = case.value(_BASIS), case["kinematic_viscosity"]
+    thickest = max(own.least, case.design["kinematic_viscosity"].least) if basis else own.least
+    if basis == "water" or thickest <= method.THIN or not case["has_head_curve"].value:
         return Fact(0.0), Fact(0.0)
+    if not own.known:
+        return undecided(own), Fact(0.0)
     head, efficiency, inputs = _kept(case, case)
     drawn_for = _kept(case, case.design) if basis else (1, 1, ())
-    note = "what correcting the curve would take"
-    return Fact(1 - head / drawn_for[0], inputs, note=note), Fact(1 - efficiency / drawn_for[1], inputs, note=note)
+    lost, note = 1 - head / drawn_for[0], "by the correction"
+    # A thinner liquid gives head back, and against a system the pump then runs out further.
+    lost = abs(lost) if case["has_minimum_system"].value else lost
+    return Fact(lost, inputs, note=note), Fact(1 - efficiency / drawn_for[1], inputs, note=note)
 
 
-@fact("head that viscosity may take", Kind.FRACTION, of_pump=True)
+@fact("change in head that viscosity may make", Kind.FRACTION, of_pump=True)
 def viscous_head_loss(case: Case) -> Fact:
     """The share of head at rated flow that the curve may not allow for. Zero for a water curve, which is corrected."""
     return case.once(_not_allowed_for)[0]
@@ -155,8 +160,9 @@ def water_curve(case: Case) -> Fact:
     if basis == "water":
         return Fact(True, path=case.stated[_BASIS].path)
     if basis is None:
-        return unknown(_BASIS, "Write water, or liquid if the vendor has corrected the curve for this liquid.")
-    why = "The curve is for the design case's liquid, and this one is thicker. Give the water curve."
+        why = "Write water, or liquid if the vendor has corrected the curve for this liquid."
+        return Fact(needs=(Need(_BASIS, why, "State whether your curve is for water, or corrected for our liquid."),))
+    why = "The curve is for the design case's liquid, and this one has another viscosity. Give the water curve."
     return Fact(needs=(Need(_BASIS, why, "Send your curve on water, so that we can correct it for each case."),))
 
 

@@ -53,6 +53,15 @@ def at_speed(quantity: str, value: float, speed_ratio: float) -> float:
     return float(value * speed_ratio ** affinity_exponent(quantity, speed_ratio))
 
 
+def head_coefficient(head: float, stages: float, diameter: float, speed: float) -> float:
+    """2gH/u² of a stage, where u is the speed of the impeller's rim; from m and rpm. By Euler it is near 1.
+
+    >>> round(head_coefficient(50, 1, 0.2, 2950), 2)
+    1.03
+    """
+    return 2 * G * head / stages / (math.pi * diameter * speed / 60) ** 2
+
+
 def speed_between(needed: float, slowest: float, fastest: float) -> float:
     """What a drive gives when it is asked for a speed.
 

@@ -8,10 +8,12 @@ from itertools import combinations
 from typing import NamedTuple
 
 from reviewer.base.problems import KeyPath, Problem, dotted, problem_at, quote
+from reviewer.datasheet.fields import shape_of
 from reviewer.importing.fields import doubt_about, field_at, field_named, is_unit, position, takes_unit, unit_fault
 from reviewer.importing.mapping import FLAG, Mapped, Meaning, key_of
 from reviewer.reading.headings import bare_unit, plain_name, split_heading
 from reviewer.reading.table import UNSAVED, Row, top_rows
+from reviewer.reading.tidy import tidy_scalar
 from reviewer.units.kinds import Kind
 from reviewer.units.numbers import split_number
 from reviewer.units.quantity import is_placeholder
@@ -64,6 +66,7 @@ def table_in(rows: list[Row], mapped: Mapped) -> Table | None:
     width = max((len(row.cells) for row in body if row.sheet), default=0)
     columns += (Column(index, "") for index in range(len(columns), width))
     columns = [_with_mapped_unit(column) for column in columns]
+    columns = [_if_clear(column, body) for column in columns]
     chosen = {column.path: column for column in columns if column.meaning and column.meaning.path}
     for column in columns:
         if not (column.meaning and column.meaning.path) and (winner := chosen.get(column.path)):
@@ -72,6 +75,26 @@ def table_in(rows: list[Row], mapped: Mapped) -> Table | None:
     used = sorted((column for column in columns if column.path), key=lambda column: position(column.path or ()))
     unused = [c for c in columns if not c.path and (c.heading or any(row.cell(c.index) for row in body))]
     return Table(header, body, used, unused)
+
+
+def _if_clear(column: Column, body: list[Row]) -> Column:
+    """A review needs no such column, so one that would spoil it is named and left out."""
+    path = column.path
+    if not path or column.meaning or column.heading.lower().startswith(dotted(path)) or not shape_of(path).if_clear:
+        return column
+    field, shape = dotted(path), shape_of(path)
+    cells = [cell for row in body if not is_placeholder(cell := row.cell(column.index))]
+    if takes_unit(path):
+        if not (
+            unit_fault(path, column.unit) and any((split := split_number(cell)) and not split[1] for cell in cells)
+        ):
+            return column
+        why = f"It has no unit that can be used. To use it, add --map '{column.heading}={field} (unit)'."
+        return Column(column.index, column.heading, why_unused=why if column.unit else "", could_be=(field,))
+    values = (tidy_scalar(cell, shape) for cell in cells)
+    if all(isinstance(value, bool) or value in shape.choices for value in values):
+        return column
+    return Column(column.index, column.heading)
 
 
 def faults_in(table: Table, file: str) -> Iterator[Problem]:

@@ -32,8 +32,12 @@ _DOUBTFUL = {
     "h": (_SYMBOL, ("duty.rated_head",)),
     "t": (_SYMBOL, ("fluid.temperature",)),
     "pv|vp|pvap": (_SYMBOL, ("fluid.vapor_pressure",)),
+    "rpm": (_SYMBOL, ("pump.speed",)),
     "q?bep": (_SYMBOL, ("pump.bep.flow",)),
-    "(motor|driver)?power": ("It could be the driver's rating or the power absorbed.", ("pump.driver_power",)),
+    "(motor|driver)?power": (
+        "It could be the driver's rating or the power absorbed.",
+        ("pump.driver_power", "pump.power"),
+    ),
 }
 
 

@@ -17,6 +17,7 @@ class _Names(NamedTuple):
     label: str
     headings: str
     fact: str
+    if_clear: bool
 
 
 def about(
@@ -25,6 +26,7 @@ def about(
     default: Any = None,
     label: str = "",
     headings: str = "",
+    if_clear: bool = False,
     fact: str = "",
     **constraints: Any,
 ) -> Any:
@@ -32,11 +34,12 @@ def about(
 
     `label` is what people call it, if that is not its key; a section's label is added to its fields' labels.
     `headings` is a pattern for a table's usual headings, in lower case; spaces in it do not count.
+    With `if_clear`, a list's column under such a heading is left out if it lacks its unit or holds other words.
     `fact` is the name by which rules may use the value as it is stated.
     """
     constraints["default_factory" if callable(default) else "default"] = default
     field = Field(description=description, examples=list(examples), **constraints)
-    field.metadata.append(_Names(label, headings.replace(" ", ""), fact))
+    field.metadata.append(_Names(label, headings.replace(" ", ""), fact, if_clear))
     return field
 
 
@@ -55,7 +58,7 @@ class Reader:
         self.kind = kind  # what it is shown as; None if no unit goes with it
         self.measure = measure
         # The "a" or "g" that a form offers with a pressure.
-        self.mark = {"required": "g", "absolute": "a", "none": ""}[measure.reference] if measure else ""
+        self.mark = {"required": "g", "gauge": "g", "absolute": "a", "none": ""}[measure.reference] if measure else ""
 
     def _validate(self, value: Any) -> Any:
         if isinstance(value, str):
@@ -108,6 +111,7 @@ class Shape(NamedTuple):
     label: str = ""
     headings: str = ""
     fact: str = ""
+    if_clear: bool = False
 
     @property
     def kind(self) -> Kind | None:
@@ -136,6 +140,7 @@ def fields_of(section: type[Section]) -> dict[str, Shape]:
             label=names.label or ("" if shape.section else name.replace("_", " ").capitalize()),
             headings=names.headings,
             fact=names.fact,
+            if_clear=names.if_clear,
         )
     return shapes
 

@@ -1,6 +1,7 @@
 """What the rules in force would just accept, solved from the rules themselves."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import NamedTuple
 
 from reviewer.facts.core.fact import Fact
@@ -23,23 +24,28 @@ class Allowance(NamedTuple):
 def margin_rules(point: Point, rules: Iterable[Rule]) -> list[Rule]:
     places = [point.name, "range", *(["duty"] if point.name not in (None, "runout") else [])]
     places += ["highest"] if point.name == point.case.once(highest_point).name else []
+    places += ["overload"] if point["flow"].value == point["overload_flow"].value else []
     return [rule for rule in rules if rule.of_margin and rule.model.at in places]
 
 
-def _refuses(rule: Rule, scope: Scope) -> bool:
-    """A rule that may apply counts: a limit that is too tight is the safe error."""
-    return rule.require.value(scope) is False and (rule.when is None or rule.when.value(scope) is not False)
+def _refuses(rule: Rule, scope: Scope, can_pass: bool) -> bool:
+    """A rule that may apply, or may fail, counts: a limit that is too tight is the safe error."""
+    met = rule.require.value(scope)
+    return (met is not True if can_pass else met is False) and (
+        rule.when is None or rule.when.value(scope) is not False
+    )
 
 
 def _edge(rules: list[Rule], scope_with: Callable[[float], Scope], good: float, bad: float) -> Allowance | None:
     """The value nearest `bad` that no rule refuses; None if even `bad` is accepted."""
     found = None
     for rule in rules:
-        if _refuses(rule, scope_with(bad)):
+        refuses = partial(_refuses, rule, can_pass=rule.require.value(scope_with(good)) is True)
+        if refuses(scope_with(bad)):
             accepted = good
             for _ in range(_HALVINGS):
                 middle = (accepted + bad) / 2
-                accepted, bad = (accepted, middle) if _refuses(rule, scope_with(middle)) else (middle, bad)
+                accepted, bad = (accepted, middle) if refuses(scope_with(middle)) else (middle, bad)
             found, bad = Allowance(accepted, rule), accepted
     return found
 

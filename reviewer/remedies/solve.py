@@ -35,6 +35,13 @@ def remedies_for(review: Review, project: Project) -> list[Remedy]:
     return found
 
 
+def _catch(after: Statuses, broken: list[Rule]) -> str:
+    failing = [rule.id for rule in broken if any(key[0] == rule.id and now == "fail" for key, now in after.items())]
+    if failing:
+        return f"As it is, that would fail {', '.join(failing)}."
+    return f"As it is, {', '.join(rule.id for rule in broken)} could then not be checked."
+
+
 def _clears(after: Statuses | None, rules: list[Rule]) -> bool:
     ids = {rule.id for rule in rules}
     return after is not None and all(status in _SETTLED for (rule, _), status in after.items() if rule in ids)
@@ -78,6 +85,8 @@ class _Solver:
         found, taken = list[Remedy](), 0
         for severity in SEVERITIES:
             rules = [rule for rule in in_reach if rule.severity in gating(severity)]
+            if severity == "info" and lever.or_advice:  # no note is worth a new vessel or another pump
+                rules = [rule for rule in rules if rule.of_margin]
             if not rules or (taken and (severity == "info" or _clears(trial(taken), rules))):
                 continue
             taken = first_step(most, lambda steps, rules=rules: _clears(trial(steps), rules))  # type: ignore[misc]
@@ -94,7 +103,7 @@ class _Solver:
             change = longer
             after, broken = self._review(change.values)
         if after and (lever.doubt or (broken and lever.or_advice)):
-            catch = lever.doubt or f"As it is, that would fail {', '.join(rule.id for rule in broken)}."
+            catch = lever.doubt or _catch(after, broken)
             return Remedy(f"Advice, not proved: {in_sentence(change.text)} {catch}")
         if after is None or broken:
             return None

@@ -35,6 +35,7 @@ class Gap:
     fields: list[str]
     place: Place
     severity: Severity
+    is_doubt: bool = False  # they are given, and cannot be believed
     reasons: dict[str, None] = field(default_factory=dict)
     rules: dict[str, None] = field(default_factory=dict)
     cases: dict[str, None] = field(default_factory=dict)
@@ -85,7 +86,8 @@ def gaps(review: Review, severities: Iterable[Severity]) -> list[Gap]:
         detail = finding.detail
         wanted = list(zip(finding.needs, detail.places, strict=True)) or [("", finding.place)]
         for name, place in wanted:
-            gap = by_field.setdefault(name or finding.rule, Gap([name] if name else [], place, finding.severity))
+            key = f"{finding.rule} {name}" if detail.is_doubt else name or finding.rule
+            gap = by_field.setdefault(key, Gap([name] if name else [], place, finding.severity, detail.is_doubt))
             whys = [need.why for need in detail.reasons if need.field in (name, "")]
             gap.reasons |= dict.fromkeys(filter(None, [*whys, detail.remark if name == wanted[0][0] else ""]))
             gap.rules[finding.rule] = gap.cases[finding.case] = None

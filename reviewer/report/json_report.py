@@ -58,6 +58,12 @@ def document(reviews: list[str], notices: Sequence[Problem] = ()) -> str:
     return f'{{"report_version": 1,\n"tool": {tool},\n"notices": {warned},\n"reviews": [' + ",\n".join(reviews) + "]}\n"
 
 
+def result_json(result: object) -> str:
+    """Another result than a review, under the same version."""
+    head = {"report_version": 1, "tool": Tool("pump-reviewer", __version__)}
+    return to_json(head | vars(result), indent=1, ensure_ascii=True, inf_nan_mode="null").decode("ascii") + "\n"
+
+
 class Json(Format):
     shows_remedies = shows_passes = True
 

@@ -6,6 +6,7 @@ from reviewer.reading.tree import fold
 from reviewer.rules.rule import Rule
 
 _AT = {
+    "overload": "the ruleset's overload flow",
     "duty": "minimum, normal and rated flow",
     "highest": "the highest flow that is known",
     "range": "every flow from minimum to runout",
@@ -38,6 +39,14 @@ class RuleView:
     def limits(self) -> str:
         draft = self.rule.draft
         return ", ".join(f"{name} {text}{'*' * (name in draft.overrides)}" for name, text in draft.texts.items())
+
+    @property
+    def terms(self) -> str:
+        """For a vendor: the figures with plain names."""
+        texts = self.rule.draft.texts
+        return ", ".join(
+            text if len(texts) == 1 else f"{name.replace('_', ' ')} {text}" for name, text in texts.items()
+        )
 
     @property
     def changes(self) -> list[str]:

@@ -59,9 +59,13 @@ def line_of(review: Review, rulebook: Rulebook, fail_on: Severity) -> Line:
     is_short = lead is not None and lead.status == "fail" and lead.detail.of_margin
     rank = ORDER.index(review.verdict), not is_short, math.inf if margin is None else margin
     noted = let_pass(review, rulebook)
-    missing = (f for f in review.findings if f.status == "missing" and (f.severity != "info" or f.rule in noted))
+    missing = (
+        f
+        for f in review.findings
+        if f.status == "missing" and not f.detail.is_doubt and (f.severity != "info" or f.rule in noted)
+    )
     lacks = {name: f.severity for f in sorted(missing, key=grouping.rank, reverse=True) for name in f.needs}
-    names = review.tag or "", review.title or review.vendor or ""
+    names = review.tag or "", review.title or ""
     remarks = review.assumptions, review.notices
     return Line(rank, review.verdict, *names, place, at, shown, reason, lacks, _wants_curve(review), *remarks)
 
@@ -89,9 +93,11 @@ def _reasons(review: Review, rulebook: Rulebook, fail_on: Severity) -> list[tupl
         if finding.severity in weighty:
             title, by = rulebook.known[finding.rule].title, finding.detail.gap
             text = f"{title}: {in_sentence(by)}" if by and finding.detail.of_margin else finding.message
+            text += f" {finding.detail.remark}" * bool(finding.detail.of_margin and finding.detail.remark)
             found.append((grouping.rank(finding), finding, finding.place, text))
     for gap in grouping.gaps(review, weighty)[:1]:  # the rest are counted under what is lacking
         text = f"Needs {', '.join(gap.fields)}." if gap.fields else f"Not checked: {' '.join(gap.reasons or gap.rules)}"
+        text = " ".join(gap.reasons) if gap.is_doubt else text
         found.append((SEVERITIES.index(gap.severity), None, gap.place, text))
     for finding, *_ in grouping.merged(review, "waived"):
         found.append((2, finding, finding.place, f"Waived: {rulebook.known[finding.rule].title}."))

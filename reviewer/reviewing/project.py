@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from reviewer.base.choices import Choices, Severity, UnitSystem
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.datasheet.load import beside
+from reviewer.facts.core.scope import RuleFigures
 from reviewer.reading.parse import read_tree
 from reviewer.reading.validate import load
 from reviewer.rules.models import ConfigModel, Options
@@ -46,7 +47,11 @@ class Project:
         files += [self.config.as_posix()] if self.config else []
         return files + ([self.house_schema.place.file] if self.house_schema else [])
 
-    def limit(self, rule: str, parameter: str) -> float:
+    @property
+    def rule_figures(self) -> RuleFigures:
+        return RuleFigures(self._limit, self.rulebook.overload)
+
+    def _limit(self, rule: str, parameter: str) -> float:
         """For a fact that follows a rule's tolerance. The built-in figure holds if the rule is not in force."""
         found = self.rulebook.known.get(rule)
         if found is None or parameter not in found.draft.parameters:

@@ -31,7 +31,7 @@ def open_cases(tree: Tree, project: Project, datasheet: Tree | None = None, by_s
     cases: list[Case] = []
 
     def check(sheet: Sheet) -> Iterator[Problem]:
-        cases.extend(cases_of(sheet, Display(project.units or sheet.units), project.limit))
+        cases.extend(cases_of(sheet, Display(project.units or sheet.units), project.rule_figures))
         for case in cases:
             yield from impossible_values(case)
         yield from waiver_problems(sheet, project.rulebook.known, lambda: project.other_rules)
@@ -50,7 +50,7 @@ def open_cases(tree: Tree, project: Project, datasheet: Tree | None = None, by_s
 
 
 def invalid(file: str, error: InputError, tree: Tree | None = None) -> Review:
-    """With the tag and vendor, if that much could be read."""
+    """With the tag, title and vendor, if that much could be read."""
 
     def text(node: object, *keys: str) -> str | None:
         for key in keys:
@@ -62,7 +62,9 @@ def invalid(file: str, error: InputError, tree: Tree | None = None) -> Review:
         return shorten(str(node)) if isinstance(node, str) else None
 
     root = tree and tree.root
-    review = Review(file, "invalid", text(root, "tag"), vendor=text(root, "pump", "vendor"), problems=[*error.problems])
+    review = Review(
+        file, "invalid", text(root, "tag"), text(root, "title"), text(root, "pump", "vendor"), [*error.problems]
+    )
     if tree:
         review.notices = list(tree.notices)
     return placed(review, tree)
@@ -106,6 +108,8 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
     review.waivers, review.assumptions = waivers.results([case.name for case in cases]), list(assumptions)
     review.verdict = verdict_of(review.findings, sheet.has_pump)
     review.notices = sheet.notices
+    if data.economics.model_fields_set:
+        review.lifetime_cost = cases[0]["lifetime_cost"].value
     return placed(review, sheet.tree)
 
 
@@ -129,6 +133,8 @@ def _trail_groups(case: Case, judgements: list[Judgement]) -> list[tuple[str, li
     ]
     groups = {where(scope): [scope.of(d) for d in _reported(scope is not case)] for scope in scopes}
     groups[""] = [case["rated_flow"], *(fact for fact in groups[""] if fact is not case["atmospheric_pressure"])]
+    if case is case.design and case.describes("economics"):
+        groups["the cost"] = [case["yearly_energy"], case["lifetime_cost"]]
     for judgement in judgements:
         scope = judgement.outcome.scope
         facts = list(facts_consulted(judgement))

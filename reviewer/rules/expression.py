@@ -14,7 +14,7 @@ from reviewer.reading.tree import fold
 from reviewer.rules import dimensions
 from reviewer.rules.bounds import LARGEST
 from reviewer.rules.dimensions import FLAG, Type
-from reviewer.rules.nodes import Arithmetic, Comparison, Constant, Junction, Known, Membership, Name, Node, Not
+from reviewer.rules.nodes import Arithmetic, Choice, Comparison, Constant, Junction, Known, Membership, Name, Node, Not
 from reviewer.units.kinds import Kind
 
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
@@ -22,7 +22,9 @@ _SIGNS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", 
 _FUNCTIONS = ("min", "max", "abs", "sqrt", "known")
 _LARGEST_SHARE = 10  # a bare 120 beside a percentage is a slip for 120 %
 _TYPOGRAPHY = str.maketrans({"≥": ">=", "≤": "<=", "×": "*", "−": "-", "–": "-"})
-_ALLOWED = "An expression has facts, parameters, arithmetic, comparisons, and, or, not, in, " + ", ".join(_FUNCTIONS)
+_ALLOWED = "An expression has facts, parameters, arithmetic, comparisons, and, or, not, in, if, else, " + ", ".join(
+    _FUNCTIONS
+)
 
 
 class ExpressionError(ValueError):
@@ -98,6 +100,9 @@ class _Parser:
             case ast.BinOp(left, operator, right) if type(operator) in _OPERATORS:
                 operands = [self.number(left, depth), self.number(right, depth)]
                 return self.arithmetic(tree, _OPERATORS[type(operator)], operands)
+            case ast.IfExp(test, body, otherwise):
+                both = self.number(body, depth), self.number(otherwise, depth)
+                return Choice(self.common(tree, [one.type for one in both]), (self.condition(test, depth), *both))
             case ast.Compare(left, signs, others):
                 sides = pairwise(self.node(side, depth) for side in (left, *others))
                 links = tuple(self.comparison(tree, sign, *pair) for sign, pair in zip(signs, sides, strict=True))

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reviewer.base.problems import KeyPath, Place, undotted
+from reviewer.base.problems import KeyPath, Place, dotted, undotted
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact, Need, paths, trail
 from reviewer.facts.core.scope import Case, Point, Scope
 from reviewer.facts.duty import is_stalled
-from reviewer.facts.margins import duty_points, highest_point, pump_range, whole_range
+from reviewer.facts.margins import duty_points, highest_point, overload_point, pump_range, whole_range
 from reviewer.rules import wording
 from reviewer.rules.bounds import Unknown, unknown_from
 from reviewer.rules.nodes import Comparison, Name, Node
@@ -18,6 +18,8 @@ from reviewer.units.display import REPORT_UNITS
 from reviewer.units.kinds import Kind
 
 _RANGES = ("range", "duty")
+_SINGLE = {"highest": highest_point, "overload": overload_point}
+_MAY_HAVE_CAN = ("VS6", "VS7")
 _WEIGHT = {"fail": 3, "missing": 2, "pass": 1, "not_applicable": 0}
 
 
@@ -43,7 +45,7 @@ def judge(rule: Rule, case: Case) -> Judgement:
     if at and is_stalled(case):
         return Judgement(rule, Outcome("not_applicable", case))
     if at not in _RANGES:
-        scope = case.once(highest_point) if at == "highest" else case.point(at) if at else case
+        scope = case.once(_SINGLE[at]) if at and at in _SINGLE else case.point(at) if at else case
         return Judgement(rule, _outcome(rule, scope))
     outcomes = [_outcome(rule, point) for point in _range(rule, case)]
     status = max((outcome.status for outcome in outcomes), key=_WEIGHT.__getitem__)
@@ -168,13 +170,23 @@ def _checked(finding: Finding, rule: Rule, scope: Scope) -> Place:
             else f"{at}, the only flow checked,"
         )
     finding.message = wording.sentence(at, text, remark)
+    if not holds and rule.of_margin and (question := _about_can(scope.case)):
+        finding.message += f" {question}"
+        finding.detail = finding.detail._replace(remark=question)
     if rule.is_cross_check and not holds:
         finding.detail = finding.detail._replace(is_cross_check=True)
     return scope.case.sheet.place(next(_blamed(rule, clauses, scope), ("tag",)))
 
 
+def _about_can(case: Case) -> str:
+    """Such a pump's NPSHr is often for the bottom of its can, and the NPSHa for its flange."""
+    if (code := case.value("pump.type")) in _MAY_HAVE_CAN and not case["has_can"].value:
+        return f"A {code} stands in a can. Is this NPSHa at its flange? If so, give pump.can."
+    return ""
+
+
 def _range(rule: Rule, case: Case) -> list[Point]:
-    return case.once(duty_points if rule.model.at == "duty" else pump_range if rule.of_pump else whole_range)
+    return case.once(duty_points if rule.model.at == "duty" else pump_range if rule.needs_curve else whole_range)
 
 
 def _span(rule: Rule, case: Case) -> str:
@@ -201,6 +213,8 @@ def _missing(finding: Finding, rule: Rule, outcome: Outcome) -> Place:
     scope, needs = outcome.scope, outcome.needs
     case = scope.case
     finding.severity = rule.if_missing
+    if rule.model.unmet == "missing" and not needs and (doubted := _doubted(finding, rule, scope)):
+        return doubted
     finding.needs = list(dict.fromkeys(need.field for need in needs if need.field))
     remark = _remark(rule, scope) if rule.model.unmet == "missing" else ""
     wanted = f": needs {', '.join(finding.needs)}." if finding.needs else "."
@@ -209,6 +223,20 @@ def _missing(finding: Finding, rule: Rule, outcome: Outcome) -> Place:
     places = tuple(_place_of_need(case, field) for field in finding.needs)
     finding.detail = Detail(rule.of_pump, rule.of_margin, reasons=needs, places=places, remark=remark)
     return places[0] if places else case.sheet.place(("tag",))
+
+
+def _doubted(finding: Finding, rule: Rule, scope: Scope) -> Place | None:
+    """The figures are there, but cannot be taken as they are. It needs those that it rests on, corrected."""
+    if rule.require.value(scope) is not False:
+        return None
+    place = _checked(finding, rule, scope)
+    blamed = _blamed(rule, wording.deciding(rule.require, scope), scope)
+    fields = (dotted(path[: 2 if path[1] == "curve" else None]) for path in blamed if path[0] == "pump" and path[1:])
+    finding.needs = list(dict.fromkeys(fields))
+    reasons = tuple(Need(field, finding.message) for field in finding.needs or [""])
+    places = tuple(_place_of_need(scope.case, field) for field in finding.needs)
+    finding.detail = Detail(rule.of_pump, reasons=reasons, places=places, is_doubt=True)
+    return place
 
 
 def _reason(why: str, needs: tuple[Need, ...]) -> str:

@@ -5,13 +5,15 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, WithJsonSchema
 
 from reviewer.base.choices import Severity
-from reviewer.reading.sections import SchemaVersion, Section, about
+from reviewer.reading.sections import Reader, SchemaVersion, Section, about
+from reviewer.units.kinds import Kind
+from reviewer.units.quantity import Measure, Quantity
 
 SeverityOrOff = Annotated[
     Literal["error", "warning", "info", "off"],
     WithJsonSchema({"enum": ["error", "warning", "info", "off", False]}),  # YAML 1.1 tools read off as false
 ]
-At = Literal["minimum", "normal", "rated", "runout", "range", "duty", "highest"]
+At = Literal["minimum", "normal", "rated", "runout", "range", "duty", "highest", "overload"]
 
 
 def check_name(name: str) -> str:
@@ -20,7 +22,14 @@ def check_name(name: str) -> str:
     return name
 
 
+Overload = Annotated[Quantity, Reader(Measure({Kind.FRACTION: (1, 3)}).read, {"type": "string"})]
 RulesetName = Annotated[str, AfterValidator(check_name)]
+
+
+class Row(Section):
+    when: str = about("Where this row applies.", 'service == "water"', default=...)
+    params: dict[str, Any] = about("Its own figures, added to the rule's.", {"ratio": 1.1}, default=dict)
+    source: str | None = about("Where they come from, if not from the rule's source.", "House specification, table 2")
 
 
 class RuleModel(Section):
@@ -42,6 +51,17 @@ class RuleModel(Section):
     source: str | None = about("Where the figures come from.", "House specification, clause 4.2")
     why: str | None = about("What goes wrong without it.", "Vapour pressure climbs steeply with temperature.")
     advice: str | None = about("What to do about a failure.", "Raise the vessel or cool the liquid.")
+    query: str | None = about("What to ask of a vendor whose offer does not meet it.", "Offer a slower pump.")
+    rows: dict[str, Row] = about(
+        "A table: each row makes a rule of its own, named RULE-ROW.",
+        {"water": {"when": 'service == "water"', "params": {"ratio": 1.1}}},
+        default=dict,
+    )
+
+    def of_row(self, row: Row) -> "RuleModel":
+        when = f"({self.when}) and ({row.when})" if self.when else row.when
+        own = {"when": when, "params": self.params | row.params, "source": row.source or self.source, "rows": {}}
+        return self.model_copy(update=own)
 
 
 class Setting(Section):
@@ -56,7 +76,11 @@ class RulesetModel(Section):
     schema_version: SchemaVersion = about("The format's version.", 1, default=1)
     name: RulesetName = about("The first part of its rules' ids.", "house", default=...)
     title: str | None = about("What it is.", "House pump specification")
+    choose: str | None = about("When to choose it, for `rules --list`.", "For pumps that we buy for refineries.")
     extends: list[str] = about("Built-in or installed names, or relative paths.", ["default"], default=list)
+    overload: Overload | None = about(
+        "The share of rated flow to which the range is judged, whatever the runout.", "150 %"
+    )
     settings: dict[str, Setting] = about(
         "Changes to inherited rules, by rule id or ruleset name.",
         {"design-margin/rated": {"severity": "error", "params": {"ratio": 1.5}}},

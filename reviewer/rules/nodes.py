@@ -5,7 +5,7 @@ from typing import Any
 
 from reviewer.facts.core.catalogue import Definition
 from reviewer.facts.core.scope import Scope
-from reviewer.rules.bounds import Unknown, calculate, compare, unknown_from
+from reviewer.rules.bounds import Unknown, calculate, compare, ends, unknown_from
 from reviewer.rules.dimensions import FLAG, Type
 
 
@@ -57,6 +57,23 @@ class Arithmetic(Node):
 
     def value(self, scope: Scope) -> float | Unknown:
         return calculate(self.function, [operand.value(scope) for operand in self.operands])
+
+
+class Choice(Node):
+    """`a if condition else b`. While the condition is unknown, it lies between the two."""
+
+    def taken(self, scope: Scope) -> Node | None:
+        condition = self.operands[0].value(scope)
+        return None if isinstance(condition, Unknown) else self.operands[1 if condition else 2]
+
+    def value(self, scope: Scope) -> Any:
+        if taken := self.taken(scope):
+            return taken.value(scope)
+        condition, first, second = (operand.value(scope) for operand in self.operands)
+        if first == second:
+            return first
+        lows, highs = zip(ends(first), ends(second), strict=True)
+        return unknown_from(condition, first, second, low=min(lows), high=max(highs))
 
 
 class Comparison(Node):

@@ -15,6 +15,8 @@ from reviewer.facts.core.scope import Scope
 from reviewer.units.kinds import Kind
 
 ENTRY_POINT_GROUP = "pump_reviewer.rulesets"
+# Built-in names that are newer than 0.1.0. A plugin or a house ruleset may have had one first, and keeps it.
+UNRESERVED = ("screening", "api610", "hi", "nfpa20", "pump-ratings", "plausibility")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -68,7 +70,7 @@ def _add(plugin: object, found: Installed, place: Place) -> None:
     for path in map(Path, plugin.rulesets):
         if not path.is_file():
             raise FileNotFoundError(path)
-        if (RULESETS / f"{path.stem}.yaml").exists():
+        if (RULESETS / f"{path.stem}.yaml").exists() and path.stem not in UNRESERVED:
             raise ValueError(f"a built-in ruleset is named {quote(path.stem)}")
         if found.rulesets.setdefault(path.stem, path) != path:
             raise ValueError(f"another plugin has a ruleset named {quote(path.stem)}")

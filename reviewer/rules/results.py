@@ -33,6 +33,7 @@ class Detail(NamedTuple):
     places: tuple[Place, ...] = ()  # where each of the finding's `needs` would be written
     remark: str = ""  # the rule's own message
     is_cross_check: bool = False  # if it fails, the datasheet contradicts itself
+    is_doubt: bool = False  # it is missing because what is given cannot be believed
 
 
 @dataclass(slots=True)
@@ -149,6 +150,8 @@ class Review:
     """For a row of a pump list, the cell of its tag."""
     notices: list[Problem] = field(default_factory=list)
     """Warnings about how the file was read. They do not change the verdict."""
+    lifetime_cost: float | None = None
+    """Price + the present value of the energy, in the currency of `economics`; without motor losses and maintenance."""
     # What was judged, in SI and with its working. Every report and document reads its figures from here.
     operating_cases: list[Case] = field(default_factory=list, repr=False, metadata=UNPUBLISHED)
 

@@ -66,6 +66,11 @@ class Rule:
         return any(definition.of_pump for definition in self.facts)
 
     @cached_property
+    def needs_curve(self) -> bool:
+        """Its range starts where the NPSHr curve does."""
+        return self.of_pump and not any(definition.at_low_flows for definition in self.facts)
+
+    @cached_property
     def of_margin(self) -> bool:
         return any(definition.of_margin for definition in self.require.facts())
 

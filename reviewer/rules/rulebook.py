@@ -1,6 +1,6 @@
 """Loads rulesets, with what they extend, into the rules in force."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -12,10 +12,10 @@ from reviewer.reading.parse import read_tree
 from reviewer.reading.tree import Tree, fold
 from reviewer.reading.validate import in_order, load
 from reviewer.rules.expression import ExpressionError, parse_condition
-from reviewer.rules.models import ConfigModel, RulesetModel, Setting, check_name
+from reviewer.rules.models import ConfigModel, RuleModel, RulesetModel, Setting, check_name
 from reviewer.rules.nodes import Node
 from reviewer.rules.parameters import read_parameter
-from reviewer.rules.plugins import installed
+from reviewer.rules.plugins import UNRESERVED, installed
 from reviewer.rules.rule import Draft, Rule, compile_rule
 
 _SUFFIXES = (".yaml", ".yml", ".json")
@@ -34,6 +34,11 @@ class Rulebook(NamedTuple):
     rulesets: tuple[Ruleset, ...]
     named: tuple[str, ...]  # what was asked for
     nss_bands: Mapping[str, Node]
+
+    @property
+    def overload(self) -> float | None:
+        shares = (ruleset.model.overload.value for ruleset in self.rulesets if ruleset.model.overload)
+        return max(shares, default=None)
 
     @property
     def binding(self) -> list[Rule]:
@@ -56,7 +61,9 @@ def find_ruleset(name: str, beside_file: str = "") -> Path:
         if not path.is_file():
             raise ValueError(f"There is no ruleset file {quote(path.as_posix())}.")
         return path
-    available = {**installed().rulesets, **{builtin: RULESETS / f"{builtin}.yaml" for builtin in builtin_names()}}
+    available = {builtin: RULESETS / f"{builtin}.yaml" for builtin in builtin_names()}
+    if Path(beside_file).parent != RULESETS:
+        available |= installed().rulesets
     if found := next((path for known, path in available.items() if fold(known) == fold(name)), None):
         return found
     near = suggestion(name, available) or f" There are {', '.join(available)}; a file's name ends in .yaml."
@@ -84,6 +91,14 @@ def load_rulebook(names: Iterable[str | Path], config: Path | None = None) -> Ru
         raise InputError(*in_order(loader.problems))
     in_force = tuple(rule for rule in known.values() if not rule.is_off)
     return Rulebook(in_force, known, tuple(filter(None, loader.loaded.values())), tuple(named), loader.nss_bands)
+
+
+def _each_rule(model: RulesetModel) -> Iterator[tuple[str, RuleModel, KeyPath]]:
+    for name, rule in model.rules.items():
+        if not rule.rows:
+            yield name, rule, ("rules", name)
+        for key, row in rule.rows.items():
+            yield f"{name}-{key}", rule.of_row(row), ("rules", name, "rows", key)
 
 
 class _Loader:
@@ -117,11 +132,14 @@ class _Loader:
         before = len(self.problems)
         ids = [rule for index, name in enumerate(model.extends) for rule in self._extend(name, index, tree)]
         bases_are_sound = len(self.problems) == before
-        if twin := next((r for r in self.loaded.values() if r and fold(r.model.name) == fold(model.name)), None):
+        twin = next((r for r in self.loaded.values() if r and fold(r.model.name) == fold(model.name)), None)
+        if twin and not ((twin.is_builtin or is_builtin) and twin.model.name in UNRESERVED):
             self._fault(tree, ("name",), f"{twin.file} has this name too. To change its rules, use settings.")
         facts = CATALOGUE if is_builtin else self.facts
-        for name, rule in model.rules.items():
-            draft = Draft(f"{model.name}/{name}", rule, tree, ("rules", name), facts, rule.severity, rule.if_missing)
+        for name, rule, path in _each_rule(model):
+            draft = Draft(f"{model.name}/{name}", rule, tree, path, facts, rule.severity, rule.if_missing)
+            if draft.id in self.drafts:
+                self._fault(tree, path, f"Another rule or row makes the id {draft.id} too.")
             try:
                 check_name(name)
             except ValueError as error:
@@ -168,6 +186,10 @@ class _Loader:
     def _apply(self, target: str, setting: Setting, tree: Tree, is_builtin: bool) -> None:
         path: KeyPath = ("settings", target)
         targets: dict[str, tuple[str, ...]] = {rule: (rule,) for rule in self.drafts}
+        for draft in self.drafts.values():
+            if draft.path[2:3] == ("rows",):  # a table's own name stands for all of its rows
+                table = f"{draft.id.partition('/')[0]}/{draft.path[1]}"
+                targets[table] = (*targets.get(table, ()), draft.id)
         targets |= {ruleset.model.name: ruleset.rule_ids for ruleset in self.loaded.values() if ruleset}
         ids = next((ids for name, ids in targets.items() if fold(name) == fold(target)), None)
         if ids is None:

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from reviewer.facts.core.scope import Point, Scope
 from reviewer.rules.bounds import Unknown, ends
-from reviewer.rules.nodes import Arithmetic, Comparison, Constant, Junction, Known, Membership, Name, Node, Not
+from reviewer.rules.nodes import Arithmetic, Choice, Comparison, Constant, Junction, Known, Membership, Name, Node, Not
 from reviewer.units.kinds import Kind, same
 
 _SYMBOLS = {"+": " + ", "-": " − ", "*": " × ", "/": " / ", "**": "^"}
@@ -102,6 +102,9 @@ def _term(node: Node, scope: Scope, extra: int, binding: int = 0) -> str:
     if isinstance(node, Name):
         known = scope.of(node.definition).known
         return f"{node.definition.label} {figure(node, scope, extra)}" if known else node.definition.label
+    if isinstance(node, Choice):
+        either = [taken] if (taken := node.taken(scope)) else node.operands[1:]
+        return " or ".join(dict.fromkeys(_term(one, scope, extra, binding) for one in either))
     if not isinstance(node, Arithmetic):
         return figure(node, scope, extra)
     if node.function in _SYMBOLS:

@@ -42,7 +42,8 @@ def limit_at(flow: float, cases: Sequence[Case], rules: Sequence[Rule]) -> Limit
     for case in cases:
         flows = operating_flows(case)
         points = [case.point(name) for name, own in flows.items() if same(own, flow)]
-        if not points and flows and min(flows.values()) < flow < max(flows.values()):
+        overload = as_quoted(case, case["overload_flow"].value or 0, "flow") * (1 + 1e-9) if case.rules.overload else 0
+        if not points and flows and min(flows.values()) < flow < max(*flows.values(), overload):
             points = [point_at(case, flow)]
         for point in points:
             if not point["npsha"].known:

@@ -1,10 +1,11 @@
 """What to ask a vendor, ready to paste into a letter."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import PurePosixPath
 
 from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import entry_fields
+from reviewer.facts.core.fact import Need
 from reviewer.facts.core.scope import Case
 from reviewer.report.grouping import merged
 from reviewer.rules.results import Finding, Review
@@ -14,8 +15,8 @@ from reviewer.tender.limits import as_quoted, limit_at, rounded_down
 from reviewer.units.kinds import Kind
 
 
-def queries_for(review: Review, rulebook: Rulebook) -> list[str]:
-    return list(dict.fromkeys([*_unreadable(review), *_about_findings(review, rulebook)]))
+def queries_for(review: Review, rulebook: Rulebook, also_needs: Iterable[Need] = ()) -> list[str]:
+    return list(dict.fromkeys([*_unreadable(review), *_about_findings(review, rulebook), *_asking_for(also_needs)]))
 
 
 def _unreadable(review: Review) -> Iterator[str]:
@@ -41,9 +42,9 @@ def _about_findings(review: Review, rulebook: Rulebook) -> Iterator[str]:
             -finding.detail.shortfall * finding.detail.of_margin,
         ),
     ):
-        if finding.status == "missing":
-            yield from _missing(finding)
-        elif not finding.detail.of_margin:
+        if finding.status == "missing" and not finding.detail.is_doubt:
+            yield from _asking_for(finding.detail.reasons)
+        elif finding.detail.is_doubt or not finding.detail.of_margin:
             yield _query(finding, rulebook.known[finding.rule])
         elif finding.flow not in asked_at:  # one want of NPSH is one question, however many rules it fails
             asked_at.add(finding.flow)
@@ -51,6 +52,8 @@ def _about_findings(review: Review, rulebook: Rulebook) -> Iterator[str]:
 
 
 def _query(finding: Finding, rule: Rule) -> str:
+    if rule.model.query:
+        return f"{finding.message} {rule.model.query}"
     if ask := next((fact.ask for fact in rule.require.facts() if fact.ask), None):
         return ask
     if rule.is_cross_check:
@@ -70,9 +73,9 @@ def _lower_npshr(finding: Finding, cases: Sequence[Case], rulebook: Rulebook) ->
     return f"Offer a pump with an NPSH3 of at most {most} at {display.show(flow, Kind.FLOW)}."
 
 
-def _missing(finding: Finding) -> Iterator[str]:
+def _asking_for(needs: Iterable[Need]) -> Iterator[str]:
     """Only what the vendor can supply: the rest is the purchaser's."""
-    for need in finding.detail.reasons:
+    for need in needs:
         field = need.field.removeprefix("pump.")
         if need.ask:
             yield need.ask

@@ -1,6 +1,8 @@
 """Reviews every offer against one datasheet, and ranks them."""
 
 from dataclasses import dataclass, field
+from functools import cache
+from math import inf
 from pathlib import Path, PurePosixPath
 
 from reviewer.base.problems import Place, refusal
@@ -16,12 +18,16 @@ from reviewer.report.view import rules_in_force
 from reviewer.reviewing.project import Project
 from reviewer.reviewing.review import open_cases
 from reviewer.rules.results import Finding, Review
+from reviewer.tender.fairness import Omission, fuller_selves, omissions
 from reviewer.tender.queries import queries_for
 
-_ORDER = ("accept", "accept_with_comments", "incomplete", "reject", "invalid")
 RANKING = (
-    "Offers are ordered by verdict (accept, accept with comments, incomplete, reject, invalid), then by fewer errors, "
-    "then by fewer warnings, failed and not checked alike, then by the larger least NPSHa/NPSHr."
+    "Offers are ordered by verdict, with incomplete and reject sharing a place; then by fewer errors and fewer warnings, "
+    "failed and not checked alike; then by the lower lifetime cost, the higher efficiency at rated flow, and the larger "
+    "least NPSHa/NPSHr. An offer that leaves out a figure on which another fails is ranked as failing too."
+)
+COST = (
+    "The lifetime cost is the price and the present value of the shaft's energy, without motor losses and maintenance."
 )
 
 
@@ -31,6 +37,8 @@ class Offer:
     queries: list[str] = field(default_factory=list)
     caveats: list[str] = field(default_factory=list)
     name: str = ""
+    omissions: list[Omission] = field(default_factory=list)
+    held_behind: "Offer | None" = None  # one that says all that this does, and more
 
     @property
     def cases(self) -> list[Case]:
@@ -42,9 +50,9 @@ class Offer:
         ratio: float | None = worst_point(self.cases)["margin_ratio"].value if self.cases else None
         return ratio
 
-    def open_rules(self, severity: str) -> int:
-        findings = self.review.findings
-        return len({f.rule for f in findings if f.severity == severity and f.status in ("fail", "missing")})
+    def open_rules(self, severity: str) -> set[str]:
+        found = {f.rule for f in self.review.findings if f.severity == severity and f.status in ("fail", "missing")}
+        return found | {one.rule.id for one in self.omissions if one.rule.severity == severity}
 
 
 @dataclass
@@ -83,14 +91,16 @@ def compare(datasheet: Path, files: list[Found], project: Project, remedies: boo
     offers, passed_over = [], []
     for found in files:
         if review := job.review_found(found):
-            is_vendors_fault = all(problem.file != design.sheet.file for problem in review.problems)
-            queries = queries_for(review, project.rulebook) if is_vendors_fault else []
-            offers.append(Offer(review, queries, caveats(review, project.rulebook)))
+            offers.append(Offer(review, caveats=caveats(review, project.rulebook)))
         elif found.is_worth_counting and found.path.resolve() != datasheet.resolve():
             passed_over.append(found.path)
     if not offers:
         raise refusal(Place(datasheet.as_posix()), "No proposal was found to compare.")
-    offers.sort(key=_rank)
+    for offer, omitted in zip(offers, omissions([one.review for one in offers], project.rulebook), strict=True):
+        offer.omissions = omitted
+        if all(problem.file != design.sheet.file for problem in offer.review.problems):  # else it is ours to mend
+            offer.queries = queries_for(offer.review, project.rulebook, (need for one in omitted for need in one.needs))
+    offers = _ranked(offers)
     vendors = [offer.review.vendor for offer in offers]
     for offer, vendor in zip(offers, vendors, strict=True):
         file = PurePosixPath(offer.review.file).name
@@ -98,11 +108,32 @@ def compare(datasheet: Path, files: list[Found], project: Project, remedies: boo
     return Tender(design, offers, passed_over, rules_in_force(project.rulebook))
 
 
-def _rank(offer: Offer) -> tuple[int, int, int, float]:
-    ratio = offer.least_ratio
+def _merit(offer: Offer) -> tuple[float, ...]:
+    review, errors = offer.review, offer.open_rules("error")
+    if not offer.cases:
+        return (inf,)
+    efficiency = review.design.point("rated")["efficiency"].value
     return (
-        _ORDER.index(offer.review.verdict),
-        offer.open_rules("error"),
-        offer.open_rules("warning"),
-        float("inf") if ratio is None else -ratio,
+        len(errors) or review.verdict == "incomplete",
+        len(offer.open_rules("warning") - errors),
+        any(finding.status == "waived" for finding in review.findings),
+        inf if review.lifetime_cost is None else round(review.lifetime_cost, 6),
+        inf if efficiency is None else -round(efficiency, 9),
+        inf if offer.least_ratio is None else -offer.least_ratio,
     )
+
+
+def _ranked(offers: list[Offer]) -> list[Offer]:
+    """An offer takes the place just behind any that differs from it only by saying more, unless its own is lower."""
+    merits, fuller = list(map(_merit, offers)), fuller_selves([offer.review for offer in offers])
+
+    @cache
+    def place(index: int) -> tuple[tuple[float, ...], int]:
+        held = max(fuller[index], key=place, default=None)
+        if held is None or place(held)[0] < merits[index]:
+            return merits[index], 0
+        if place(held)[0] > merits[index]:
+            offers[index].held_behind = offers[held]
+        return place(held)[0], place(held)[1] + 1
+
+    return [offers[index] for index in sorted(range(len(offers)), key=place)]

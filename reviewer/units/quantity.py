@@ -44,8 +44,8 @@ class Measure(NamedTuple):
     """What a field accepts."""
 
     possible: Mapping[Kind, tuple[float, float]]  # each kind's least and greatest value, in SI
-    # "required": must say absolute or gauge. "absolute": is so unless marked. "none": a difference.
-    reference: Literal["required", "absolute", "none"] = "none"
+    # "required": must say absolute or gauge. "absolute", "gauge": is so unless marked. "none": a difference.
+    reference: Literal["required", "absolute", "gauge", "none"] = "none"
     words: tuple[Reference, ...] = ()
     column_is_head: bool = False  # mH2O is a plain metre
     point_is_doubtful: bool = False  # 2.500 is as likely to be 2500 as 2.5
@@ -124,7 +124,7 @@ class Measure(NamedTuple):
             return None
         if mark is None and self.reference == "required" and not unit.absolute:
             raise ValueError(f"{quote(text)} could be gauge or absolute: write {unit.name}(g) or {unit.name}(a).")
-        return mark or "absolute"
+        return mark or ("gauge" if self.reference == "gauge" and not unit.absolute else "absolute")
 
     def _reading(self, text: str, number: Number, unit: Unit, low: float, high: float) -> tuple[float, str]:
         """And a warning, if it could be read another way."""

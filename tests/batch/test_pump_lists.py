@@ -2,6 +2,7 @@
 
 import csv
 import re
+from math import inf
 from pathlib import Path
 
 import pytest
@@ -123,7 +124,6 @@ REAL = UNITS | {
     "Pv": "fluid.vapor_pressure (bara)",
     "Density": "(kg/m3)",
     "BEP": "pump.bep.flow (m3/h)",
-    "Qmin": "pump.minimum_flow (m3/h)",
     "Speed": "(rpm)",
 }
 
@@ -142,3 +142,30 @@ def test_a_contractors_list_is_screened_as_its_own_figures_say():
             assert re.match("accept", review["verdict"])
     assert screen(file, *flags(REAL)).out.count("\n") <= 150
     assert run("check", file, *flags(REAL)).out.count("\n") <= 205 + 40
+
+
+def test_with_every_column_mapped_each_further_rejection_has_its_reason():
+    file = beside_checkout("real-pumps/pump-list.csv")
+    more = {"Qmin": "pump.minimum_flow (m3/h)", "Efficiency": "(%)", "Power": "pump.driver_power (kW)"}
+    more |= {"Rated dia.": "(mm)", "Max. Ps": "(barg)", "MAWP": "(barg)"}
+    rows = csv.DictReader(file.read_text(encoding="utf-8-sig").splitlines())
+    reviews = screen(file, *flags(REAL | more), "--format", "json").json["reviews"]
+    for row, review in zip(rows, reviews, strict=True):
+        failed = {one["rule"] for one in review["findings"] if (one["status"], one["severity"]) == ("fail", "error")}
+        own = {key: float(cell) for key, cell in row.items() if re.fullmatch("[0-9.]+", cell)}
+        bar = own.get("Density", 0) * 9.80665 * own.get("H", 0) / 1e5
+        reasons = {
+            "pump-ratings/minimum-flow": own.get("Q", inf) < own.get("Qmin", 0),
+            "pump-ratings/driver": own.get("Power", inf) < bar * own.get("Q", 0) / 0.36 / own.get("Efficiency", inf),
+            "pump-ratings/mawp": "Q" in own and own.get("MAWP", inf) < own.get("Max. Ps", -inf) + bar,
+        }
+        assert {rule for rule in failed if "margin" not in rule} == {rule for rule, holds in reasons.items() if holds}
+    assert sum(review["verdict"] == "reject" for review in reviews) < len(reviews) / 10
+
+
+def test_a_further_column_is_used_if_it_is_clear_and_never_spoils_the_list():
+    head = "Tag,Flow (m3/h),NPSHa (m),NPSHr (m),"
+    clear = screen(write("a.csv", head + "Type,Efficiency (%)\nP-1,50,3,4,VS6,99\n"))
+    assert "stands in a can" in clear.out and "plausibility/efficiency" in clear.out
+    unclear = screen(write("b.csv", head + "Pump type,Efficiency,MAWP\nP-1,50,9,4,Centrifugal,70,40\n"))
+    assert unclear.code == 0 and "not used: 'Pump type', 'Efficiency', 'MAWP'" in unclear.out

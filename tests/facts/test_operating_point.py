@@ -229,3 +229,41 @@ def test_off_the_curve_the_vendor_is_asked_for_the_flow_at_its_own_speed():
 def test_with_no_header_a_stated_npsha_holds_for_any_number_of_pumps():
     changes = {"suction": {"npsha": "9 m"}, "duty.pumps_running": 1} | case(duty={"pumps_running": 2})
     assert figure(changes, "npsha") == 9
+
+
+def test_a_pump_that_is_not_slowed_or_is_given_a_head_still_owes_its_duty():
+    thick = {"pump.curve_basis": "water"} | case(speed="100 %", fluid={"viscosity": "500 cSt"})
+    assert outcome(system(30, 5) | thick, "operating-range/duty-met").status == "fail"
+    own_head = case(speed="90 %", duty={"rated_head": "60 m"})
+    assert outcome(system(30, 5) | own_head, "operating-range/duty-met").status == "fail"
+
+
+def test_a_curve_that_starts_beyond_the_duty_system_leaves_the_flow_unknown():
+    short = [{"flow": "90 m3/h", "head": "46 m"}, {"flow": "130 m3/h", "head": "38 m"}]
+    assert figure(system(25, 15) | {"pump.curve": short} | case(speed="80 %"), "flow") is None
+    assert figure(system(30, 10) | {"pump.curve": short} | case(speed="80 %"), "flow") == 0  # 29.4 m at the most
+
+
+def test_between_rated_flow_and_runout_the_drive_may_be_at_its_maximum():
+    # At 106 %, the spike at 110 m³/h on the quoted curve is at 116.6.
+    spike = {"pump.curve.2": {"flow": "100 m3/h", "head": "45 m", "npshr": "3 m"}, "duty.runout_flow": "125 m3/h"}
+    changes = drive() | spike | {"pump.curve.3": {"flow": "110 m3/h", "head": "43 m", "npshr": "9 m"}}
+    found = outcome(changes, "hi-margin/minimum")
+    assert (found.flow, found.limit) == approx((116.6, 9 * 1.06**2 + 0.6))
+
+
+def test_a_curve_for_the_liquid_needs_each_cases_viscosity():
+    oil = EXAMPLE | {"pump.curve_basis": "liquid", "fluid.temperature": "60 °C"}
+    colder = outcome(oil | case(fluid={"temperature": "10 °C"}), "operating-range/viscous-head")
+    assert colder.status == "missing" and "fluid.viscosity" in colder.needs
+    thinner = (
+        oil
+        | {"duty.minimum_system": {"static_head": "60 m", "friction_head": "9 m"}}
+        | case(fluid={"viscosity": "5 cSt"})
+    )
+    assert outcome(thinner, "operating-range/viscous-head").status == "missing"
+
+
+def test_what_is_taken_on_trust_is_listed():
+    assert "fewest pumps" in " ".join(checked({"duty.pumps_running": 2}).assumptions)
+    assert "same static head" in " ".join(checked(system(30, 9) | case(suction={"minimum_level": "8 m"})).assumptions)

@@ -157,11 +157,13 @@ def bep(flow, npshr):
         ({"pump.suction": "double"}, nss(55, 3.3), "curve's BEP"),
         ({"pump.stages": 4}, nss(110, 3.3), "curve's BEP"),
         ({"pump.bep": bep(110, 2)}, nss(110, 2), "stated BEP"),
-        ({"pump.bep": bep(110, 6)}, nss(110, 3.3), "curve's BEP"),
+        ({"pump.bep": bep(110, 6)}, nss(110, 3.3), "stated BEP"),
+        ({"pump.bep": bep(110, 3)}, nss(110, 3), "stated BEP"),
         ({"pump.bep.flow": "100 m3/h"}, nss(100, 3), "stated BEP"),
         ({"pump.bep_max_impeller": bep(130, 3)}, nss(130, 3), "largest impeller"),
-        ({"pump.bep_max_impeller": bep(90, 3.3)}, nss(90, 3.3), "largest impeller"),  # 9.5 % less
-        ({"pump.bep_max_impeller": bep(88, 3.3)}, nss(110, 3.3), "curve's BEP"),  # 10.6 % less
+        ({"pump.bep_max_impeller": bep(110, 3.77)}, nss(110, 3.77), "largest impeller"),  # 9.5 % less
+        ({"pump.bep_max_impeller": bep(109, 3.3)}, nss(110, 3.3), "curve's BEP"),  # at less flow
+        ({"pump.bep_max_impeller": bep(110, 3.83)}, nss(110, 3.3), "curve's BEP"),  # 10.6 % less
         ({"pump.nss": "4000 US"}, nss(110, 3.3), "curve's BEP"),
         ({"pump.nss": "9000 US"}, 9000, "as stated"),
         ({"pump.nss": "178 SI"}, 178 * 51.645, "as stated"),

@@ -11,6 +11,8 @@ from reviewer.rules.rulebook import builtin_names, load_rulebook
 from support import EXAMPLES, ROOT, finding, review, run, write
 
 RULES = load_rulebook(builtin_names()).known
+# The rows of a table have a test of their own.
+RULES = {id_: rule for id_, rule in RULES.items() if not id_.startswith("hi/margin-")}
 SEVERITIES = {
     "error": """hi-margin/minimum api610-margin/minimum design-margin/runout design-margin/fouled nss/general
         nss/boiler-feedwater nss/calculated service-margin/hot service-margin/bubble-point operating-range/duty-met
@@ -18,7 +20,12 @@ SEVERITIES = {
         consistency/vapor-pressure api610-selection/head-rise api610-selection/driver screening/rated-margin
         consistency/npsha-positive-range consistency/level operating-range/speed-range operating-range/delivers
         operating-range/shut-off operating-range/system-met operating-range/pumps-running operating-range/viscous-head
-        suction-layout/intake-covered suction-layout/pump-covered suction-layout/line-pressure""",
+        suction-layout/intake-covered suction-layout/pump-covered suction-layout/line-pressure
+        pump-ratings/driver pump-ratings/minimum-flow pump-ratings/maximum-flow pump-ratings/mawp pump-ratings/flange
+        plausibility/specific-speed plausibility/head-coefficient plausibility/efficiency plausibility/rated-flow
+        plausibility/head-curve plausibility/npshr-curve plausibility/largest-impeller api610/rising-head
+        api610/mawp-margin hi/high-energy hi/runout nfpa20/overload-head nfpa20/overload-npsh nfpa20/overload-driver
+        nfpa20/overload-velocity nfpa20/shut-off""",
     "info": """nss/aggressive suction-velocity/minimum suction-velocity/transition suction-layout/elbows
         suction-layout/larger-than-discharge consistency/viscous protection/minimum-flow protection/npsh-alarm
         protection/strainer-alarm""",
@@ -28,13 +35,16 @@ SEVERITIES = {
 NEVER_MISSING = """suction-velocity/transition operating-range/curve suction-layout/lift suction-layout/friction
     suction-layout/throttling suction-layout/elbows suction-layout/high-point consistency/bep
     suction-layout/pump-covered consistency/viscous protection/minimum-flow protection/npsh-alarm
-    protection/strainer-alarm"""
+    protection/strainer-alarm pump-ratings/oversize operating-range/case-speed operating-range/drive-runout
+    consistency/head consistency/shut-off consistency/efficiency consistency/rated-power consistency/maximum-power
+    consistency/impeller"""
 # Once these have their data, they no longer apply.
 ONLY_MISSING = """operating-range/duty-checked operating-range/overspeed operating-range/viscous-head
     operating-range/viscous-efficiency"""
 ALWAYS_APPLY = "consistency/npsha-positive"
 IN_TRANSIENTS = """hi-margin/minimum screening/rated-margin consistency/npsha-positive consistency/npsha-positive-range
-    consistency/subcooling suction-layout/intake-covered suction-layout/pump-covered"""
+    consistency/subcooling suction-layout/intake-covered suction-layout/pump-covered pump-ratings/mawp
+    pump-ratings/flange"""
 
 
 CASES = {name: yaml.safe_load((ROOT / f"rulesets/{name}.cases.yaml").read_bytes()) for name in builtin_names()}
@@ -75,7 +85,9 @@ def test_the_cases_notice_a_limit_that_moves_by_one_percent(rule, parameter, fac
     moved = written.model_dump(exclude_none=True)
     moved["params"] = {key: str(value) for key, value in written.params.items()}
     moved["params"][parameter] = f"{float(figure) * factor:.6f} {unit}"
-    write("moved.yaml", {"name": "moved", "rules": {name: moved}})
+    write(
+        "moved.yaml", {"name": "moved", "rules": {name: moved}} | ({"overload": "150 %"} if "overload" in name else {})
+    )
     own = [
         case | {"expect": {name: case["expect"][name]}} for case in CASES[ruleset]["cases"] if name in case["expect"]
     ]
@@ -83,18 +95,18 @@ def test_the_cases_notice_a_limit_that_moves_by_one_percent(rule, parameter, fac
     assert any(result.got != result.expected for result in run_cases("moved.yaml")) == (factor != 1)
 
 
-def test_default_is_all_but_api610_selection_and_screening():
+def test_default_is_all_but_those_to_choose():
     left_out = set(RULES) - {rule.id for rule in load_rulebook(["default"]).rules}
     assert left_out == {
         "straight-run/after-reducer",
-        *(rule for rule in RULES if rule.startswith(("api610-selection/", "screening/"))),
+        *(rule for rule in RULES if rule.startswith(("api610-selection/", "screening/", "api610/", "hi/", "nfpa20/"))),
     }
 
 
 def test_only_the_least_margin_and_what_stops_the_flow_are_judged_in_a_transient_case():
     unguarded = {rule for rule in RULES if not (RULES[rule].model.when or "").startswith("not transient")}
     assert unguarded == set(IN_TRANSIENTS.split())
-    write("all.yaml", {"name": "all", "extends": builtin_names()})
+    write("all.yaml", {"name": "all", "extends": ["screening", "api610"]})
     result = review({"cases": [{"name": "upset", "transient": True}], "protection": []}, ["all.yaml"])
     judged = [one.rule for one in result.findings if one.case == "upset" and one.status != "not_applicable"]
     assert set(judged) == set(IN_TRANSIENTS.split()[:4])

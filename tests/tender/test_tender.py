@@ -49,6 +49,7 @@ def test_ties_go_to_fewer_warnings_and_then_the_larger_least_ratio():
         "tight": {"pump.curve.4.npshr": "6 m"},
         "roomy": {},
     }
+    offers = {name: {"pump.suction_nozzle": "DN150"} | changes for name, changes in offers.items()}
     files = [
         write(f"{n}.yaml", {"tag": "P-1", "pump": pump(c | {"pump.vendor": v})["pump"]})
         for n, (v, c) in enumerate(offers.items())

@@ -7,6 +7,7 @@ from pathlib import Path
 from reviewer.base.version import __version__
 from reviewer.datasheet.fields import entry_fields
 from reviewer.datasheet.sheet import Sheet
+from reviewer.datasheet.values import as_written
 from reviewer.documents.memo.opening import TITLE_BLOCK
 from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Paragraph, labelled_grid
 from reviewer.facts.core.catalogue import CATALOGUE
@@ -17,7 +18,6 @@ from reviewer.report.rule_view import RuleView
 from reviewer.reviewing.project import Project
 from reviewer.rules.results import Review
 from reviewer.rules.wording import sentence, where
-from reviewer.units.quantity import Quantity
 
 _CASE_COLUMNS = {
     "temperature": "Temp.",
@@ -34,14 +34,6 @@ def without_folders(text: str, files: list[str]) -> str:
     for file in sorted(files, key=len, reverse=True):
         text = text.replace(file, Path(file).name)
     return text
-
-
-def _as_written(value: object) -> str | None:
-    if isinstance(value, Quantity):
-        return value.text
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    return None if value is None else "a curve" if isinstance(value, list) else str(value)
 
 
 def basis_section(review: Review) -> Iterator[Block]:
@@ -62,7 +54,7 @@ def basis_section(review: Review) -> Iterator[Block]:
     stated = {
         shape.label: review.design.value(path) for path, shape in entry_fields().items() if path not in TITLE_BLOCK
     }
-    yield labelled_grid({label: _as_written(value) for label, value in stated.items()}, [1.6, 1, 1.6, 1], small=True)
+    yield labelled_grid({label: as_written(value) for label, value in stated.items()}, [1.6, 1, 1.6, 1], small=True)
     yield Heading("Assumptions", 2)
     yield Items([sentence(f"{one}.") for one in review.assumptions]) if review.assumptions else Paragraph("None.")
     if notes := [*sheet.notes, *(f"Vendor, {note}" for note in sheet.vendor_notes)]:

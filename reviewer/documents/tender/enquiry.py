@@ -6,22 +6,14 @@ from reviewer.datasheet.pump import Pump
 from reviewer.datasheet.sheet import Sheet
 from reviewer.documents.memo.opening import title_block
 from reviewer.documents.pictures import of_case
-from reviewer.documents.writers.blocks import (
-    Block,
-    Document,
-    Grid,
-    Heading,
-    Items,
-    Paragraph,
-    Picture,
-    issue_time,
-    paper_for,
-)
+from reviewer.documents.tender.requirements import requirements
+from reviewer.documents.writers.blocks import Block, Document, Grid, Heading, Paragraph, Picture, issue_time, paper_for
 from reviewer.facts.cases import cases_like
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.margins import worst_point
+from reviewer.facts.system import minimum_system
 from reviewer.hydraulics.pump import npshr_for
 from reviewer.remedies.allowance import margin_rules, most_nss
 from reviewer.report.figures import UNKNOWN, heading
@@ -46,6 +38,7 @@ _DUTY = {
     "rated_head": "Rated head",
     "runout_flow": "Runout flow",
     "source_pressure": "Source pressure",
+    "maximum_pressure": "Maximum suction pressure, gauge",
     "maximum_can_depth": "Deepest can",
 }
 
@@ -69,16 +62,7 @@ def enquiry_of(review: Review, project: Project) -> Document:
         *_duty(sheet, cases),
         *_npsh(cases, governing, rules),
         *_estimates(cases[0], limit, rules),
-        Heading("What to send"),
-        Items(
-            [
-                "The proposal form, filled in: the Excel workbook or the YAML file.",
-                "Head, NPSH3, efficiency and power against flow, from shut-off to runout or beyond.",
-                "Whether the curve is for water, or corrected for our liquid.",
-                "The speed, and the flow and NPSH3 at BEP; for a trimmed impeller, those of the largest one too.",
-            ]
-        ),
-        Paragraph("A curve is not extrapolated. An offer that leaves data out is incomplete, or draws a comment."),
+        *requirements(cases[0], rules),
     ]
     paper = paper_for(cases[0].display.system)
     return Document(
@@ -110,18 +94,23 @@ def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
         )
     design = cases[0]
     if (count := design["pumps_running"].value) > 1:
-        yield Paragraph(
-            f"{count} pumps run at the rated duty, and every flow is one pump's. When fewer run, each runs out further."
-        )
+        trips = ((case, case.once(minimum_system).friction) for case in cases if case.survivors and not case.changes)
+        frictions = [
+            f"{case.show(one.value, Kind.LENGTH)} with {case.survivors} running" for case, one in trips if one.known
+        ]
+        less = f" That friction is only {' and '.join(frictions)}." if frictions else ""
+        yield Paragraph(f"{count} pumps run at the rated duty, and every flow is one pump's.{less}")
+    if any(case.sets_speed and case["has_minimum_system"].value for case in cases):
+        yield Paragraph("At another speed the flows above are estimates: your curve and our system will settle them.")
     if design["minimum_speed"].known and design["maximum_speed"].known:
         slowest, fastest = (design.show(design[end].value, Kind.FRACTION) for end in ("minimum_speed", "maximum_speed"))
         yield Paragraph(
-            f"The speed varies from {slowest} to {fastest} of the one that you quote, and runout is at the highest. "
-            "The limits on NPSHr hold at the speed at which your pump meets each point."
+            f"The speed varies from {slowest} to {fastest} of the one that you quote, and runout is at the highest."
         )
     flags = {
         "sealless": "The pump must be sealless.",
         "parallel": "The pumps run in parallel.",
+        "inducer": "The pump may have an inducer.",
         "critical": "The service is critical.",
     }
     if notes := [text for name, text in flags.items() if any(case[name].value for case in cases)]:
@@ -132,7 +121,8 @@ def _flows(cases: list[Case]) -> dict[float, str]:
     """Every case's operating points, and enough flows between to draw the curve."""
     flows: dict[float, list[str]] = {}
     for case in cases:
-        for name, flow in operating_flows(case).items():
+        overload = {"overload": case["overload_flow"].value} if case.rules.overload and case["rated_flow"].known else {}
+        for name, flow in (operating_flows(case) | overload).items():
             names = flows.setdefault(next((known for known in flows if same(known, flow)), flow), [])
             if case is case.design or not names:
                 names.append(name if case is case.design else f"{name}, {case.name}")
@@ -178,8 +168,9 @@ def _npsh(cases: list[Case], governing: Case, rules: Sequence[Rule]) -> Iterator
     which = (
         f" NPSHa is that of the governing case, “{governing.name}”; the limits hold for every case." if several else ""
     )
+    speed = "at which your pump meets each point" if governing.design["maximum_speed"].known else "that you quote"
     yield Paragraph(
-        "NPSHr means NPSH3, at the speed that you quote. Up to the highest NPSHr an offer meets every margin rule; "
+        f"NPSHr means NPSH3, at the speed {speed}. Up to the highest NPSHr an offer meets every margin rule; "
         f"between that and the last column it draws a comment. A can's depth adds to NPSHa.{which}"
     )
     if open_rules := _unsettled(cases, rules):

@@ -20,18 +20,19 @@ from reviewer.documents.writers.blocks import (
     paper_for,
 )
 from reviewer.facts.core.catalogue import CATALOGUE
-from reviewer.facts.margins import worst_point
+from reviewer.facts.margins import is_partly_unknown, worst_point
 from reviewer.report import grouping
 from reviewer.report.figures import UNKNOWN, extra_decimals, figure, heading, nss_figure
 from reviewer.report.grouping import gaps, merged
 from reviewer.report.summary import verdict_words
 from reviewer.rules.results import Finding, Review
-from reviewer.tender.ranking import RANKING, Offer, Tender
+from reviewer.tender.ranking import COST, RANKING, Offer, Tender
 from reviewer.units.display import Display
 
 _MARKERS: tuple[Marker, ...] = ("dot", "triangle", "square", "diamond", "cross")
 _COLOURS = (INK, RED, "#1b6b35", "#8a5a00", "#6a3d9a", "#5b6675")
-_STATUS_WORDS = {"fail": "fails", "missing": "not checked", "waived": "waived", "pass": "ok", "not_applicable": "–"}
+_STATUS_WORDS = {"fail": "fails", "missing": "not checked", "omitted": "not stated", "waived": "waived"}
+_STATUS_WORDS |= {"pass": "ok", "not_applicable": "–"}
 # Label, operating point and fact.
 _FIGURES = (
     ("Speed", None, "speed"),
@@ -47,6 +48,15 @@ _FIGURES = (
     ("Rated flow / BEP flow", "rated", "bep_ratio"),
     ("Efficiency at rated flow", "rated", "efficiency"),
     ("Power at rated flow", "rated", "power"),
+)
+# These rows stand only if an offer has the figure.
+_IF_KNOWN = (
+    ("Head at rated flow", "rated", "head"),
+    ("Driver", None, "driver_power"),
+    ("MAWP, gauge", None, "mawp"),
+    ("Yearly energy (kWh)", None, "yearly_energy"),
+    ("Price{currency}", None, "price"),
+    ("Lifetime cost{currency}", None, "lifetime_cost"),
 )
 
 
@@ -70,6 +80,8 @@ def _cell(offer: Offer, point: str | None, name: str, display: Display) -> Cell:
         return Cell(value or UNKNOWN)
     extra = extra_decimals(review, scope) if name in ("npsha", "npshr") else 0
     text = nss_figure(review) if name == "nss" else figure(scope, name, extra)
+    if point == "least" and is_partly_unknown(offer.cases):
+        return Cell(f"at most {text}")
     return Cell(text, display.units[CATALOGUE[name].kind].from_si(value))
 
 
@@ -98,10 +110,18 @@ def lines_of(tender: Tender, display: Display) -> Iterator[Line]:
     for label, point, name in _FIGURES:
         label = heading(label, CATALOGUE[name].kind, display) if name in CATALOGUE else label
         yield Line(label, [_cell(offer, point, name, display) for offer in offers])
+    currency = tender.sheet.data.economics.currency
+    for label, point, name in _IF_KNOWN:
+        cells = [_cell(offer, point, name, display) for offer in offers]
+        if any(cell.number is not None for cell in cells):
+            label = label.format(currency=f" ({shorten(currency, 12)})" if currency else "")
+            yield Line(heading(label, CATALOGUE[name].kind, display), cells)
     own = (finding for offer in offers for finding in _own(tender, offer).findings)
     found = sorted((f for f in own if (f.status, f.severity) != ("missing", "info")), key=grouping.rank)
     for rule, severity in {finding.rule: finding.severity for finding in found}.items():
-        statuses = [{f.status for f in offer.review.findings if f.rule == rule} for offer in offers]
+        statuses: list[set[str]] = [{f.status for f in offer.review.findings if f.rule == rule} for offer in offers]
+        for offer, seen in zip(offers, statuses, strict=True):
+            seen.update("omitted" for one in offer.omissions if one.rule.id == rule)
         words = (next((words for status, words in _STATUS_WORDS.items() if status in seen), "") for seen in statuses)
         yield Line(f"{rule} ({severity})", list(map(Cell, words)))
     if any(map(_notes, offers)):
@@ -139,7 +159,24 @@ def remarks_on(tender: Tender, offer: Offer) -> list[str]:
     waivers = [f"The waiver for {one.rule} is {one.state}. {one.message}" for one in idle]
     # A note may qualify any figure, and no rule reads it.
     notes = [f"The vendor's note, not checked: {note}" for note in _notes(offer)]
-    return [*map(str, offer.review.problems), *_remarks(_own(tender, offer)), *waivers, *offer.caveats, *notes]
+    asked = {(f.rule, f.severity) for f in offer.review.findings if f.status == "missing"}
+    silence = [
+        f"It is ranked as failing {one.rule.id}: another offer fails that, and this one leaves out "
+        f"{', '.join(dict.fromkeys(need.field for need in one.needs))}."
+        for one in offer.omissions
+        if (one.rule.id, one.rule.severity) not in asked
+    ]
+    silence += (
+        [f"It is ranked behind {offer.held_behind.name}, which says the same and more."] if offer.held_behind else []
+    )
+    return [
+        *map(str, offer.review.problems),
+        *_remarks(_own(tender, offer)),
+        *silence,
+        *waivers,
+        *offer.caveats,
+        *notes,
+    ]
 
 
 def _overlay(tender: Tender) -> Iterator[Block]:
@@ -179,9 +216,22 @@ def title_of(tender: Tender) -> str:
     return "Bid tabulation: " + " · ".join(filter(None, (tender.sheet.data.tag, tender.sheet.data.title)))
 
 
+def _on_cost(tender: Tender) -> str:
+    design = tender.design
+    if not design.describes("economics"):
+        return ""
+    lacking = [need.field for need in design["lifetime_cost"].needs if need.field.startswith("economics.")]
+    is_discounted = "economics.discount_rate" in design.stated
+    return (
+        f" There is no lifetime cost without {', '.join(lacking)}."
+        if lacking
+        else f" {COST}" + " It is not discounted." * (not is_discounted)
+    )
+
+
 def notes_on(tender: Tender) -> str:
     others = ", ".join(path.name for path in tender.passed_over)
-    return f"{RANKING} The figures are the design case's. Rules: {tender.rules}." + (
+    return f"{RANKING}{_on_cost(tender)} The figures are the design case's. Rules: {tender.rules}." + (
         f" Passed over, as not offers: {others}." if others else ""
     )
 

@@ -24,6 +24,7 @@ class Definition:
     with_speed: bool = False  # it needs no flow, but where the speed varies a point has its own
     of_pump: bool = False
     of_margin: bool = False  # a rule that requires something of it sets NPSHa against NPSHr
+    at_low_flows: bool = False  # a rule on it is judged below the first NPSHr point too
     cross_checks: bool = False  # it is one of two figures for one thing, and is there to be compared with the other
     reported: bool = False  # it stands in the JSON report
     reported_at_points: bool = False  # there too, though it is a fact of the case

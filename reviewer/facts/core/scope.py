@@ -16,8 +16,14 @@ from reviewer.units.quantity import Quantity
 
 T = TypeVar("T")
 
-Limit = Callable[[str, str], float]  # a rule's parameter in SI, by the rule's id and its name
 POINTS = ("minimum", "normal", "rated", "runout")
+
+
+class RuleFigures(NamedTuple):
+    """The few figures of the rules in force that facts follow."""
+
+    limit: Callable[[str, str], float]  # a parameter in SI, by its rule's id and its name
+    overload: float | None = None  # the share of rated flow to which the range is judged, whatever the runout
 
 
 class Stated(NamedTuple):
@@ -80,9 +86,12 @@ class Point(Scope):
 
 
 class Case(Scope):
-    def __init__(self, sheet: Sheet, display: Display, limit: Limit, design: "Case | None" = None, index: int = 0):
-        self.case, self.sheet, self.display, self.limit = self, sheet, display, limit
+    def __init__(
+        self, sheet: Sheet, display: Display, rules: RuleFigures, design: "Case | None" = None, index: int = 0
+    ):
+        self.case, self.sheet, self.display, self.rules = self, sheet, display, rules
         self.design = self if design is None else design
+        self.family: list[Case] = [] if design is None else design.family  # every case of the review
         self.changes: OperatingCase | None = None if design is None else (sheet.data.cases or [])[index]
         self.path: KeyPath = () if design is None else ("cases", index)
         self.name = self.changes.name if self.changes else DESIGN

@@ -1,0 +1,54 @@
+"""`diff`."""
+
+import sys
+from pathlib import Path
+
+import click
+
+from reviewer.base.choices import Choices
+from reviewer.base.output import write_file
+from reviewer.base.problems import InputError
+from reviewer.cli.options import PATH, datasheet_option, show, terminal_style, with_choices
+
+_FORMATS = {"text": "txt", "markdown": "md", "json": "json"}
+
+
+@click.command()
+@click.argument("old", type=PATH)
+@click.argument("new", type=PATH)
+@click.option(
+    "--format", "name", type=click.Choice(list(_FORMATS), False), help="Default: text, or by the suffix of -o."
+)
+@click.option("-o", "--output", type=PATH, metavar="FILE", help="Write the changes to this file.")
+@with_choices("units", "fail_on", "allow_incomplete")
+@datasheet_option
+def diff(old: Path, new: Path, name: str | None, output: Path | None, datasheet: Path | None, choices: Choices) -> None:
+    """Show what a revision changes; exit 1 if it is worse."""
+    from reviewer.batch.one_file import Job
+    from reviewer.datasheet.documents import read_document
+    from reviewer.documents.tender.revision import revision_document
+    from reviewer.documents.writers.markup import render
+    from reviewer.report.json_report import result_json
+    from reviewer.reviewing.project import load_project
+    from reviewer.tender.revision import revision_of
+
+    suffix = output.suffix.lower()[1:] if output else "txt"
+    if not name and suffix not in (*_FORMATS.values(), ""):
+        raise click.UsageError("Name the file .txt, .md or .json, or give --format.")
+    kind, project = _FORMATS[name] if name else suffix or "txt", load_project(choices)
+    job = Job(project, read_document(datasheet) if datasheet else None)
+    before, after = job.review_file(old), job.review_file(new)
+    if problems := dict.fromkeys([*before.problems, *after.problems]):
+        raise InputError(*problems)
+    revision = revision_of(before, after, project)
+    if kind == "json":
+        content = result_json(revision)
+    else:
+        document = revision_document(revision, before, after, project.rulebook)
+        content = render(document, kind, project.templates, None if output else terminal_style())
+    if output:
+        write_file(output, content, [*before.inputs, *after.inputs, *project.files])
+        click.echo(f"Wrote {output.as_posix()}.", err=True)
+    else:
+        show(content, is_document=kind != "txt")
+    sys.exit(int(revision.is_worse))

@@ -1,0 +1,44 @@
+name: api610
+title: The default rules, and more as quoted from API 610
+choose: For process pumps that are bought to API 610. It asks for the driver, the pressures and the impeller.
+extends: [default, api610-selection]
+rules:
+  rising-head:
+    title: The head rises all the way to shut-off, for parallel running
+    severity: error
+    when: not transient and parallel
+    require: head_droop <= 0
+    query: Offer a curve that rises all the way to shut-off.
+    source: &quoted As quoted from API 610, which was not read first-hand.
+    why: On a drooping curve, two pumps at one head can run at very different flows.
+    advice: Ask for a curve that rises to shut-off.
+  mawp-margin:
+    title: MAWP has a margin over the highest discharge pressure
+    severity: error
+    when: not transient
+    require: mawp >= highest_discharge_pressure + share * highest_differential
+    params: {share: 10 %}
+    query: Offer a casing that is rated for it.
+    source: *quoted
+    why: It leaves room for a larger impeller, a higher speed and test tolerance.
+    advice: Ask for a casing with a higher rating.
+  least-mawp:
+    title: The least MAWP
+    severity: warning
+    when: not transient
+    require: mawp >= least
+    params: {least: 40 bar}
+    query: Offer such a casing, or say which exception applies.
+    source: As quoted from API 610, which was not read first-hand. Some types are excepted, so it is a warning.
+    why: The standard asks for a robust casing whatever the duty.
+    advice: Check whether this type of pump is excepted.
+  larger-impeller:
+    title: A larger impeller can give more head
+    severity: warning
+    when: not transient
+    require: head_with_largest_impeller >= least
+    params: {least: 105 %}
+    query: Offer a casing with room for a larger impeller.
+    source: As quoted from API 610 by one source. Head is taken to go with the diameter squared.
+    why: If the system needs more head than planned, a new impeller is far cheaper than a new pump.
+    advice: Choose a casing whose largest impeller is not needed.

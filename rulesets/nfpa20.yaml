@@ -1,0 +1,63 @@
+name: nfpa20
+title: The default rules, for a fire pump as quoted from NFPA 20
+choose: For fire pumps. The range is judged to 150 % of rated flow, and the rules on BEP and velocity give way.
+extends: [default]
+overload: 150 %
+settings:
+  operating-range/near-bep: {severity: off}
+  operating-range/maximum-flow: {severity: off}
+  suction-velocity: {severity: off}
+  design-margin/runout: {if_missing: info}
+rules:
+  overload-head:
+    title: Head at 150 % of rated flow
+    severity: error
+    at: overload
+    when: >-
+      not transient and (has_rated_head or not turned_down)
+      and (not known(rated_head) or head_curved < share * rated_head or head_given_here)
+    require: head >= share * rated_head
+    params: {share: 65 %}
+    query: Offer a pump with a flatter curve.
+    source: &quoted As quoted from NFPA 20 by two sources. It was not read first-hand.
+    why: A fire may open more sprinklers and hoses than the design counts on.
+    advice: Choose a pump with a flatter curve, or a larger one.
+  overload-npsh:
+    title: NPSH at 150 % of rated flow
+    severity: error
+    at: overload
+    when: not transient
+    require: npsha >= npshr
+    source: *quoted
+    why: The pump is tested at this flow, and must deliver it.
+    advice: Raise the level, cut the suction losses, or choose a pump with a lower NPSHr.
+  overload-driver:
+    title: Driver at 150 % of rated flow
+    severity: error
+    at: overload
+    when: not transient
+    require: driver_power >= power
+    query: Offer a larger driver.
+    source: *quoted
+    why: The driver must not stall or trip during a fire.
+    advice: Take a larger driver.
+  overload-velocity:
+    title: Suction velocity at 150 % of rated flow
+    severity: error
+    at: overload
+    when: not transient and not submerged
+    require: velocity <= limit
+    params: {limit: 4.57 m/s}
+    source: *quoted
+    why: A fast suction line loses head, and feeds the impeller unevenly.
+    advice: Use a larger suction pipe.
+  shut-off:
+    title: Head at shut-off
+    severity: error
+    when: not transient and (has_rated_head or not turned_down)
+    require: churn_head <= share * rated_head
+    params: {share: 140 %}
+    query: Offer a pump with a flatter curve.
+    source: *quoted
+    why: With no flow, the whole fire main is under this pressure.
+    advice: Choose a pump with a flatter curve.

@@ -1,0 +1,60 @@
+# With a specific gravity of 1, ρgQH/η is 12.25831 kW at 100 m³/h and 14.70998 kW at 120 m³/h; 50 m is 4.903325 bar.
+datasheet:
+  tag: P-1
+  fluid: {specific_gravity: 1, temperature: 125 °C}
+  duty: {rated_flow: 100 m3/h, rated_head: 36 m, runout_flow: 120 m3/h}
+  pump:
+    curve:
+      - {flow: 0 m3/h, head: 50 m}
+      - {flow: 100 m3/h, head: 36 m, efficiency: 80 %, npshr: 3 m}
+      - {flow: 120 m3/h, head: 31.5 m, efficiency: 70 %}
+x-parts:
+  - &stated {head: 36 m, efficiency: 80 %}
+  - &flange {class: 150, material: carbon_steel}  # 16.75 barg at 125 °C
+cases:
+  - name: nothing is stated
+    set: {duty.rated_head: null}
+    expect: {driver: not_applicable, minimum-flow: not_applicable, maximum-flow: not_applicable, runout: not_applicable,
+             mawp: not_applicable, flange: not_applicable, oversize: not_applicable}
+  - {name: enough, set: {pump.driver_power: 14.71 kW}, expect: {driver: pass}}
+  - {name: short at runout, set: {pump.driver_power: 14.7 kW}, expect: {driver: fail}}
+  - {name: short in a case, set: {pump.driver_power: 15 kW, cases: [{name: a, fluid: {specific_gravity: 1.03}}]},
+     case: a, expect: {driver: fail}}
+  - {name: short below the first NPSHr point, expect: {driver: fail},
+     set: {pump.driver_power: 15 kW, duty.minimum_flow: 0 m3/h, pump.curve.0.power: 16 kW, pump.curve.2.power: 14 kW}}
+  - {name: no curve, set: {pump: *stated, pump.driver_power: 15 kW}, expect: {driver: missing}}
+  - {name: but a maximum, set: {pump: *stated, pump.driver_power: 15 kW, pump.maximum_power: 15 kW}, expect: {driver: pass}}
+  - {name: short for the duty, set: {pump: {efficiency: 80 %, driver_power: 12.2 kW}}, expect: {driver: fail}}
+
+  - {name: on the minimum, set: {pump.minimum_flow: 100 m3/h, duty.minimum_flow: 5 m3/h}, expect: {minimum-flow: pass}}
+  - {name: normal flow below it, set: {pump.minimum_flow: 60 m3/h, duty.normal_flow: 59 m3/h}, expect: {minimum-flow: fail}}
+  - {name: with a recycle, set: {pump.minimum_flow: 101 m3/h, protection: [minimum_flow_recycle]},
+     expect: {minimum-flow: not_applicable}}
+  - {name: on the maximum, set: {pump.maximum_flow: 100 m3/h}, expect: {maximum-flow: pass, runout: fail}}
+  - {name: above it, set: {pump.maximum_flow: 99.9 m3/h}, expect: {maximum-flow: fail, runout: not_applicable}}
+  - {name: runout on it, set: {pump.maximum_flow: 120 m3/h}, expect: {runout: pass}}
+  - {name: a flow that is not known, expect: {minimum-flow: missing, maximum-flow: missing, runout: missing},
+     set: {fluid: null, duty.rated_flow: 100 t/h, duty.runout_flow: 120 %, pump.minimum_flow: 9 m3/h, pump.maximum_flow: 200 m3/h}}
+
+  - {name: enough, set: {suction.maximum_pressure: 5 barg, pump.mawp: 9.91 bar}, expect: {mawp: pass}}
+  - {name: short, set: {suction.maximum_pressure: 5 barg, pump.mawp: 9.9 bar}, expect: {mawp: fail}}
+  - {name: absolute, set: {suction.maximum_pressure: 6.01 bara, pump.mawp: 10.9 bara}, expect: {mawp: fail}}
+  - {name: a higher stated shut-off, set: {suction.maximum_pressure: 5 barg, pump.mawp: 10 bar, pump.shutoff_head: 51 m},
+     expect: {mawp: fail}}
+  # 4.903 × 1.1² × 1.1 = 6.526 bar, though no one case has both.
+  - name: the highest speed and the highest density
+    set: {suction.maximum_pressure: 5 barg, pump.mawp: 11.5 bar,
+          cases: [{name: a, speed: 110 %}, {name: b, fluid: {specific_gravity: 1.1}}]}
+    expect: {mawp: fail}
+  - {name: no MAWP, set: {suction.maximum_pressure: 5 barg}, expect: {mawp: missing}}
+  - {name: no shut-off head, set: {suction.maximum_pressure: 5 barg, pump: *stated, pump.mawp: 99 bar}, expect: {mawp: missing}}
+  - {name: short even without it, set: {suction.maximum_pressure: 5 barg, pump: {mawp: 8.5 bar}}, expect: {mawp: fail}}
+  - {name: enough, set: {suction.maximum_pressure: 11.84 barg, pump.flange: *flange}, expect: {flange: pass}}
+  - {name: short, set: {suction.maximum_pressure: 11.85 barg, pump.flange: *flange}, expect: {flange: fail}}
+  - {name: too cold for the table, set: {suction.maximum_pressure: 1 barg, pump.flange: *flange, fluid.temperature: -30 °C},
+     expect: {flange: missing}}
+
+  - {name: on 120 %, set: {duty.rated_head: 30 m}, expect: {oversize: pass}}
+  - {name: above it, set: {duty.rated_head: 29.99 m}, expect: {oversize: fail}}
+  - {name: with a drive, set: {duty.rated_head: 9 m, duty.speed_range: {minimum: 90 %, maximum: 100 %}},
+     expect: {oversize: not_applicable}}

@@ -1,0 +1,75 @@
+name: pump-ratings
+title: The driver, the casing and the pump's own range of flow
+rules:
+  driver:
+    title: The driver carries the power at every flow
+    severity: error
+    if_missing: warning
+    at: range
+    when: not transient and known(driver_power) and (known(power) or flow >= rated_flow)
+    require: driver_power >= power
+    query: Offer a larger driver.
+    source: &physics Physics.
+    why: An overloaded motor trips, often just when the most flow is wanted.
+    advice: Take a larger driver, or limit the flow.
+  minimum-flow:
+    title: Rated and normal flow are above the pump's minimum
+    severity: error
+    at: duty
+    when: >-
+      not transient and known(pump_minimum_flow) and not at_minimum_flow
+      and not (known(protection) and "minimum_flow_recycle" in protection)
+    require: flow >= pump_minimum_flow
+    query: Offer a pump that may run at this flow.
+    source: &vendor The vendor's own limit.
+    why: The pump would spend its life recirculating and heating its liquid.
+    advice: Choose a smaller pump, or fit a recycle line and list it under protection.
+  maximum-flow:
+    title: Rated and normal flow are below the pump's maximum
+    severity: error
+    at: duty
+    when: not transient and known(pump_maximum_flow)
+    require: flow <= pump_maximum_flow
+    query: Offer a pump that may run at this flow.
+    source: *vendor
+    why: The vendor does not allow the pump to run there.
+    advice: Choose a larger pump.
+  runout:
+    title: Runout is below the pump's maximum flow
+    severity: warning
+    at: runout
+    when: not transient and known(pump_maximum_flow) and rated_flow <= pump_maximum_flow
+    require: flow <= pump_maximum_flow
+    query: Confirm that the pump may run there at times, or offer a larger one.
+    source: *vendor
+    why: Beyond its range the pump vibrates, and its NPSHr is not guaranteed.
+    advice: Limit the flow, or choose a larger pump.
+  mawp:
+    title: The casing holds the highest discharge pressure
+    severity: error
+    when: has_maximum_pressure
+    require: mawp >= highest_discharge_pressure
+    query: Offer a casing that is rated for it.
+    source: *physics
+    why: With the discharge shut, the pump adds its highest head to whatever is at its suction.
+    advice: Ask for a casing with a higher rating.
+  flange:
+    title: The flanges hold the highest discharge pressure
+    severity: error
+    when: has_maximum_pressure and known(flange_class)
+    require: flange_rating >= highest_discharge_pressure
+    query: Offer a higher class of flange.
+    source: The ratings are as quoted from ASME B16.5 for groups 1.1 and 2.2, in several agreeing tables.
+    why: A flange bears less as it gets hotter.
+    advice: Take the next class of flange.
+  oversize:
+    title: The head is not far above the rated head
+    severity: warning
+    at: rated
+    when: not transient and not variable_speed and known(head) and known(rated_head)
+    require: head <= share * rated_head
+    params: {share: 120 %}
+    query: Offer a smaller impeller, or a smaller pump.
+    source: This tool's own figure.
+    why: The excess is lost in a valve; with none, the pump runs out further than planned.
+    advice: Trim the impeller, or choose a smaller pump.

@@ -1,0 +1,14 @@
+# Right: none is accepted. Two have 2.6 m on the curve at 155 m3/h, so Nss is 15,544 whatever is stated beside it.
+#   The third is at 11,930, and a larger impeller cannot have its BEP at less flow.
+schema_version: 1
+tag: P-401A/B
+title: Depropaniser reflux
+service: hydrocarbon
+fluid: {name: propane, temperature: 45 °C}
+duty: {rated_flow: 150 m3/h, rated_head: 95 m, runout_flow: 180 m3/h}
+suction:
+  source_pressure: saturated
+  minimum_level: 7.5 m
+  friction_loss: 0.45 m
+  pipe: {size: DN200}
+  straight_run: 7 D
