@@ -22,9 +22,9 @@ from reviewer.tender.fairness import Omission, fuller_selves, omissions
 from reviewer.tender.queries import queries_for
 
 RANKING = (
-    "Offers are ordered by verdict, with incomplete and reject sharing a place; then by fewer errors and fewer warnings, "
-    "failed and not checked alike; then by the lower lifetime cost, the higher efficiency at rated flow, and the larger "
-    "least NPSHa/NPSHr. An offer that leaves out a figure on which another fails is ranked as failing too."
+    "Offers are ordered by verdict, with incomplete and reject sharing a place; then by fewer errors and fewer "
+    "warnings, failed and not checked alike; then by the lower lifetime cost, the higher efficiency at rated flow, and "
+    "the larger least NPSHa/NPSHr. An offer that leaves out a figure on which another fails is ranked as failing too."
 )
 COST = (
     "The lifetime cost is the price and the present value of the shaft's energy, without motor losses and maintenance."

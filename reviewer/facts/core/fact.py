@@ -119,7 +119,7 @@ def worked(value: float, formula: str, /, **terms: Fact) -> Fact:
 
 def equal_to(other: Fact) -> Fact:
     """The same value, to be given a name of its own."""
-    return derive("{other}", lambda other: other, other=other, rising=True)
+    return derive("{other}", lambda other: other, other=other, rising=True) if other.label else other
 
 
 def difference(first: Fact, second: Fact, blame: str = "") -> Fact:
