@@ -8,6 +8,7 @@ rules:
     when: not transient and has_normal_flow
     require: low <= bep_ratio <= high
     params: {low: 70 %, high: 120 %}
+    demand: Normal flow is {low} to {high} of the flow at BEP.
     source: &quoted As quoted from API 610, which was not read first-hand.
     why: The pump spends its life at normal flow, and vibrates more outside this region.
     advice: Choose another size or speed.
@@ -18,6 +19,7 @@ rules:
     when: not transient and parallel
     require: shutoff_head >= ratio * head
     params: {ratio: 110 %}
+    demand: The head at shut-off is at least {ratio} of that at rated flow.
     source: *quoted
     why: On a flat curve, one pump can push the other back to shut-off.
     advice: Ask for a steeper curve.
@@ -31,6 +33,9 @@ rules:
       and (power < small or power > medium or driver_power >= medium_ratio * power)
       and (power <= medium or driver_power >= large_ratio * power)
     params: {small: 22 kW, medium: 55 kW, small_ratio: 125 %, medium_ratio: 115 %, large_ratio: 110 %}
+    demand: >-
+      The driver is {small_ratio} of the power at rated flow under {small}, {medium_ratio} up to {medium},
+      and {large_ratio} above.
     source: *quoted
     why: Test tolerance, wear and a denser liquid all raise the power.
     advice: Take the next size of driver.

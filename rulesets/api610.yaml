@@ -18,6 +18,7 @@ rules:
     when: not transient
     require: mawp >= highest_discharge_pressure + share * highest_differential
     params: {share: 10 %}
+    demand: MAWP is at least the highest discharge pressure, plus {share} of the highest differential.
     query: Offer a casing that is rated for it.
     source: *quoted
     why: It leaves room for a larger impeller, a higher speed and test tolerance.
@@ -28,6 +29,7 @@ rules:
     when: not transient
     require: mawp >= least
     params: {least: 40 bar}
+    demand: MAWP is at least {least}, gauge.
     query: Offer such a casing, or say which exception applies.
     source: As quoted from API 610, which was not read first-hand. Some types are excepted, so it is a warning.
     why: The standard asks for a robust casing whatever the duty.
@@ -38,6 +40,7 @@ rules:
     when: not transient
     require: head_with_largest_impeller >= least
     params: {least: 105 %}
+    demand: The largest impeller gives at least {least} of the rated one's head.
     query: Offer a casing with room for a larger impeller.
     source: As quoted from API 610 by one source. Head is taken to go with the diameter squared.
     why: If the system needs more head than planned, a new impeller is far cheaper than a new pump.

@@ -18,6 +18,7 @@ rules:
       and (not known(rated_head) or head_curved < share * rated_head or head_given_here)
     require: head >= share * rated_head
     params: {share: 65 %}
+    demand: The head at 150 % of rated flow is at least {share} of the rated head.
     query: Offer a pump with a flatter curve.
     source: &quoted As quoted from NFPA 20 by two sources. It was not read first-hand.
     why: A fire may open more sprinklers and hoses than the design counts on.
@@ -37,6 +38,7 @@ rules:
     at: overload
     when: not transient
     require: driver_power >= power
+    demand: The driver carries the power at 150 % of rated flow.
     query: Offer a larger driver.
     source: *quoted
     why: The driver must not stall or trip during a fire.
@@ -57,6 +59,7 @@ rules:
     when: not transient and (has_rated_head or not turned_down)
     require: churn_head <= share * rated_head
     params: {share: 140 %}
+    demand: The head at shut-off is at most {share} of the rated head.
     query: Offer a pump with a flatter curve.
     source: *quoted
     why: With no flow, the whole fire main is under this pressure.

@@ -12,6 +12,7 @@ rules:
     when: not transient and not inducer and service not in ["boiler_feedwater", "condensate"]
     require: nss <= cap
     params: {cap: 11000 US}
+    demand: Nss is at most {cap}.
     source: Consulting practice. API 610, as quoted, leaves the limit to the purchaser.
     why: A large impeller eye buys a low NPSHr at the price of recirculation at part flow.
     advice: Ask for a slower or double-suction pump, and provide the NPSHa that it needs.
@@ -21,6 +22,7 @@ rules:
     when: not transient and not inducer and service == "boiler_feedwater"
     require: nss <= cap
     params: {cap: 9000 US}
+    demand: Nss is at most {cap}.
     source: Consulting practice.
     why: Feed pumps put much energy into each stage and often run at part flow.
     advice: Ask for a more conservative first stage, or add a booster pump.
@@ -30,6 +32,7 @@ rules:
     when: not transient and not inducer and service == "condensate"
     require: nss <= cap
     params: {cap: 11000 US}
+    demand: Nss is at most {cap}.
     source: Consulting practice. These pumps are often built higher, so it is a warning.
     why: A high Nss narrows the range of flow in which the pump runs smoothly.
     advice: Ask for references at this Nss, and keep the flow near BEP.
@@ -40,6 +43,7 @@ rules:
     require: nss <= (feedwater_cap if service == "boiler_feedwater" else cap)
     params: {cap: 11000 US, feedwater_cap: 9000 US}
     message: An inducer pump is built so, but its allowed range of flow may be narrow.
+    demand: With an inducer, Nss is at most {cap}, or {feedwater_cap} for boiler feedwater.
     query: State the range of flow in which the pump may run.
     source: Consulting practice.
     why: Away from its design flow an inducer surges and recirculates.

@@ -19,6 +19,7 @@ rules:
       and (not known(rated_head) or head_curved < share * rated_head or head_given_here)
     require: head >= share * rated_head
     params: {share: 97 %}
+    demand: The head at rated flow is at least {share} of the rated head.
     source: Consulting practice.
     why: A pump that is short of head does not deliver the rated flow.
     advice: Ask for a larger impeller, and check its NPSHr again.
@@ -63,6 +64,7 @@ rules:
       and (known(starting_head) or static_head > share * highest_head)
     require: starting_head >= static_head
     params: {share: 80 %}
+    demand: The head at shut-off is at least our static head.
     source: Physics. The share is this tool's own, for when to ask for a shut-off head that is not given.
     why: A drooping curve can meet the duty, and still be unable to open the check valve.
     advice: Ask for a curve that rises to shut-off.
@@ -75,6 +77,7 @@ rules:
       and (not known(least_system_head) or head_curved < share * least_system_head or head_given_here)
     require: head >= share * least_system_head
     params: {share: 97 %}
+    demand: The head is at least {share} of what our least system asks, up to rated flow.
     source: Physics, with the tolerance of duty-met.
     why: The system never asks for less, so the pump cannot reach this flow.
     advice: Ask for a larger pump, or correct the flow.
@@ -149,6 +152,7 @@ rules:
     when: not transient
     require: low <= bep_ratio <= high
     params: {low: 80 %, high: 110 %}
+    demand: Rated flow is {low} to {high} of the flow at BEP.
     source: As quoted from API 610, which was not read first-hand.
     why: Away from BEP, vibration and the load on bearings and seals grow.
     advice: Choose another size or speed.
@@ -159,6 +163,7 @@ rules:
     when: not transient
     require: bep_ratio <= high
     params: {high: 120 %}
+    demand: Runout is at most {high} of the flow at BEP.
     source: Consulting practice.
     why: Far beyond BEP, NPSHr, power and vibration all climb steeply.
     advice: Limit the flow, or choose a larger pump.
@@ -172,6 +177,7 @@ rules:
       (known(pump_minimum_flow) or minimum_flow >= share * bep_flow)
       and (not known(pump_minimum_flow) or minimum_flow >= pump_minimum_flow)
     params: {share: 30 %}
+    demand: Our minimum flow is no less than the pump's own, or else than {share} of the flow at BEP.
     source: Consulting practice.
     why: At low flow the liquid recirculates and heats up in the pump.
     advice: Fit a minimum-flow recycle line, and list it under protection.

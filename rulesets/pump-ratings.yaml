@@ -69,6 +69,7 @@ rules:
     when: not transient and not variable_speed and known(head) and known(rated_head)
     require: head <= share * rated_head
     params: {share: 120 %}
+    demand: The head at rated flow is at most {share} of the rated head.
     query: Offer a smaller impeller, or a smaller pump.
     source: This tool's own figure.
     why: The excess is lost in a valve; with none, the pump runs out further than planned.

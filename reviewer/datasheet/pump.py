@@ -57,7 +57,6 @@ class Impeller(Section):
         label="Largest impeller diameter",
         headings="max(imum)? impeller (dia(meter)?)?",
         if_clear=True,
-        fact="impeller_maximum",
     )
     minimum: q.Diameter | None = about(
         "The smallest that the casing takes.",
@@ -65,7 +64,6 @@ class Impeller(Section):
         label="Smallest impeller diameter",
         headings="min(imum)? impeller (dia(meter)?)?",
         if_clear=True,
-        fact="impeller_minimum",
     )
 
 

@@ -121,6 +121,18 @@ def inducer(case: Case) -> Fact:
     return Fact(case.sheet.allows_inducer and case.value("pump.inducer") is not False)
 
 
+@fact("largest impeller diameter", Kind.BORE, of_pump=True, cross_checks=True)
+def impeller_maximum(case: Case) -> Fact:
+    """`impeller.maximum`."""
+    return case.given("pump.impeller.maximum")
+
+
+@fact("smallest impeller diameter", Kind.BORE, of_pump=True, cross_checks=True)
+def impeller_minimum(case: Case) -> Fact:
+    """`impeller.minimum`."""
+    return case.given("pump.impeller.minimum")
+
+
 @fact("head of the largest impeller, as a share of the rated one's", Kind.FRACTION, of_pump=True)
 def head_with_largest_impeller(case: Case) -> Fact:
     """(`impeller.maximum` / `impeller.diameter`)²."""

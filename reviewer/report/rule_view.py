@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from reviewer.reading.tree import fold
-from reviewer.rules.rule import Rule
+from reviewer.rules.rule import PLACEHOLDER, Rule
 
 _AT = {
     "overload": "the ruleset's overload flow",
@@ -41,12 +41,12 @@ class RuleView:
         return ", ".join(f"{name} {text}{'*' * (name in draft.overrides)}" for name, text in draft.texts.items())
 
     @property
-    def terms(self) -> str:
-        """For a vendor: the figures with plain names."""
+    def demand(self) -> str:
+        """For a vendor, with the limits in force."""
         texts = self.rule.draft.texts
-        return ", ".join(
-            text if len(texts) == 1 else f"{name.replace('_', ' ')} {text}" for name, text in texts.items()
-        )
+        if demand := self.rule.model.demand:
+            return PLACEHOLDER.sub(lambda name: texts.get(fold(name[1]), name[0]), demand)
+        return f"{self.title}: {self.limits.replace('*', '')}." if texts else f"{self.title}."
 
     @property
     def changes(self) -> list[str]:

@@ -51,6 +51,9 @@ class RuleModel(Section):
     source: str | None = about("Where the figures come from.", "House specification, clause 4.2")
     why: str | None = about("What goes wrong without it.", "Vapour pressure climbs steeply with temperature.")
     advice: str | None = about("What to do about a failure.", "Raise the vessel or cool the liquid.")
+    demand: str | None = about(
+        "The requirement as the enquiry states it; {name} is a parameter.", "The speed is at most {limit}."
+    )
     query: str | None = about("What to ask of a vendor whose offer does not meet it.", "Offer a slower pump.")
     rows: dict[str, Row] = about(
         "A table: each row makes a rule of its own, named RULE-ROW.",

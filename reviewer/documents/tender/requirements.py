@@ -27,14 +27,11 @@ def requirements(design: Case, rules: Sequence[Rule]) -> Iterator[Block]:
         for one in judged
         if one.outcome.status != "not_applicable" or applies_once_stated(one.rule, one.outcome.scope)
     )
-    rows = [
-        [rule.title, RuleView(rule).terms, _WEIGHTS[rule.severity]]
-        for rule in asked
-        if not rule.of_margin and (rule.model.unmet == "fail" or rule.model.params == {})
-    ]
+    limits = (rule for rule in asked if not rule.of_margin and rule.model.unmet == "fail")
+    rows = [[RuleView(rule).demand, _WEIGHTS[rule.severity]] for rule in limits]
     if rows:
         yield Heading("What else your offer is checked for")
-        yield Grid(["Requirement", "Limits", "If not met, the offer"], rows, [3, 2.6, 1.3], small=True)
+        yield Grid(["Requirement", "If not met, the offer"], rows, [4, 1.3])
     fields = (need.field for one in judged if one.outcome.status == "missing" for need in one.outcome.needs)
     shapes = entry_fields("pump.")
     owed = [
