@@ -171,3 +171,12 @@ cases:
   - {name: it fits, set: {pump.impeller: {diameter: 200 mm, maximum: 200 mm, minimum: 200 mm}}, expect: {impeller: pass}}
   - {name: too large, set: {pump.impeller: {diameter: 201 mm, maximum: 200 mm}}, expect: {impeller: fail}}
   - {name: too small, set: {pump.impeller: {diameter: 199 mm, minimum: 200 mm}}, expect: {impeller: fail}}
+  - {name: no maximum pressure, expect: {maximum-pressure: not_applicable}}
+  - {name: on 0.5 bar, set: {fluid: *liquid, suction: {source_pressure: 1.5 barg, minimum_level: 0 m, maximum_pressure: 1 barg}},
+     expect: {maximum-pressure: pass}}
+  - {name: outside, set: {fluid: *liquid, suction: {source_pressure: 1.5 barg, minimum_level: 0.01 m, maximum_pressure: 1 barg}},
+     expect: {maximum-pressure: fail}}
+  - {name: on 10 %, set: {fluid: *liquid, suction: {source_pressure: 11 barg, minimum_level: 0 m, maximum_pressure: 10 barg}},
+     expect: {maximum-pressure: pass}}
+  - {name: outside, set: {fluid: *liquid, suction: {source_pressure: 11 barg, minimum_level: 0.01 m, maximum_pressure: 10 barg}},
+     expect: {maximum-pressure: fail}}

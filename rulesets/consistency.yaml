@@ -180,6 +180,15 @@ rules:
     source: *tolerance
     why: The driver is often sized on it.
     advice: Ask the vendor which is guaranteed.
+  maximum-pressure:
+    title: The maximum suction pressure is no less than the usual one
+    severity: error
+    when: not transient and known(maximum_pressure) and known(standing_pressure)
+    require: standing_pressure <= maximum_pressure + max(allowance, share * maximum_pressure)
+    params: {allowance: 0.5 bar, share: 10 %}
+    source: *tolerance
+    why: The casing is judged on the maximum.
+    advice: Give the highest pressure at the pump, with the vessel at its relief pressure and full.
   impeller:
     title: The impeller fits the casing
     severity: warning

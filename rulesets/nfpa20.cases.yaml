@@ -27,3 +27,6 @@ cases:
     case: a
     expect: {overload-head: not_applicable, overload-npsh: not_applicable, overload-driver: not_applicable,
              overload-velocity: not_applicable, shut-off: not_applicable}
+  - {name: no maximum flow, expect: {overload-flow: not_applicable}}
+  - {name: on it, set: {pump.maximum_flow: 150 m3/h}, expect: {overload-flow: pass}}
+  - {name: beyond it, set: {pump.maximum_flow: 149 m3/h}, expect: {overload-flow: fail}}

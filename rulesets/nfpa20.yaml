@@ -43,6 +43,16 @@ rules:
     source: *quoted
     why: The driver must not stall or trip during a fire.
     advice: Take a larger driver.
+  overload-flow:
+    title: The vendor allows 150 % of rated flow
+    severity: error
+    at: overload
+    when: not transient and known(pump_maximum_flow) and known(flow)
+    require: flow <= pump_maximum_flow
+    query: Offer a pump that may run at this flow.
+    source: The vendor's own limit, at the flow that is quoted from NFPA 20.
+    why: The pump is tested at this flow, and must deliver it.
+    advice: Choose a larger pump.
   overload-velocity:
     title: Suction velocity at 150 % of rated flow
     severity: error

@@ -57,3 +57,12 @@ cases:
   - {name: a wide gap, datasheet: *curved, set: {pump.curve.0.flow: 64.8 m3/h}, expect: {npshr-gap: missing}}
   - {name: at the same flow, set: {pump.bep.flow: 900 gpm, pump.bep_max_impeller.flow: 900 gpm}, expect: {largest-impeller: pass}}
   - {name: at less, set: {pump.bep.flow: 900 gpm, pump.bep_max_impeller.flow: 899 gpm}, expect: {largest-impeller: missing}}
+  - {name: no shut-off head, expect: {shut-off: not_applicable}}
+  - {name: on 80 %, set: {pump.shutoff_head: 204.8 ft}, expect: {shut-off: pass}}
+  - {name: under it, set: {pump.shutoff_head: 204.7 ft}, expect: {shut-off: missing}}
+  # ρgQH is 79.43 kW.
+  - {name: a power that implies 90 %, datasheet: *charted, set: {fluid.specific_gravity: 1, pump.power: 88.3 kW},
+     expect: {efficiency: pass}}
+  - {name: or 92 %, datasheet: *charted, set: {fluid.specific_gravity: 1, pump.power: 86.3 kW}, expect: {efficiency: missing}}
+  - {name: or a maximum that does, datasheet: *charted, set: {fluid.specific_gravity: 1, pump.maximum_power: 86.3 kW},
+     expect: {efficiency: missing}}

@@ -84,6 +84,17 @@ rules:
     source: &physics Physics.
     why: No centrifugal pump gives more head at the end of its curve than at the start.
     advice: Check the order and the headings of the curve's columns.
+  shut-off:
+    title: The stated shut-off head fits the head at rated flow
+    severity: error
+    when: not transient and known(shutoff_head_stated) and known(offered_head)
+    require: shutoff_head_stated >= share * offered_head
+    unmet: missing
+    params: {share: 80 %}
+    query: Check the head at shut-off.
+    source: This tool's own figure.
+    why: Even a drooping curve falls little towards shut-off, and too low a figure passes a weak casing.
+    advice: Check the head at shut-off, and its unit.
   npshr-curve:
     title: NPSHr rises beyond rated flow
     severity: error

@@ -58,3 +58,15 @@ cases:
   - {name: above it, set: {duty.rated_head: 29.99 m}, expect: {oversize: fail}}
   - {name: with a drive, set: {duty.rated_head: 9 m, duty.speed_range: {minimum: 90 %, maximum: 100 %}},
      expect: {oversize: not_applicable}}
+  - {name: less than the pump itself raises, set: {pump.mawp: 3.8 barg}, expect: {mawp: fail}}
+  - {name: more, set: {pump.mawp: 5 barg}, expect: {mawp: not_applicable}}
+  - {name: a suction pressure to come, set: {pump.mawp: 9 barg, suction.maximum_pressure: TBD}, expect: {mawp: missing}}
+  - {name: too weak in any material, set: {suction.maximum_pressure: 12 barg, pump.flange.class: 150}, expect: {flange: fail}}
+  # ρgQH is 9.807 kW.
+  - {name: less than a pump with no losses, set: {pump: {head: 36 m, driver_power: 9.8 kW}}, expect: {driver: fail}}
+  - {name: whatever power is stated, set: {pump: {head: 36 m, driver_power: 9.8 kW, power: 8 kW, maximum_power: 9 kW}},
+     expect: {driver: fail}}
+  - name: a maximum does not hold for a viscous liquid
+    set: {pump.curve.1.efficiency: null, pump.curve.2.efficiency: null, pump.curve_basis: water, pump.speed: 2950 rpm,
+          pump.bep.flow: 100 m3/h, pump.maximum_power: 15 kW, pump.driver_power: 16 kW, fluid.viscosity: 90 cSt}
+    expect: {driver: missing}

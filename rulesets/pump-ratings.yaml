@@ -47,7 +47,7 @@ rules:
   mawp:
     title: The casing holds the highest discharge pressure
     severity: error
-    when: has_maximum_pressure
+    when: has_maximum_pressure or (known(mawp) and known(highest_differential) and mawp < highest_differential)
     require: mawp >= highest_discharge_pressure
     query: Offer a casing that is rated for it.
     source: *physics

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from reviewer.facts.core.catalogue import define_given, fact
+from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, Need, derive, difference, highest, total, undecided, unknown
 from reviewer.facts.core.scope import Case
 from reviewer.facts.curve import quoted_curve
@@ -10,6 +10,8 @@ from reviewer.facts.speed import at_speed, top_speed
 from reviewer.hydraulics.npsh import pressure_of
 from reviewer.tables import ratings
 from reviewer.units.kinds import Kind
+
+_MAXIMUM = "suction.maximum_pressure"
 
 
 def _gauge(case: Case, field: str) -> Fact:
@@ -21,13 +23,30 @@ def _gauge(case: Case, field: str) -> Fact:
     return difference(stated.named("absolute pressure", Kind.PRESSURE), case["atmospheric_pressure"])
 
 
-define_given("has_maximum_pressure", "a maximum suction pressure", "suction.maximum_pressure")
+@fact("a maximum suction pressure is given", Kind.FLAG, if_not="no maximum suction pressure is given")
+def has_maximum_pressure(case: Case) -> Fact:
+    """`suction.maximum_pressure` is given, if only as TBD."""
+    return Fact(_MAXIMUM in case.stated or _MAXIMUM in case.pending)
 
 
 @fact("maximum suction pressure (gauge)", Kind.PRESSURE_DIFFERENCE)
 def maximum_pressure(case: Case) -> Fact:
     """`suction.maximum_pressure`, as a gauge pressure."""
-    return _gauge(case, "suction.maximum_pressure")
+    stated = _gauge(case, _MAXIMUM)
+    return stated if stated.known else undecided(stated, low=-case["atmospheric_pressure"].most)
+
+
+@fact("pressure at the standing pump (gauge)", Kind.PRESSURE_DIFFERENCE, cross_checks=True)
+def standing_pressure(case: Case) -> Fact:
+    """The source's gauge pressure + ρg × the minimum level."""
+    return derive(
+        "{source} − {air} + {level} × {density} × g",
+        lambda source, air, level, density: source - air + pressure_of(level, density),
+        source=case["source_pressure"],
+        air=case["atmospheric_pressure"],
+        level=case["minimum_level"],
+        density=case["density"],
+    )
 
 
 @fact("MAWP (gauge)", Kind.PRESSURE_DIFFERENCE, of_pump=True)
@@ -85,13 +104,17 @@ def flange_class(case: Case) -> Fact:
 def flange_rating(case: Case) -> Fact:
     """At the pumping temperature, as quoted from ASME B16.5. It is unknown outside −29 to 400 °C."""
     rating, material, temperature = case["flange_class"], case.given("pump.flange.material"), case["temperature"]
-    if not (rating.known and material.known and temperature.known):
+    if not (rating.known and temperature.known):
         return undecided(rating, material, temperature)
     coldest, hottest = ratings.FLANGE_TEMPERATURES
     if not coldest - 1e-6 <= temperature.value <= hottest + 1e-6:
         span = " to ".join(case.display.brief(end, Kind.TEMPERATURE) for end in (coldest, hottest))
         ask = f"Confirm the rating of your flanges at {case.show(temperature.value, Kind.TEMPERATURE)}."
-        return Fact(needs=(Need("pump.flange", f"The table of flange ratings runs from {span}.", ask),))
+        why = f"The table of flange ratings runs from {span}. Check the rating by hand, and waive this."
+        return Fact(needs=(Need("pump.flange", why, ask),))
+    if not material.known:  # it may be a weaker one than the table has, but the table's best is a ceiling
+        best = max(ratings.flange_rating(one, str(rating.value), temperature.value) for one in ratings.MATERIALS)
+        return undecided(material, high=best)
     table = partial(ratings.flange_rating, material.value, str(rating.value))
     found = derive("", lambda rating, temperature: table(temperature), rating=rating, temperature=temperature)
     return found.noted(f"as quoted from ASME B16.5, for {material.value}")

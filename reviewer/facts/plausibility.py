@@ -1,9 +1,10 @@
 """Figures that say whether such a pump can be built. They are of the pump as it is quoted."""
 
 from itertools import pairwise
+from math import inf
 
 from reviewer.facts.core.catalogue import define, fact
-from reviewer.facts.core.fact import Fact, derive, equal_to, highest, undecided, unknown
+from reviewer.facts.core.fact import Fact, derive, equal_to, quotient, undecided, unknown
 from reviewer.facts.core.scope import Case
 from reviewer.facts.curve import quoted_bep_flow, quoted_bep_head, quoted_curve, read_quoted
 from reviewer.facts.margins import whole_range
@@ -54,10 +55,15 @@ def head_coefficient(case: Case) -> Fact:
 
 @fact("the pump's best efficiency", Kind.FRACTION, of_pump=True)
 def best_efficiency(case: Case) -> Fact:
-    """The highest that the curve or `pump.efficiency` gives."""
-    stated = case["efficiency_stated"]
-    drawn = max(quoted_curve(case).efficiency.values, key=lambda one: one.value, default=stated)
-    return equal_to(highest(drawn, stated) if drawn is not stated else stated)
+    """The highest that the curve or `pump.efficiency` gives, or that a power implies where they give none."""
+    found = [*quoted_curve(case).efficiency.values, case["efficiency_stated"]]
+    for point in case.design.points().values():
+        if not point["efficiency"].known and point["hydraulic_power"].known and 0 < point["power"].most < inf:
+            most = (
+                point["power"] if point["power"].known else Fact(point["power"].most, (case["maximum_power_stated"],))
+            )
+            found.append(quotient(point["hydraulic_power"], most.named("the most power", Kind.POWER)))
+    return equal_to(max(found, key=lambda one: one.least))
 
 
 @fact("attainable efficiency", Kind.FRACTION, of_pump=True)
@@ -79,6 +85,12 @@ def on_efficiency_chart(case: Case) -> Fact:
     flows, rated = quoted_curve(case).efficiency.flows, case.design["rated_flow"].least
     is_near_bep = any(0.8 <= one / flow.value <= 1.2 for one in (*flows, *[rated] * case["efficiency_stated"].known))
     return Fact(is_near_bep and ratings.is_on_efficiency_chart(flow.value, ns.value / laws.US_SPECIFIC_SPEED))
+
+
+@fact("head at rated flow", Kind.LENGTH, of_pump=True)
+def offered_head(case: Case) -> Fact:
+    """The curve's or `pump.head`, as quoted."""
+    return equal_to(_first_known(case["head_curve"], case["head_stated"]))
 
 
 @fact("rated flow as a share of BEP flow", Kind.FRACTION, of_pump=True)

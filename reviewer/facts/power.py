@@ -1,5 +1,8 @@
 """The pump's efficiency, and the power that it takes."""
 
+from functools import partial
+from math import inf
+
 from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, derive, highest, lowest, quotient, undecided, unknown
 from reviewer.facts.core.scope import Case, Point
@@ -49,26 +52,58 @@ def _for_this_liquid(power: Fact, case: Case, is_for_water: bool = False) -> Fac
     return heavier.named(f"{power.label} for this liquid", Kind.POWER)
 
 
+def _stated_holds(point: Point) -> bool:
+    """A stated power is for the design case's liquid, and a thicker one takes more."""
+    pump, own, design = running(point), point["kinematic_viscosity"], point.case.design["kinematic_viscosity"]
+    return not pump.doubt and not (pump.correction and own.most > design.least)
+
+
+def _at_most(point: Point) -> float:
+    pump = running(point)
+    if pump.correction or pump.doubt:  # the stated maximum may be that on water
+        return inf
+    return _for_this_liquid(
+        at_speed(pump.ratio, point["maximum_power_stated"], "power", "maximum power"), point.case
+    ).most
+
+
+def _head_given(point: Point) -> Fact:
+    """A pump that does its duty gives at least the rated head."""
+    return point["rated_head"] if point.name == "rated" and not point["head"].known else point["head"]
+
+
+@fact("hydraulic power", Kind.POWER, at_flow=True, of_pump=True)
+def hydraulic_power(point: Point) -> Fact:
+    """ρgQH: what a pump with no losses would take."""
+    return derive(
+        "{density} × g × {flow} × {head}",
+        partial(shaft_power, efficiency=1),
+        density=point["density"],
+        flow=point["flow"],
+        head=_head_given(point),
+    )
+
+
 @fact("shaft power", Kind.POWER, at_flow=True, of_pump=True, reported=True)
 def power(point: Point) -> Fact:
-    """The highest of the curve's, ρgQH/η, and `pump.power` at its flow."""
-    case, pump, sources = point.case, running(point), [_from_efficiency(point, point["head"])]
+    """The highest of the curve's, ρgQH/η, and `pump.power` at its flow; never below ρgQH."""
+    case, pump, calculated = point.case, running(point), _from_efficiency(point, point["head"])
+    sources, stated = [calculated], offered_at(point, "power")
     if case["has_power_curve"].value:
         is_for_water = case.value("pump.curve_basis") == "water"
         drawn = pump.read("power", point["flow"], point.name)
         sources.insert(0, drawn if pump.correction else _for_this_liquid(drawn, case, is_for_water))
-    if stated := offered_at(point, "power"):
+    if stated and (_stated_holds(point) or any(source.known for source in sources)):
         sources.insert(0, _for_this_liquid(stated, case))
     found = highest(*sources)
-    if found.known:
+    if calculated.known:
         return found
-    # A pump that does its duty gives the rated head, and none takes more than its maximum.
-    for_duty = (
-        _from_efficiency(point, case["rated_head"]) if point.name == "rated" and not point["head"].known else found
-    )
-    most = at_speed(pump.ratio, case["maximum_power_stated"], "power", "maximum power")
-    least, limit = max(for_duty.least, 0), _for_this_liquid(most, case).most
-    return undecided(found, for_duty, low=least, high=max(limit, least))
+    floor = _from_efficiency(point, _head_given(point))
+    floor = floor if floor.known else point["hydraulic_power"]
+    if found.known:
+        return highest(found.named("power as given", Kind.POWER), floor) if floor.least > found.value else found
+    least, most = max(floor.least, 0), _at_most(point)
+    return undecided(found, *[floor] * floor.known, low=least, high=most if most >= least else inf)
 
 
 @fact("shaft power at rated flow", Kind.POWER, of_pump=True)

@@ -85,6 +85,8 @@ def _if_clear(column: Column, body: list[Row]) -> Column:
     field, shape = dotted(path), shape_of(path)
     cells = [cell for row in body if not is_placeholder(cell := row.cell(column.index))]
     if takes_unit(path):
+        if word := next((cell for cell in cells if not split_number(cell)), None):
+            return Column(column.index, column.heading, why_unused=f"It holds {quote(word)}, which is not a figure.")
         if not (
             unit_fault(path, column.unit) and any((split := split_number(cell)) and not split[1] for cell in cells)
         ):

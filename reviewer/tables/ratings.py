@@ -18,6 +18,7 @@ _FLANGES = {
     ("stainless_steel", "600"): (99.3, 96.2, 84.4, 77.0, 71.3, 66.8, 63.2, 60.7, 58.9),
     ("stainless_steel", "900"): (148.9, 144.3, 126.6, 115.5, 107.0, 100.1, 94.9, 91.0, 88.3),
 }
+MATERIALS = {material for material, _ in _FLANGES}
 FLANGE_TEMPERATURES = _CELSIUS[0] + 273.15, _CELSIUS[-1] + 273.15
 
 # %, on water, read to ±0.3 from figure 1.D.2 of the Hydraulic Institute's Engineering Data Library.

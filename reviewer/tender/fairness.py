@@ -66,7 +66,9 @@ def _omitted(review: Review, failures: list[tuple[Rule, Scope]]) -> Iterator[Omi
 
 
 def _contradictions(review: Review) -> set[str]:
-    return {f.rule for f in review.findings if f.status in ("fail", "waived") and f.detail.is_cross_check}
+    """Two figures that disagree, or figures that cannot all be true of one pump."""
+    found = (f for f in review.findings if f.status in ("fail", "missing", "waived"))
+    return {f.rule for f in found if f.detail.is_cross_check or (f.detail.is_doubt and f.severity == "error")}
 
 
 def fuller_selves(reviews: list[Review]) -> list[list[int]]:

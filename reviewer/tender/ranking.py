@@ -99,7 +99,9 @@ def compare(datasheet: Path, files: list[Found], project: Project, remedies: boo
     for offer, omitted in zip(offers, omissions([one.review for one in offers], project.rulebook), strict=True):
         offer.omissions = omitted
         if all(problem.file != design.sheet.file for problem in offer.review.problems):  # else it is ours to mend
-            offer.queries = queries_for(offer.review, project.rulebook, (need for one in omitted for need in one.needs))
+            needs = [need for one in omitted for need in one.needs]
+            needs += offer.review.design["lifetime_cost"].needs if offer.cases and design.describes("economics") else ()
+            offer.queries = queries_for(offer.review, project.rulebook, needs)
     offers = _ranked(offers)
     vendors = [offer.review.vendor for offer in offers]
     for offer, vendor in zip(offers, vendors, strict=True):

@@ -169,3 +169,5 @@ def test_a_further_column_is_used_if_it_is_clear_and_never_spoils_the_list():
     assert "stands in a can" in clear.out and "plausibility/efficiency" in clear.out
     unclear = screen(write("b.csv", head + "Pump type,Efficiency,MAWP\nP-1,50,9,4,Centrifugal,70,40\n"))
     assert unclear.code == 0 and "not used: 'Pump type', 'Efficiency', 'MAWP'" in unclear.out
+    worded = screen(write("c.csv", head + "Price\nP-1,50,9,4,on request\n"))
+    assert worded.code == 0 and "It holds 'on request'" in worded.out

@@ -25,7 +25,8 @@ SEVERITIES = {
         plausibility/specific-speed plausibility/head-coefficient plausibility/efficiency plausibility/rated-flow
         plausibility/head-curve plausibility/npshr-curve plausibility/largest-impeller api610/rising-head
         api610/mawp-margin hi/high-energy hi/runout nfpa20/overload-head nfpa20/overload-npsh nfpa20/overload-driver
-        nfpa20/overload-velocity nfpa20/shut-off""",
+        nfpa20/overload-velocity nfpa20/shut-off nfpa20/overload-flow plausibility/shut-off
+        consistency/maximum-pressure""",
     "info": """nss/aggressive suction-velocity/minimum suction-velocity/transition suction-layout/elbows
         suction-layout/larger-than-discharge consistency/viscous protection/minimum-flow protection/npsh-alarm
         protection/strainer-alarm""",
@@ -37,7 +38,7 @@ NEVER_MISSING = """suction-velocity/transition operating-range/curve suction-lay
     suction-layout/pump-covered consistency/viscous protection/minimum-flow protection/npsh-alarm
     protection/strainer-alarm pump-ratings/oversize operating-range/case-speed operating-range/drive-runout
     consistency/head consistency/shut-off consistency/efficiency consistency/rated-power consistency/maximum-power
-    consistency/impeller"""
+    consistency/impeller consistency/maximum-pressure nfpa20/overload-flow"""
 # Once these have their data, they no longer apply.
 ONLY_MISSING = """operating-range/duty-checked operating-range/overspeed operating-range/viscous-head
     operating-range/viscous-efficiency"""

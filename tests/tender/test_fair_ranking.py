@@ -91,6 +91,7 @@ def test_a_pump_of_another_build_has_not_omitted_a_can():
 
 def test_an_offer_that_contradicts_itself_ranks_below_one_that_does_not():
     assert list(bids({}, both={"pump.head": "50 m"}, one={})) == ["one", "both"]
+    assert list(bids({}, both={"pump.impeller.diameter": "100 mm"}, one={})) == ["one", "both"]
 
 
 def test_lifetime_cost_then_efficiency_then_the_ratio():
@@ -107,7 +108,7 @@ def test_lifetime_cost_then_efficiency_then_the_ratio():
     assert list(found) == ["cheap", "dear", "efficient", "roomy", "tight", "flawed"]
     # 16.3146 kW for 8,000 h at 0.12, and 11.46992 is the present value of 1 a year for 20 years at 6 %.
     assert found["cheap"]["lifetime_cost"] == approx(20000 + 16.3146 * 8000 * 0.12 * 11.46992, abs=5)
-    assert found["roomy"]["lifetime_cost"] is None
+    assert (found["roomy"]["lifetime_cost"], found["roomy"]["queries"]) == (None, ["State the price."])
     out = " ".join(run("compare", "p.yaml", "bids").out.split())
     assert all(text in out for text in ("Lifetime cost (EUR) 199,6", "Yearly energy (kWh) 130,5", "motor losses"))
     assert list(bids({}, **offers))[:2] in (["dear", "efficient"], ["efficient", "dear"])
@@ -231,7 +232,10 @@ def test_deleting_a_value_never_takes_an_offer_past_its_fuller_self(seed):
     offers = {Path(one["file"]).stem: one for one in reviews}
 
     def contradictions(offer):
-        return {one["rule"] for one in offer["findings"] if one["status"] == "fail" and "consistency/" in one["rule"]}
+        kinds = {("consistency", "fail", "warning"), ("plausibility", "missing", "error")}
+        return {
+            f["rule"] for f in offer["findings"] if (f["rule"].partition("/")[0], f["status"], f["severity"]) in kinds
+        }
 
     ahead = [name for name, one in offers.items() if one["rank"] < offers["~full"]["rank"] and name != "~rival"]
     assert [name for name in ahead if contradictions(offers[name]) >= contradictions(offers["~full"])] == []

@@ -2,8 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
+from reviewer.base.text import in_sentence
+from reviewer.datasheet.fields import FIELDS
 from reviewer.datasheet.pump import Pump
-from reviewer.datasheet.sheet import Sheet
+from reviewer.datasheet.sheet import PURCHASERS, Sheet
+from reviewer.datasheet.values import as_written
 from reviewer.documents.memo.opening import title_block
 from reviewer.documents.pictures import of_case
 from reviewer.documents.tender.requirements import requirements
@@ -46,7 +49,9 @@ _DUTY = {
 def without_pump(design: Case) -> list[Case]:
     """What an offer will be judged against. The quoted speed stays, for cases that are given in rpm."""
     sheet = design.sheet
-    pump = Pump.model_construct(sealless=sheet.data.pump.sealless, speed=sheet.data.pump.speed)
+    pump = Pump.model_construct(
+        **{name: getattr(sheet.data.pump, name) for name in PURCHASERS - {"curve_basis", "notes"}}
+    )
     return cases_like(design, sheet._replace(data=sheet.data.model_copy(update={"pump": pump})))
 
 
@@ -115,6 +120,12 @@ def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
     }
     if notes := [text for name, text in flags.items() if any(case[name].value for case in cases)]:
         yield Paragraph(" ".join(notes))
+    wishes = {
+        FIELDS[f"pump.{name}"].label: as_written(getattr(sheet.data.pump, name))
+        for name in ("type", "suction", "inducer")
+    }
+    if asked := [f"{in_sentence(label)}: {value}" for label, value in wishes.items() if value and value != "yes"]:
+        yield Paragraph(f"Our datasheet has {'; '.join(asked)}. Tell us if you offer another.")
 
 
 def _flows(cases: list[Case]) -> dict[float, str]:

@@ -49,6 +49,7 @@ def requirements(design: Case, rules: Sequence[Rule]) -> Iterator[Block]:
             "The speed, the number of stages, and the flow and NPSH3 at BEP; for a trimmed impeller, those of the "
             "largest one too.",
             *([f"These as well: {'; '.join(map(in_sentence, owed))}."] if owed else []),
+            "Every other figure on the form that you can give, such as the driver and the allowed range of flow.",
             *_price(design),
         ]
     )

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from reviewer.base.problems import Place, shorten
+from reviewer.datasheet.values import as_written
 from reviewer.documents.pictures import chart, of_case
 from reviewer.documents.pictures.chart import Marker, Series
 from reviewer.documents.pictures.svg import BLUE, INK, RED
@@ -104,9 +105,10 @@ def lines_of(tender: Tender, display: Display) -> Iterator[Line]:
     offers = tender.offers
     yield Line("Rank", [Cell(str(rank), rank) for rank, _ in enumerate(offers, 1)])
     yield Line("Verdict", [Cell(verdict_words(offer.review.verdict).upper()) for offer in offers])
-    models = [(offer.cases[0]["model"].value or "") if offer.cases else "" for offer in offers]
-    if any(models):
-        yield Line("Model", [Cell(shorten(model, 30)) for model in models])
+    for label, field in (("Model", "pump.model"), ("Type", "pump.type"), ("Inducer", "pump.inducer")):
+        texts = [(as_written(offer.cases[0].value(field)) or "") if offer.cases else "" for offer in offers]
+        if any(texts):
+            yield Line(label, [Cell(shorten(text, 30)) for text in texts])
     for label, point, name in _FIGURES:
         label = heading(label, CATALOGUE[name].kind, display) if name in CATALOGUE else label
         yield Line(label, [_cell(offer, point, name, display) for offer in offers])
