@@ -4,6 +4,7 @@ Run it in the environment of `pip install ".[dev]"`, with the computer otherwise
 """
 
 import argparse
+import math
 import os
 import platform
 import random
@@ -51,7 +52,10 @@ suction:
         text += LINE.format(length=pick.uniform(4, 25), elbows=pick.randint(1, 4), run=size * 0.007)
     else:
         text += f"  friction_loss: {pick.uniform(0.2, 1):.2f} m\n  straight_run: {pick.randint(4, 10)} D\n"
-    text += f"pump:\n  speed: 1475 rpm\n  curve:\n    - {{flow: 0 m3/h, head: {1.2 * head:.1f} m}}\n"
+    stages = math.ceil(head / (1475 * (flow / 3600) ** 0.5 / 30) ** (4 / 3))  # so that its efficiency can be believed
+    text += (
+        f"pump:\n  speed: 1475 rpm\n  stages: {stages}\n  curve:\n    - {{flow: 0 m3/h, head: {1.2 * head:.1f} m}}\n"
+    )
     for share in (0.4, 0.6, 0.8, 1.0, 1.15, 1.3):
         text += (
             f"    - {{flow: {share * flow:.1f} m3/h, head: {(1.2 - 0.2 * share**2) * head:.1f} m, "
