@@ -7,8 +7,8 @@ from fnmatch import fnmatch
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from reviewer.base.paths import beside
 from reviewer.base.problems import InputError, Place, refusal
-from reviewer.datasheet.load import beside
 from reviewer.reading.parse import read_tree
 from reviewer.reading.sheets import TABLES
 from reviewer.reading.tree import Map, Tree, fold
@@ -17,7 +17,7 @@ from reviewer.reviewing.project import Project
 if TYPE_CHECKING:
     from reviewer.importing.rows import ListedPump
 
-DOCUMENTS = (".yaml", ".yml", ".json", *TABLES)
+DOCUMENTS = (".yaml", ".yml", ".json", ".pdf", *TABLES)
 # What the pre-commit hooks take, unless a project says otherwise.
 HOOK_FILES = r"(?i)((^|/)(pumps|datasheets)/.*\.(ya?ml|json|csv)|\.pump\.(ya?ml|json)|(^|/)pump-review\.ya?ml)$"
 
@@ -89,7 +89,9 @@ def _is_excluded(path: Path, project: Project) -> bool:
 def dependents(changed: list[Path], project: Project) -> Iterator[Path]:
     """The datasheets and proposals under the working directory whose result a change to these may alter."""
     changes = {path.resolve() for path in changed}
-    others = [path for path in _tracked() if path.suffix.lower() != ".csv" and path.resolve() not in changes]
+    others = [
+        path for path in _tracked() if path.suffix.lower() not in (".csv", ".pdf") and path.resolve() not in changes
+    ]
     if changes & {Path(file).resolve() for file in project.files}:
         usual = [path for path in others if re.search(HOOK_FILES, path.as_posix())]
         usual = usual or [path for path, tree in _readable(others) if tree.has("duty")]
@@ -114,7 +116,7 @@ def _tracked() -> list[Path]:
 def _mentions_a_file(path: Path) -> bool:
     """Far quicker than parsing every datasheet on every commit."""
     with path.open("rb") as file:
-        return bool(re.search(rb"datasheet|\.csv|\.xls|\.ods", file.read(2**21).replace(b"\0", b"").lower()))
+        return bool(re.search(rb"datasheet|read_from|\.csv|\.xls|\.ods", file.read(2**21).replace(b"\0", b"").lower()))
 
 
 def _readable(paths: Iterable[Path]) -> Iterator[tuple[Path, Tree]]:
@@ -127,7 +129,7 @@ def _readable(paths: Iterable[Path]) -> Iterator[tuple[Path, Tree]]:
 
 def _files_named(node: object) -> Iterator[str]:
     for key, value in node.items() if isinstance(node, Map) else ():
-        if fold(key) in ("datasheet", "curve") and isinstance(value, str):
+        if fold(key) in ("datasheet", "curve", "file") and isinstance(value, str):
             yield value
-        elif fold(key) == "pump":
+        elif fold(key) in ("pump", "read_from"):
             yield from _files_named(value)

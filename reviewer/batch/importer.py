@@ -7,10 +7,11 @@ import yaml
 
 from reviewer.base.output import file_stem, write_file
 from reviewer.base.problems import InputError, Place, Problem, quote, refusal
-from reviewer.importing.columns import TAG
+from reviewer.importing.columns import TAG, table_in
 from reviewer.importing.pump_list import pump_list_in, read_list_sheets, refuse_unused_flags
 from reviewer.importing.rows import ListedPump
-from reviewer.reading.sheets import TABLES
+from reviewer.reading.sheets import TABLES, is_pdf
+from reviewer.reading.table import TITLE_ROWS
 from reviewer.reviewing.project import Project
 from reviewer.reviewing.review import open_cases
 
@@ -24,12 +25,22 @@ class Outcome(NamedTuple):
     problems: list[Problem]
 
 
+def is_list(path: Path, project: Project) -> bool:
+    """Else it is one pump's sheet. Raises InputError for a file that is neither."""
+    if is_pdf(path):
+        return False
+    if path.suffix.lower() not in TABLES:
+        raise refusal(Place(path.as_posix()), f"This must be a .pdf, or one of {', '.join(TABLES)}. Save it as one.")
+    tables = (table_in(rows, project.columns) for rows in read_list_sheets(path, TITLE_ROWS).sheets)
+    if any(table and any(column.path == ("duty", "rated_flow") for column in table.used) for table in tables):
+        return True
+    from reviewer.importing.sheets.reading import is_form
+
+    return not is_form(path, project.labels)
+
+
 def import_pumps(path: Path, folder: Path, force: bool, project: Project) -> Outcome:
     """Raises InputError if the list as a whole cannot be read; then nothing is written."""
-    if folder.exists() and not folder.is_dir():
-        raise refusal(Place(folder.as_posix()), "This is a file. Give -o a folder.")
-    if path.suffix.lower() not in TABLES:
-        raise refusal(Place(path.as_posix()), f"A pump list must be one of {', '.join(TABLES)}. Save it as one.")
     listed = pump_list_in(path, read_list_sheets(path), project.columns)
     refuse_unused_flags(project.columns, [listed])
     writer, written, problems = _Writer(folder, force, project), 0, list[Problem]()

@@ -1,5 +1,6 @@
 """One kind of review, done to one file after another."""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -7,6 +8,7 @@ from reviewer.base.problems import InputError, unexpected
 from reviewer.batch.discover import Found
 from reviewer.datasheet.documents import read_document
 from reviewer.datasheet.load import is_related
+from reviewer.reading.sheets import is_pdf
 from reviewer.reading.tree import Tree
 from reviewer.reviewing.project import Project
 from reviewer.reviewing.review import invalid, open_cases, placed, review_cases
@@ -20,6 +22,7 @@ class Job(NamedTuple):
     trail: bool = False
     remedies: bool = False
     in_brief: bool = False
+    progress: Callable[[int, int], None] | None = None  # through the pages of a PDF
 
     def review_file(self, path: Path) -> Review:
         tree = self._read(path)
@@ -39,7 +42,7 @@ class Job(NamedTuple):
 
     def _review_if_related(self, found: Found) -> Review | None:
         path = found.path
-        if self.datasheet and path.resolve() == Path(self.datasheet.file).resolve():
+        if is_pdf(path) or (self.datasheet and path.resolve() == Path(self.datasheet.file).resolve()):
             return None
         if found.is_table:
             from reviewer.datasheet.form import may_be_form
@@ -64,8 +67,16 @@ class Job(NamedTuple):
             return invalid(tree.file, error, tree)
         return review
 
+    def read(self, path: Path) -> Tree:
+        """Raises InputError."""
+        if not is_pdf(path):
+            return read_document(path)
+        from reviewer.batch.sheets import offer_in
+
+        return offer_in(path, self.project, self.datasheet, self.progress)
+
     def _read(self, path: Path) -> Tree | Review:
         try:
-            return read_document(path)
+            return self.read(path)
         except InputError as error:
             return invalid(path.as_posix(), error)

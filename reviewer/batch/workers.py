@@ -2,7 +2,7 @@
 
 import gc
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -29,6 +29,7 @@ class Order(NamedTuple):
     reports: tuple[tuple[str, Style], ...]
     datasheet: Path | None = None
     validate_only: bool = False
+    progress: Callable[[int, int], None] | None = None
 
 
 class Done(NamedTuple):
@@ -53,6 +54,7 @@ class _Worker:
             # A project's own template may show anything.
             in_brief=not self.project.templates
             and not any(report.shows_passes or report.style.verbose for report in self.formats),
+            progress=order.progress,
         )
 
     def do(self, found: Found) -> Done | None:

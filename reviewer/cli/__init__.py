@@ -9,7 +9,7 @@ from reviewer.base.output import CONSOLE_ERRORS
 from reviewer.base.problems import InputError, unexpected
 from reviewer.base.text import printable
 from reviewer.base.version import __version__
-from reviewer.cli import check, diff, lookup, memo, pump_list, rules, serve, tender
+from reviewer.cli import check, diff, importing, lookup, memo, rules, serve, tender
 from reviewer.cli.options import offer_to_paste
 
 
@@ -29,7 +29,7 @@ for _command in (
     tender.enquiry,
     tender.compare,
     diff.diff,
-    pump_list.import_list,
+    importing.import_file,
     serve.serve,
     rules.rules,
     lookup.init,

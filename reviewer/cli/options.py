@@ -90,3 +90,11 @@ def warn(message: str) -> None:
 def offer_to_paste(error: InputError) -> None:
     if error.to_paste:
         click.echo("\n".join(["", *map(printable, error.to_paste), ""]), err=True)
+
+
+def page_progress(done: int, pages: int) -> None:
+    """On a terminal, one line that counts; elsewhere, a line for every ten pages."""
+    if sys.stderr.isatty():
+        click.echo(f"\rReading page {done} of {pages}" if done < pages else f"\r{' ' * 30}\r", nl=False, err=True)
+    elif pages > 20 and done % 10 == 0:
+        click.echo(f"Read {done} of {pages} pages.", err=True)

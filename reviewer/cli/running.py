@@ -13,7 +13,8 @@ from reviewer.base.problems import InputError, Place, refusal
 from reviewer.base.text import printable
 from reviewer.batch.discover import Found, dependents, find_files
 from reviewer.batch.workers import Done, Order, run
-from reviewer.cli.options import Reports, offer_to_paste, show, terminal_style, warn
+from reviewer.cli.options import Reports, offer_to_paste, page_progress, show, terminal_style, warn
+from reviewer.reading.sheets import is_pdf
 from reviewer.report.formats import FEW, Style, format_named
 from reviewer.report.summary import Summary
 from reviewer.reviewing.project import Project, load_project
@@ -39,7 +40,8 @@ def run_and_report(
         more = find_files(dependents(list(paths), project), project, skip_unrelated=True)
         files += [found for found in more if found.path.resolve() not in named]
     _check_outputs(reports, files)
-    summary = Summary()
+    summary = Summary(pdfs_passed_over=[one.path.as_posix() for one in files if is_pdf(one.path) and not one.named])
+    files = [found for found in files if found.named or not is_pdf(found.path)]
     if choices.columns or (not datasheet and any(found.is_table for found in files)):
         from reviewer.batch.lists import open_lists
 
@@ -52,7 +54,13 @@ def run_and_report(
 
     def reviewed(files: list[Found], count: int) -> tuple[list[Style], list[Done | None]]:
         styles = [Style(verbose, files=count) if path else terminal_style(verbose, count) for _, path in reports]
-        order = Order(choices, tuple(zip((name for name, _ in reports), styles, strict=True)), datasheet, validate_only)
+        order = Order(
+            choices,
+            tuple(zip((name for name, _ in reports), styles, strict=True)),
+            datasheet,
+            validate_only,
+            page_progress,
+        )
         return styles, list(_with_progress(run(order, project, files, jobs), files))
 
     styles, results = reviewed(files, sum(found.named or found.is_worth_counting for found in files))

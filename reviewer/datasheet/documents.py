@@ -5,12 +5,15 @@ from pathlib import Path
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.reading import limits
 from reviewer.reading.parse import read_tree
-from reviewer.reading.sheets import TABLES, read_sheets
+from reviewer.reading.sheets import TABLES, is_pdf, read_sheets
 from reviewer.reading.table import Tables
 from reviewer.reading.tree import Tree
 
 
 def read_document(path: Path) -> Tree:
+    if is_pdf(path):
+        advice = f"Make a datasheet from it first: pump-review import {path.name} -o ."
+        raise refusal(Place(path.as_posix()), f"A PDF cannot stand as the purchaser's datasheet. {advice}")
     if path.suffix.lower() not in TABLES:
         return read_tree(path)
     from reviewer.datasheet.form import form_in, is_form, is_form_key

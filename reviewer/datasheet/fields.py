@@ -31,6 +31,7 @@ def entry_fields(prefix: str = "") -> dict[str, Shape]:
         path: shape
         for path, shape in FIELDS.items()
         if path.startswith(prefix)
+        and not path.startswith(("pump.read_from.", "pump.quoted_for."))  # `import` writes these
         and (shape.reader or not shape.item)
         and path.rpartition(".")[2] not in ("notes", "schema_version")
     }

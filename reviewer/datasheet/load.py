@@ -1,14 +1,15 @@
 """From a tree to a sheet, collecting every problem on the way."""
 
-import os
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 from typing import Any, Generic, TypeVar
 
+from reviewer.base.paths import beside, is_absolute
 from reviewer.base.problems import InputError, KeyPath, Problem, quote, shorten
 from reviewer.datasheet.faults import faults_of
 from reviewer.datasheet.models import Datasheet, Proposal
+from reviewer.datasheet.origin import origin_of
 from reviewer.datasheet.salvage import not_caused_by, without_faults
 from reviewer.datasheet.sheet import Sheet
 from reviewer.reading import limits
@@ -31,11 +32,6 @@ def is_related(tree: Tree) -> bool:
 def is_proposal(tree: Tree) -> bool:
     # A file with a system in it and no duty is more likely a datasheet that lacks one.
     return tree.has("datasheet") or (tree.has("pump") and not tree.has("duty", "fluid", "suction"))
-
-
-def beside(file: str, name: str) -> Path:
-    """The path that `file` means by `name`, which may have been written on Windows."""
-    return Path(os.path.normpath(Path(file).parent / name.replace("\\", "/")))
 
 
 @dataclass
@@ -68,7 +64,8 @@ def load_sheet(
         raise InputError(*in_order(problems))
     source = offer or own
     sheet = Sheet(own.model, own.tree, datasheet or tree, None, source.curve_file, source.ignored_columns)
-    sheet = sheet._replace(allows_inducer=bool(own.model.pump.inducer))
+    origins = (origin_of(part.model.pump, part.tree) for part in (own, offer) if part and part.model)
+    sheet = sheet._replace(allows_inducer=bool(own.model.pump.inducer), origins=tuple(filter(None, origins)))
     if offer and offer.model:
         sheet = sheet.with_offer(offer.model, offer.tree)
         if ("tag",) not in faulty and _plain_tag(offer.model.tag) != _plain_tag(own.model.tag):
@@ -103,7 +100,7 @@ def _named_datasheet(offer: _Part[Proposal]) -> Tree:
             "A file with a pump and no duty is a proposal, and needs the purchaser's datasheet: "
             "name it here or with --datasheet. Example: datasheet: ../p-101.yaml"
         )
-    elif _is_absolute(name):
+    elif is_absolute(name):
         message = "This must be relative to the proposal. Example: datasheet: ../p-101.yaml"
     else:
         try:
@@ -117,10 +114,6 @@ def _named_datasheet(offer: _Part[Proposal]) -> Tree:
                 return tree
             message = f"{quote(name)} is not a purchaser's datasheet."
     raise InputError(*in_order([*offer.problems, offer.tree.problem(("datasheet",), message)]))
-
-
-def _is_absolute(name: str) -> bool:
-    return bool(PureWindowsPath(name).anchor)  # knows C:\, \\server and / alike
 
 
 def _read_part(tree: Tree, section: type[M]) -> _Part[M]:
@@ -161,7 +154,7 @@ def _read_curve_file(part: _Part[Any]) -> None:
         if path.suffix.lower() not in TABLES or len(name) > _LONGEST_PATH:
             message = f"{quote(name)} is not a list of points, or a .csv file or a workbook."
             raise InputError(part.tree.problem(_CURVE, f"{message} Example: curve: curve.csv"))
-        if _is_absolute(name) or not path.resolve().is_relative_to(Path(part.tree.file).parent.resolve()):
+        if is_absolute(name) or not path.resolve().is_relative_to(Path(part.tree.file).parent.resolve()):
             raise InputError(
                 part.tree.problem(_CURVE, "The curve must be in or below this file's folder. Example: curve: curve.csv")
             )

@@ -53,6 +53,7 @@ class Fluid(Section):
         "crude oil",
         label="Liquid",
         headings="(pumped)? (liquid|fluid) (name|pumped)?|medium",
+        fact="liquid_name",
     )
     temperature: q.Temperature | None = about(
         "Pumping temperature.", "50 °C", headings="(pumping|operating|liquid|fluid)? temp(erature)?"

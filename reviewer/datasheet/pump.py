@@ -85,6 +85,25 @@ class Flange(Section):
     )
 
 
+class ReadFrom(Section):
+    file: q.Text | None = about("The PDF or workbook, relative to this file.", "quote.pdf", label="File")
+    sha256: q.Text | None = about("Its checksum when it was read.", "9f2c41d7", label="Checksum")
+    confirmed: bool | None = about("A person has checked every value against that file.", True)
+
+
+class QuotedFor(Section):
+    flow: q.Flow | None = about("Rated flow.", "800 m3/h", fact="quoted_flow")
+    head: q.Head | None = about("Rated head.", "45 m", fact="quoted_head")
+    liquid: q.TextOrUnknown | None = about("The liquid's name.", "water", fact="quoted_liquid")
+    temperature: q.Temperature | None = about("Its temperature.", "50 °C", fact="quoted_temperature")
+    density: q.Density | None = about("Its density.", "988 kg/m3", fact="quoted_density")
+    viscosity: q.Viscosity | None = about("Its viscosity.", "0.55 cP")
+    vapor_pressure: q.AbsolutePressure | None = about(
+        "Its vapour pressure.", "0.12 bara", label="Vapour pressure", fact="quoted_vapor_pressure"
+    )
+    npsha: q.StatedNpsha | None = about("NPSHa at rated flow.", "8 m", label="NPSHa", fact="quoted_npsha")
+
+
 # fmt: off
 PumpType = Literal[
     "OH1", "OH2", "OH3", "OH4", "OH5", "OH6", "BB1", "BB2", "BB3", "BB4", "BB5",
@@ -176,6 +195,16 @@ class Pump(Section):
     flange: Flange | None = about("The pump's flanges.", {"class": 300, "material": "carbon_steel"})
     price: q.Money | None = about(
         "Of one pump, as a plain number in the currency of economics.", 48000, headings="price", if_clear=True
+    )
+    read_from: ReadFrom | None = about(
+        "The sheet that `import` read this file from. Until it is confirmed, the verdict is at best incomplete.",
+        {"file": "quote.pdf", "confirmed": True},
+        label="of the sheet that was read",
+    )
+    quoted_for: QuotedFor | None = about(
+        "The duty and the liquid that the vendor's sheet assumes. Each is compared with the datasheet.",
+        {"flow": "800 m3/h", "liquid": "water"},
+        label="on the vendor's sheet",
     )
     curve: _Curve | None = about(
         "The performance curve: a list of points, or a .csv file or workbook in or below this file's folder.",

@@ -72,6 +72,7 @@ StraightRun = Annotated[Quantity, _measure({Kind.LENGTH: (0, 1e5), Kind.DIAMETER
 SourcePressure = Annotated[Quantity, _measure(_SOURCE, reference="required", words=("atmospheric", "saturated"))]
 GaugeReading = Annotated[Quantity, _measure(_SOURCE, reference="required")]
 VaporPressure = Annotated[Quantity, _measure({Kind.PRESSURE: (0, 2.5e7), Kind.LENGTH: (0, 1e3)}, reference="absolute")]
+AbsolutePressure = Annotated[Quantity, _measure({Kind.PRESSURE: (0, 2.5e7)}, reference="absolute")]
 Atmosphere = Annotated[Quantity, _measure({Kind.PRESSURE: (3e4, 1.7e5)}, reference="absolute")]
 Temperature = Annotated[Quantity, _measure({Kind.TEMPERATURE: (1, 1200)})]
 Density = Annotated[Quantity, _measure({Kind.DENSITY: (50, 2e4)})]

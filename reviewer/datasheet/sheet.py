@@ -6,13 +6,14 @@ from typing import Any, NamedTuple
 from reviewer.base.choices import UnitSystem
 from reviewer.base.problems import KeyPath, Place, Problem
 from reviewer.datasheet.models import Datasheet, Proposal
+from reviewer.datasheet.origin import Origin
 from reviewer.reading.sections import Section
 from reviewer.reading.tree import Tree
 from reviewer.units.quantity import Quantity
 
 _MOST_DOUBTS = 5
 # What a purchaser may ask for before there is a pump. Any other value in `pump` is a vendor's.
-PURCHASERS = {"speed", "type", "sealless", "inducer", "suction", "curve_basis", "notes"}
+PURCHASERS = {"speed", "type", "sealless", "inducer", "suction", "curve_basis", "read_from", "notes"}
 
 
 def _is_given(value: object) -> bool:
@@ -48,6 +49,7 @@ class Sheet(NamedTuple):
     curve_file: str | None = None
     ignored_columns: tuple[str, ...] = ()
     allows_inducer: bool = False  # by the purchaser's own file
+    origins: tuple[Origin, ...] = ()  # the sheets that either file was read from
 
     @property
     def file(self) -> str:
@@ -69,6 +71,10 @@ class Sheet(NamedTuple):
         return bool(self.offer) or any(_is_given(getattr(pump, name)) for name in pump.model_fields_set - PURCHASERS)
 
     @property
+    def is_confirmed(self) -> bool:
+        return all(origin.is_confirmed and not origin.has_changed for origin in self.origins)
+
+    @property
     def notes(self) -> list[str]:
         return list(_notes(self.tree.root))
 
@@ -84,6 +90,7 @@ class Sheet(NamedTuple):
             doubts[_MOST_DOUBTS:] = [
                 Problem("", self.file, None, f"{len(doubts) - _MOST_DOUBTS} more figures are in such doubt.")
             ]
+        doubts += (origin.notice for origin in self.origins if origin.notice)
         return [*self.tree.notices, *(self.offer.notices if self.offer else ()), *doubts]
 
     def place(self, path: KeyPath) -> Place:

@@ -14,3 +14,10 @@ WORKBOOK_ROWS = 20_000
 COLUMNS = 702  # A to ZZ
 # Past this many, a file is not a datasheet with slips in it, and listing them all helps nobody.
 PROBLEMS = 100
+PDF_BYTES = 50 * 1024 * 1024
+PDF_PAGES = 100  # that are read
+PDF_OBJECTS = 400_000  # letters and points of lines, on one page
+PDF_ALL_OBJECTS = 3_000_000
+PDF_PAGE_SECONDS = 10
+PDF_MEMORY_BYTES = 1024 * 1024 * 1024
+FORM_CELLS = 40_000

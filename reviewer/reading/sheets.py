@@ -11,6 +11,10 @@ WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 TABLES = (".csv", *WORKBOOKS)
 
 
+def is_pdf(path: Path) -> bool:
+    return path.suffix.lower() == ".pdf"
+
+
 def read_sheets(
     path: Path,
     enough: int | None = None,

@@ -16,6 +16,7 @@ class Summary:
     noun: str = "file"
     passed_over: int = 0
     lists_passed_over: list[str] = field(default_factory=list)
+    pdfs_passed_over: list[str] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)  # about the reading of a whole list
     let_pass: Counter[str] = field(default_factory=Counter)  # pumps, by rule
 
@@ -30,8 +31,8 @@ class Summary:
         return text + (f"; {counted(others, 'unrelated file')} passed over." if others else ".")
 
     def of_lists(self) -> list[str]:
-        names = some_of(self.lists_passed_over)
-        return [f"Pump lists were passed over: {names}. To review one, name it."] if names else []
+        kinds = (("Pump lists", self.lists_passed_over), ("PDFs", self.pdfs_passed_over))
+        return [f"{kind} were passed over: {some_of(names)}. To review one, name it." for kind, names in kinds if names]
 
     def remarks(self, rulebook: Rulebook) -> list[str]:
         return [*self.of_lists(), *left_unchecked(self.let_pass, rulebook, self.verdicts.total())]

@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from reviewer.base.choices import Choices, Severity, UnitSystem
+from reviewer.base.paths import beside
 from reviewer.base.problems import InputError, Place, refusal
-from reviewer.datasheet.load import beside
 from reviewer.facts.core.scope import RuleFigures
 from reviewer.reading.parse import read_tree
 from reviewer.reading.validate import load
@@ -38,6 +38,7 @@ class Project:
     templates: Path | None = None
     house_schema: "SchemaCheck | None" = None
     columns: "Mapped" = field(default_factory=dict)
+    labels: Mapping[str, list[str]] = field(default_factory=dict)
     today: datetime.date = field(default_factory=datetime.date.today)
 
     @property
@@ -88,6 +89,10 @@ def load_project(choices: Choices) -> Project:
         model, tree = load(read_tree(config), ConfigModel)
         options = model.options
         columns = [(key, text, tree.place(("options", "columns", key))) for key, text in options.columns.items()]
+        if options.labels:
+            from reviewer.importing.sheets.labels import own_labels
+
+            project.labels = own_labels(options.labels, tree)
         if options.templates:
             project.templates = beside(tree.file, options.templates)
             if not project.templates.is_dir():

@@ -84,8 +84,9 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
     review = Review(sheet.file, "incomplete", data.tag, data.title, data.pump.vendor, operating_cases=cases)
     waivers = Waivers(sheet, cases[0].display, project.today)
     assumptions: dict[str, None] = {}
+    rules = project.rulebook.rules + (project.rulebook.of_quotation if sheet.origins or data.pump.quoted_for else ())
     for case in cases:
-        judgements = [judge(rule, case) for rule in project.rulebook.rules]
+        judgements = [judge(rule, case) for rule in rules]
         review.findings += (
             bare_finding(one) if in_brief and one.outcome.status in ("pass", "not_applicable") else waivers.finding(one)
             for one in judgements
@@ -106,7 +107,7 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
             used += (fact for _, facts in groups for fact in facts if fact.known)
         assumptions |= dict.fromkeys(fact.assumption for fact in trail(f for f in used if f.known) if fact.assumption)
     review.waivers, review.assumptions = waivers.results([case.name for case in cases]), list(assumptions)
-    review.verdict = verdict_of(review.findings, sheet.has_pump)
+    review.verdict = verdict_of(review.findings, sheet.has_pump, sheet.is_confirmed)
     review.notices = sheet.notices
     if data.economics.model_fields_set:
         review.lifetime_cost = cases[0]["lifetime_cost"].value

@@ -128,15 +128,15 @@ def _not_applicable(finding: Finding, rule: Rule, scope: Scope) -> None:
     finding.message, finding.detail = f"Does not apply: {reason}.", Detail(rule.of_pump)
 
 
-def _remark(rule: Rule, scope: Scope) -> str:
-    return PLACEHOLDER.sub(lambda name: wording.figure(rule.placeholders[name[1]], scope), rule.model.message or "")
+def _filled(text: str | None, rule: Rule, scope: Scope) -> str:
+    return PLACEHOLDER.sub(lambda name: wording.figure(rule.placeholders[name[1]], scope), text or "")
 
 
 def _checked(finding: Finding, rule: Rule, scope: Scope) -> Place:
     holds, at = finding.status == "pass", wording.where(scope)
     clauses = wording.telling(wording.deciding(rule.require, scope), scope)
     comparison = _governing(clauses)
-    remark = "" if holds else _remark(rule, scope)
+    remark = "" if holds else _filled(rule.model.message, rule, scope)
     if comparison and comparison.value(scope) is holds:
         measured = wording.measure(comparison, scope)
         worded = wording.word_comparison(comparison, scope, measured, holds)
@@ -169,6 +169,8 @@ def _checked(finding: Finding, rule: Rule, scope: Scope) -> Place:
             if len(_range(rule, scope.case)) > 1
             else f"{at}, the only flow checked,"
         )
+    if rule.model.says and not holds:
+        text = _filled(rule.model.says, rule, scope)
     finding.message = wording.sentence(at, text, remark)
     if not holds and rule.of_margin and (question := _about_can(scope.case)):
         finding.message += f" {question}"
@@ -216,7 +218,7 @@ def _missing(finding: Finding, rule: Rule, outcome: Outcome) -> Place:
     if rule.model.unmet == "missing" and not needs and (doubted := _doubted(finding, rule, scope)):
         return doubted
     finding.needs = list(dict.fromkeys(need.field for need in needs if need.field))
-    remark = _remark(rule, scope) if rule.model.unmet == "missing" else ""
+    remark = _filled(rule.model.message, rule, scope) if rule.model.unmet == "missing" else ""
     wanted = f": needs {', '.join(finding.needs)}." if finding.needs else "."
     reasons = [_reason(why, needs) for why in dict.fromkeys(need.why for need in needs) if why]
     finding.message = wording.sentence(f"not checked {wording.where(scope)}".rstrip() + wanted, *reasons, remark)

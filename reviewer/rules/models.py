@@ -48,6 +48,10 @@ class RuleModel(Section):
     message: str | None = about(
         "Added to a finding that does not pass; {name} is a fact or parameter.", "The liquid is at {temperature}."
     )
+    says: str | None = about(
+        "The sentence for a failure, in place of the one that is made from the requirement; {name} as in message.",
+        "The margin is {margin}, and a hot liquid needs {extra}.",
+    )
     source: str | None = about("Where the figures come from.", "House specification, clause 4.2")
     why: str | None = about("What goes wrong without it.", "Vapour pressure climbs steeply with temperature.")
     advice: str | None = about("What to do about a failure.", "Raise the vessel or cool the liquid.")
@@ -110,6 +114,11 @@ class Options(Section):
     columns: dict[str, str] = about(
         "What a pump list's columns hold, by heading: a field, a unit in brackets, or both.",
         {"Q": "duty.rated_flow (m3/h)", "NPSHA": "(m)"},
+        default=dict,
+    )
+    labels: dict[str, list[str]] = about(
+        "Further labels by which `import` finds a field on a PDF or a form.",
+        {"pump.npshr": ["Haltedruckhöhe"]},
         default=dict,
     )
     templates: str | None = about("A folder of templates that replace the built-in ones.", "templates")

@@ -96,14 +96,14 @@ def compile_rule(draft: Draft) -> Rule:
         except ExpressionError as error:
             problems.append(draft.tree.problem((*draft.path, key), str(error)))
     placeholders: dict[str, Node] = {}
-    for name in PLACEHOLDER.findall(model.message or ""):
+    for key, name in _placeholders(model):
         if fold(name) in draft.parameters:
             placeholders[name] = draft.parameters[fold(name)]
         elif definition := draft.facts.get(fold(name)):
             placeholders[name] = Name(definition)
         else:
             near = suggestion(name, [*draft.parameters, *draft.facts])
-            problems.append(draft.tree.problem((*draft.path, "message"), f"Unknown name {quote(name)}.{near}"))
+            problems.append(draft.tree.problem((*draft.path, key), f"Unknown name {quote(name)}.{near}"))
     problems += _needs_a_flow(draft, [*nodes.values(), *placeholders.values()])
     problems = problems or list(_misspelt_parameters(draft))
     if problems:
@@ -112,10 +112,14 @@ def compile_rule(draft: Draft) -> Rule:
     return Rule(draft.id, severity, draft, nodes.get("when"), nodes["require"], placeholders)
 
 
+def _placeholders(model: RuleModel) -> list[tuple[str, str]]:
+    return [(key, name) for key in ("message", "says") for name in PLACEHOLDER.findall(getattr(model, key) or "")]
+
+
 def _misspelt_parameters(draft: Draft) -> Iterator[Problem]:
     """A misspelt parameter would let a fact of the right spelling stand in for it."""
     model = draft.model
-    words = re.findall(r"\w+", f"{model.when or ''} {model.require}") + PLACEHOLDER.findall(model.message or "")
+    words = re.findall(r"\w+", f"{model.when or ''} {model.require}") + [name for _, name in _placeholders(model)]
     used = set(map(fold, words))
     for name in model.params:
         near = "" if fold(name) in used else suggestion(name, sorted(used & set(draft.facts)), cutoff=0.8)

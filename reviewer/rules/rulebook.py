@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from reviewer.base.paths import beside
 from reviewer.base.problems import InputError, KeyPath, Place, Problem, problem_at, quote, suggestion
 from reviewer.base.resources import RULESETS
-from reviewer.datasheet.load import beside
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.reading.parse import read_tree
 from reviewer.reading.tree import Tree, fold
@@ -18,6 +18,7 @@ from reviewer.rules.parameters import read_parameter
 from reviewer.rules.plugins import UNRESERVED, installed
 from reviewer.rules.rule import Draft, Rule, compile_rule
 
+_QUOTATION = RULESETS / "quotation.yaml"
 _SUFFIXES = (".yaml", ".yml", ".json")
 
 
@@ -34,6 +35,7 @@ class Rulebook(NamedTuple):
     rulesets: tuple[Ruleset, ...]
     named: tuple[str, ...]  # what was asked for
     nss_bands: Mapping[str, Node]
+    of_quotation: tuple[Rule, ...] = ()  # in force too for a file that was read from a sheet, whatever was asked for
 
     @property
     def overload(self) -> float | None:
@@ -73,6 +75,7 @@ def find_ruleset(name: str, beside_file: str = "") -> Path:
 def load_rulebook(names: Iterable[str | Path], config: Path | None = None) -> Rulebook:
     """Raises InputError with every fault. `config` is the one file that is read as a project's configuration."""
     loader, named = _Loader(config), []
+    always = loader.load(_QUOTATION)
     for name in names:
         try:
             path = name if isinstance(name, Path) else find_ruleset(name)
@@ -89,8 +92,11 @@ def load_rulebook(names: Iterable[str | Path], config: Path | None = None) -> Ru
             loader.problems += error.problems
     if loader.problems:
         raise InputError(*in_order(loader.problems))
-    in_force = tuple(rule for rule in known.values() if not rule.is_off)
-    return Rulebook(in_force, known, tuple(filter(None, loader.loaded.values())), tuple(named), loader.nss_bands)
+    added = () if not always or _QUOTATION.stem in named else always.rule_ids
+    in_force = [rule for rule in known.values() if not rule.is_off]
+    rulesets = tuple(one for one in loader.loaded.values() if one and not (added and one is always))
+    own, of_quotation = (tuple(rule for rule in in_force if (rule.id in added) is one) for one in (False, True))
+    return Rulebook(own, known, rulesets, tuple(named), loader.nss_bands, of_quotation)
 
 
 def _each_rule(model: RulesetModel) -> Iterator[tuple[str, RuleModel, KeyPath]]:

@@ -6,12 +6,12 @@ from reviewer.base.choices import SEVERITIES, Severity
 from reviewer.rules.results import Finding, Review, Verdict
 
 
-def verdict_of(findings: Iterable[Finding], has_pump: bool) -> Verdict:
+def verdict_of(findings: Iterable[Finding], has_pump: bool, is_confirmed: bool = True) -> Verdict:
     seen = {(finding.status, finding.severity) for finding in findings}
     statuses = {status for status, _ in seen}
     if ("fail", "error") in seen:
         return "reject"
-    if ("missing", "error") in seen or not statuses & {"pass", "fail", "waived"}:
+    if ("missing", "error") in seen or not is_confirmed or not statuses & {"pass", "fail", "waived"}:
         return "incomplete"
     if not has_pump:
         return "enquiry"
@@ -26,6 +26,8 @@ def gating(fail_on: Severity) -> tuple[Severity, ...]:
 
 def is_draft(review: Review) -> bool:
     """Whether missing data may be let through: never for a pump whose margin at rated flow is unknown."""
+    if not review.sheet.is_confirmed:
+        return False
     return not review.has_pump or all(case.point("rated")["margin"].known for case in review.operating_cases)
 
 

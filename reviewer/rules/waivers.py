@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Literal
 
 from reviewer.base.choices import SEVERITIES
+from reviewer.base.paths import beside
 from reviewer.base.problems import Problem, quote, suggestion
-from reviewer.datasheet.load import beside
 from reviewer.datasheet.models import DESIGN, Waiver
 from reviewer.datasheet.sheet import Sheet
 from reviewer.reading.tree import fold

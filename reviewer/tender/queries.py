@@ -19,6 +19,14 @@ def queries_for(review: Review, rulebook: Rulebook, also_needs: Iterable[Need] =
     return list(dict.fromkeys([*_unreadable(review), *_about_findings(review, rulebook), *_asking_for(also_needs)]))
 
 
+def differences(review: Review, rulebook: Rulebook) -> list[str]:
+    """Where the vendor's sheet is for another duty or liquid."""
+    failed = (
+        finding for finding in review.findings if finding.status == "fail" and finding.rule.startswith("quotation/")
+    )
+    return [_query(finding, rulebook.known[finding.rule]) for finding in failed]
+
+
 def _unreadable(review: Review) -> Iterator[str]:
     for problem in review.problems:
         where = ", ".join(

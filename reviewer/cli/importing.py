@@ -1,0 +1,108 @@
+"""`import`."""
+
+import re
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from reviewer.base.choices import Choices
+from reviewer.base.output import file_stem, relative, write_file
+from reviewer.base.problems import Place, refusal
+from reviewer.base.text import counted, printable
+from reviewer.cli.options import PATH, page_progress, warn, with_choices
+
+if TYPE_CHECKING:
+    from reviewer.reviewing.project import Project
+
+
+def _page_numbers(context: click.Context, parameter: click.Parameter, text: str | None) -> tuple[int, ...]:
+    ranges = (
+        [re.fullmatch(r"\s*([1-9]\d{0,3})\s*(?:[-–]\s*([1-9]\d{0,3})\s*)?", part) for part in text.split(",")]
+        if text is not None
+        else []
+    )
+    spans = [range(int(one[1]), int(one[2] or one[1]) + 1) if one else range(0) for one in ranges]
+    if not all(spans):
+        raise click.BadParameter("write page numbers from 1, as in 3 or 1-4,7.")
+    return tuple(sorted({page for span in spans for page in span}))
+
+
+@click.command("import")
+@click.argument("file", type=PATH)
+@click.option("-o", "--output", type=PATH, required=True, metavar="DIR", help="The folder to write to.")
+@click.option("--datasheet", type=PATH, metavar="FILE", help="Read the file as an offer for this datasheet.")
+@click.option(
+    "--pages", callback=_page_numbers, metavar="N-M", help="Read only these pages of a PDF, or sheets of a form."
+)
+@with_choices("columns")
+@click.option("--force", is_flag=True, help="Replace files that exist already.")
+def import_file(
+    file: Path, output: Path, datasheet: Path | None, pages: tuple[int, ...], force: bool, choices: Choices
+) -> None:
+    """Turn a PDF, a form or a pump list into YAML files."""
+    from reviewer.batch.importer import import_pumps, is_list
+    from reviewer.reviewing.project import load_project
+
+    if output.exists() and not output.is_dir():
+        raise refusal(Place(output.as_posix()), "This is a file. Give -o a folder.")
+    project = load_project(choices)
+    if datasheet or pages or not (choices.columns or is_list(file, project)):
+        if choices.columns:
+            raise click.UsageError("--map is for a pump list; --datasheet and --pages are for one pump's sheet.")
+        sys.exit(_import_sheet(file, output, datasheet, pages, force, project))
+    outcome = import_pumps(file, output, force, project)
+    for problem in (*outcome.notices, *outcome.problems):
+        click.echo(printable(problem), err=True)
+    count = f"{outcome.written} of " * bool(outcome.problems) + counted(outcome.pumps, "datasheet")
+    click.echo(printable(f"Wrote {count} to {output.as_posix()}."))
+    sys.exit(2 if outcome.problems else 0)
+
+
+def _import_sheet(
+    file: Path, folder: Path, datasheet: Path | None, pages: tuple[int, ...], force: bool, project: "Project"
+) -> int:
+    from reviewer.batch.one_file import Job
+    from reviewer.batch.sheets import draft_from
+    from reviewer.datasheet.documents import read_document
+    from reviewer.documents.proof import proof_of
+    from reviewer.importing.sheets.writing import yaml_of
+    from reviewer.reading.parse import parse
+    from reviewer.tender.queries import differences
+
+    stem = file_stem(file.stem) + (f"-p{pages[0]}" if pages else "")
+    target, proof = folder / f"{stem}.yaml", folder / f"{stem}-proof.html"
+    if datasheet and target.resolve() == datasheet.resolve():
+        raise refusal(
+            Place(target.as_posix()), "This is the datasheet, and will not be overwritten. Choose another folder."
+        )
+    if target.exists() and not force:
+        raise refusal(Place(target.as_posix()), "This exists already. Use --force to replace it.")
+    purchaser = read_document(datasheet) if datasheet else None
+    draft = draft_from(file, project, purchaser, pages, page_progress)
+    text = yaml_of(draft, draft.data(_from(folder, file), _from(folder, datasheet) if datasheet else None), proof.name)
+    review = Job(project, purchaser).review_tree(parse(text, target.as_posix()))
+    queries = differences(review, project.rulebook)
+    write_file(proof, proof_of(draft, target.name, queries), [file])
+    write_file(target, text, [file, *project.files])
+    for remark in (
+        *draft.reading.notes,
+        *(f"Left out: {what}, because {why}." for what, why, _ in draft.omissions()),
+        *queries,
+    ):
+        warn(remark)
+    for problem in review.problems:
+        click.echo(printable(problem), err=True)
+    values = counted(sum(bool(entry.source) for entry in draft.entries), "value")
+    curve = f" and a curve of {counted(len(draft.points), 'point')}" if draft.points else ""
+    kind = "a proposal" if draft.is_proposal else "a datasheet"
+    click.echo(printable(f"Wrote {target.as_posix()}: {kind} with {values}{curve}."))
+    click.echo(printable(f"Check it against {proof.as_posix()}, then write confirmed: true in it."))
+    return 2 if review.problems else 0
+
+
+def _from(folder: Path, file: Path) -> str:
+    """On another Windows drive there is no relative path, and a proposal may not hold an absolute one."""
+    path = relative(file.resolve(), folder.resolve())
+    return file.name if Path(path).is_absolute() else path

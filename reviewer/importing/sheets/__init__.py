@@ -1,0 +1,1 @@
+"""Vendors' and purchasers' own sheets, read by label and geometry."""

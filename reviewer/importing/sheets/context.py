@@ -1,0 +1,138 @@
+"""What the rest of a page says about a label: the lines that it wraps over, its section, and a figure's column."""
+
+import re
+
+from reviewer.importing.sheets.items import items_in
+from reviewer.importing.sheets.labels import Words, is_link, listed, only_qualifies, section_word, words_in
+from reviewer.importing.sheets.phrases import Layout, Phrase
+from reviewer.reading.page import Box
+
+NO_VALUES = frozenset({""})
+_NEIGHBOURS = 8  # lines above and below
+_TALLEST_TABLE = 70
+
+
+def has_figure(phrase: Phrase) -> bool:
+    return any(item.kind == "figure" for item in items_in(phrase.text))
+
+
+def has_digits(phrase: Phrase) -> bool:
+    return any(map(str.isdecimal, phrase.text))
+
+
+def is_value(phrase: Phrase) -> bool:
+    """It holds figures and units, and no words."""
+    return all(item.kind != "text" for item in items_in(phrase.text))
+
+
+def figure_beside(phrase: Phrase, page: Layout) -> Phrase | None:
+    for other in page.rightward(phrase):
+        if items := [item for item in items_in(other.text) if item.kind in ("text", "figure")]:
+            return other if items[0].kind == "figure" else None
+    return None
+
+
+def unwrapped(page: Layout) -> Layout:
+    """With each label that runs over several lines as one phrase."""
+    phrases, taken = [], set[Phrase]()
+    for phrase in page.phrases:
+        if phrase in taken:
+            continue
+        lines = [phrase]
+        while len(lines) < 3 and (lower := page.continues(lines[-1])) and _wraps(lines[-1], lower, page):
+            lines.append(lower)
+        taken.update(lines)
+        phrases.append(Phrase([word for line in lines for word in line.words]))
+    return Layout(phrases, page.rules)
+
+
+def _wraps(upper: Phrase, lower: Phrase, page: Layout) -> bool:
+    first, second = upper.text, lower.text
+    if first.endswith(":") or is_value(upper) or any(item.kind != "text" for item in items_in(first)[:-1]):
+        return False
+    if (
+        has_figure(upper)
+        or has_figure(lower)
+        or first[0] == ":"
+        or (figure_beside(upper, page) and figure_beside(lower, page))
+    ):
+        return False
+    if first.count("(") > first.count(")") or first.endswith(("/", ",", "-")) or is_link(first.rpartition(" ")[2]):
+        return True
+    if second[0] in "([" or is_link(second.partition(" ")[0]) or (second[0].islower() and first[0].isupper()):
+        return True
+    block = Phrase(upper.words + lower.words)
+    beside = figure_beside(block, page)
+    if beside and abs(beside.box.y - block.box.y) < 0.2 * upper.size:
+        return True
+    lone = lower if beside and beside.box.y < block.box.y else upper
+    if beside and only_qualifies(words_in(lone.text)) and not page.leftward(lone):
+        return True
+    box, reach = block.box, 0.9 * upper.size
+    is_cell = page.rules.down(box.top - reach, box.top + 1, box.left + 1) and page.rules.down(
+        box.bottom - 1, box.bottom + reach, box.left + 1
+    )
+    return bool(is_cell and beside) and not section_word(first)
+
+
+def section_of(label: Phrase, value: Box, page: Layout) -> Words:
+    """The word that the nearest heading above adds."""
+    for other in page.upward(label):
+        if other.box.right > label.box.left - 3 * label.size and other.box.left < value.right and len(other.text) < 60:
+            word = section_word(re.sub(r"^[\d. ]+", "", other.text))
+            stands_out = other.is_bold > label.is_bold or other.size > 1.15 * label.size
+            if (word or stands_out) and not has_figure(other) and _is_alone(other, value, page):
+                return frozenset([word] if word and word != "pump" else [])
+    return frozenset()
+
+
+def _is_alone(heading: Phrase, value: Box, page: Layout) -> bool:
+    """It has no value of its own, so is not a label."""
+    beside = next(iter(page.rightward(heading)), None)
+    return not beside or beside.box.left > value.right or bool(_column_word(beside)) or bool(section_word(beside.text))
+
+
+def _column_word(phrase: Phrase) -> Words | None:
+    items = [item for item in items_in(phrase.text) if item.kind != "unit"]
+    words = words_in(items[0].text) if len(items) == 1 and len(phrase.text) < 30 else frozenset()
+    return words if only_qualifies(words) else NO_VALUES if words and words <= listed("not_values") else None
+
+
+def column_of(figure: Phrase, label: Phrase, page: Layout) -> Words | None:
+    """What the heading of its column adds to a figure's label; NO_VALUES for a column of revisions or notes."""
+    for other in page.upward(figure):
+        if figure.box.top - other.box.bottom > _TALLEST_TABLE * figure.size:
+            break
+        if other.box.left > label.box.right and (word := _column_word(other)) and not figure_beside(other, page):
+            row = [one for one in page.row_of(other) if one.box.left > label.box.right]
+            if word is not NO_VALUES and sum(_column_word(one) not in (None, NO_VALUES) for one in row) < 2:
+                continue
+            heading = max(row, key=lambda one: one.box.across(figure.box))
+            walls = page.rules.across(min(heading.box.x, figure.box.x), max(heading.box.x, figure.box.x), figure.box.y)
+            if heading.box.across(figure.box) > -2.5 * figure.size and not walls:
+                return _column_word(heading)
+        elif other.box.across(label.box) > 0 and section_word(other.text) and not page.rightward(other):
+            break
+    return None
+
+
+def skips_a_column(before: Phrase, value: Phrase, page: Layout, is_figure: bool) -> bool:
+    """Whether the place for the value is blank, so that what follows is something else, such as a revision."""
+    left, right, reach = before.box.right, value.box.left, _NEIGHBOURS * 1.5 * value.size
+    near = [one for one in page.within(value.box.top - reach, value.box.bottom + reach) if one.box.down(value.box) <= 0]
+    if any(
+        left < one.box.left
+        and one.box.right < right
+        and (has_figure(one) if is_figure else not is_value(one))
+        and any(label.box.across(before.box) > 0 for label in page.leftward(one))
+        and (not is_figure or is_value(one))
+        for one in near
+    ):
+        return True
+    walls = [rule.x for rule in page.rules.across(left, right, value.box.y)]
+    return bool(walls) and max(walls) - min(walls) > 3.5 * value.size
+
+
+def is_struck(box: Box, page: Layout) -> bool:
+    middle = page.rules.down(box.y - 0.2 * box.height, box.y + 0.25 * box.height, box.x)
+    return any(0.8 * box.width < rule.width < box.width + 6 * box.height for rule in middle)

@@ -1,0 +1,1 @@
+"""Curves from the plots on a sheet."""

@@ -1,0 +1,106 @@
+"""Finds each known label on a page, and what is printed at it."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from reviewer.importing.sheets import context
+from reviewer.importing.sheets.labels import Labels, Meaning, only_qualifies, section_word, words_in
+from reviewer.importing.sheets.phrases import Layout
+from reviewer.importing.sheets.spot import Spot, Stem, parts_of
+from reviewer.importing.sheets.values import Value, figures_beside, figures_under, words_for
+from reviewer.reading.page import Box
+
+NAMES = ("tag", "title", "fluid.name", "pump.vendor", "pump.model", "pump.type")
+
+_LONGEST_LABEL = 100
+_SLASH = re.compile(r"\s*/\s*")
+
+
+class Printed(NamedTuple):
+    """What stands at one label."""
+
+    key: str
+    rank: int
+    label: str
+    figure: str  # empty if it is blank
+    unit: str
+    page: int
+    box: Box
+    cell: str = ""
+    doubt: str = ""  # why it may not be this label's value
+
+    @property
+    def text(self) -> str:
+        return f"{self.figure} {self.unit}".strip()
+
+    @property
+    def where(self) -> str:
+        return f"cell {self.cell}" if self.cell else f"page {self.page}"
+
+
+def printed_on(page: Layout, number: int, labels: Labels) -> Iterator[Printed]:
+    page = context.unwrapped(page)
+    for phrase in page.phrases:
+        parts = parts_of(phrase)
+        for index, part in enumerate(parts):
+            is_answer = 0 < index == len(parts) - 1 and parts[index - 1].item.kind == "colon"
+            if not part.is_text or is_answer or len(part.item.text) > _LONGEST_LABEL:
+                continue
+            spot = Spot(part, page, labels)
+            if not (labels.meaning(spot.words) or only_qualifies(spot.words) or "/" in spot.text):
+                continue
+            for meaning, column, value in _at(spot):
+                label = " … ".join(filter(None, (spot.stem.text, part.item.text, column)))
+                doubt = "it is struck out" if value.text and context.is_struck(value.box, page) else value.doubt
+                yield Printed(
+                    *meaning, label, value.text, value.unit, number, value.box, value.phrase.words[0].cell, doubt
+                )
+
+
+def _at(spot: Spot) -> Iterator[tuple[Meaning, str, Value]]:
+    """With the heading of each value's column."""
+    meaning = spot.meaning(spot.words, spot.after[0].box if spot.after else spot.part.box)
+    groups = [] if meaning and meaning.key in NAMES else figures_beside(spot)
+    if not (groups or (meaning and meaning.key in NAMES)) and (groups := figures_under(spot)):
+        above = spot.page.continues(spot.phrase, -1)
+        if above and not (context.has_figure(above) or context.is_value(above)):  # a heading of two lines
+            spot.stem = Stem(above.text, words_in(above.text))
+    if len(groups) > 3 and not context.column_of(groups[0][0].phrase, spot.phrase, spot.page):
+        groups = [[value._replace(doubt="it is one of a row of figures") for value in group] for group in groups]
+    for group in groups:
+        yield from _of_group(spot, group)
+    if meaning and not groups:
+        said = words_for(spot)
+        is_heading = section_word(spot.text) or spot.text[0].islower() or spot.text.endswith(".")
+        if said or not is_heading:
+            yield meaning, "", said or Value("", "", spot.part.box, spot.phrase)
+
+
+def _of_group(spot: Spot, group: list[Value]) -> Iterator[tuple[Meaning, str, Value]]:
+    first = group[0]
+    is_in_row = first.phrase is not spot.phrase and first.box.down(spot.phrase.box) > 0
+    column = (context.column_of(first.phrase, spot.phrase, spot.page) if is_in_row else None) or frozenset()
+    if column is context.NO_VALUES:
+        return
+    for text, value in zip(_each_label(spot, len(group)), group, strict=True):
+        words = words_in(text) | column
+        meaning = spot.meaning(words | words_in(value.remark), value.box)
+        if not meaning:
+            meaning, value = spot.meaning(words, value.box), value._replace(doubt=f"'{value.remark}' follows it")
+        if meaning and meaning.key not in NAMES:
+            yield meaning, " ".join(sorted(column)), value
+
+
+def _each_label(spot: Spot, count: int) -> list[str]:
+    """One for each figure of a pair: "Suction pressure, rated / max", or "Ns / Nss"."""
+    text = spot.text
+    ways = [whole] if len(whole := _SLASH.split(text)) == count else []
+    for choice in re.finditer(r"[^\s/(),]+(?:\s*/\s*[^\s/(),]+)+", text):
+        if len(words := _SLASH.split(choice[0])) == count:
+            ways.insert(0, [f"{text[: choice.start()]} {word} {text[choice.end() :]}" for word in words])
+
+    def known(way: list[str]) -> int:
+        return len({spot.labels.meaning(words_in(one) | spot.stem.words) for one in way} - {None})
+
+    return max(ways, key=known, default=[text] * count)

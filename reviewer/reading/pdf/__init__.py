@@ -1,0 +1,1 @@
+"""PDF files as pages. Only the child process loads PDFium."""

@@ -1,0 +1,27 @@
+datasheet:
+  tag: P-1
+  fluid: {name: crude oil, temperature: 40 °C, density: 800 kg/m3, viscosity: 20 cSt, vapor_pressure: 60 kPa}
+  duty: {rated_flow: 100 m3/h, rated_head: 50 m}
+  suction: {npsha: 5 m}
+  pump: {npshr: 3 m, read_from: {confirmed: true}}
+cases:
+  - {name: nothing is quoted, expect: {confirmed: pass, flow: not_applicable, head: not_applicable,
+     liquid: not_applicable, temperature: not_applicable, density: not_applicable, viscosity: not_applicable,
+     vapor-pressure: not_applicable, npsha: not_applicable}}
+  - {name: not confirmed, set: {pump.read_from.confirmed: false}, expect: {confirmed: missing}}
+  - name: each on its limit
+    set:
+      pump.quoted_for: {flow: 101 m3/h, head: 48.5 m, liquid: Crude, temperature: 43 °C, density: 808 kg/m3,
+                        viscosity: 18 cSt, vapor_pressure: 63 kPa, npsha: 5.3 m}
+    expect: {flow: pass, head: pass, liquid: pass, temperature: pass, density: pass, viscosity: pass,
+             vapor-pressure: pass, npsha: pass}
+  - name: each just past it
+    set:
+      pump.quoted_for: {flow: 101.1 m3/h, head: 48.4 m, liquid: water, temperature: 43.1 °C, density: 808.1 kg/m3,
+                        viscosity: 17.9 cSt, vapor_pressure: 63.1 kPa, npsha: 5.31 m}
+    expect: {flow: fail, head: fail, liquid: fail, temperature: fail, density: fail, viscosity: fail,
+             vapor-pressure: fail, npsha: fail}
+  - {name: 16 cP is 20 cSt, set: {pump.quoted_for: {viscosity: 16 cP}}, expect: {viscosity: pass}}
+  - {name: 20 cP is 25 cSt, set: {pump.quoted_for: {viscosity: 20 cP}}, expect: {viscosity: fail}}
+  - {name: fresh water for sea water, set: {fluid: {name: sea water}, pump.quoted_for: {liquid: water}},
+     expect: {liquid: fail}}
