@@ -17,10 +17,18 @@ cases:
              vapor-pressure: pass, npsha: pass}
   - name: each just past it
     set:
-      pump.quoted_for: {flow: 101.1 m3/h, head: 48.4 m, liquid: water, temperature: 43.1 °C, density: 808.1 kg/m3,
-                        viscosity: 17.9 cSt, vapor_pressure: 63.1 kPa, npsha: 5.31 m}
+      pump.quoted_for: {flow: 101.0010 m3/h, head: 48.4990 m, liquid: water, temperature: 43.0010 °C,
+                        density: 808.01 kg/m3, viscosity: 17.9990 cSt, vapor_pressure: 63.0010 kPa, npsha: 5.3010 m}
     expect: {flow: fail, head: fail, liquid: fail, temperature: fail, density: fail, viscosity: fail,
              vapor-pressure: fail, npsha: fail}
+  - name: small figures, on their allowances
+    set: {fluid.viscosity: 2 cSt, fluid.vapor_pressure: 10 kPa, suction.npsha: 20 m,
+          pump.quoted_for: {viscosity: 3 cSt, vapor_pressure: 12 kPa, npsha: 20.6 m}}
+    expect: {viscosity: pass, vapor-pressure: pass, npsha: pass}
+  - name: and just past them
+    set: {fluid.viscosity: 2 cSt, fluid.vapor_pressure: 10 kPa, suction.npsha: 20 m,
+          pump.quoted_for: {viscosity: 3.0010 cSt, vapor_pressure: 12.0010 kPa, npsha: 20.6010 m}}
+    expect: {viscosity: fail, vapor-pressure: fail, npsha: fail}
   - {name: 16 cP is 20 cSt, set: {pump.quoted_for: {viscosity: 16 cP}}, expect: {viscosity: pass}}
   - {name: 20 cP is 25 cSt, set: {pump.quoted_for: {viscosity: 20 cP}}, expect: {viscosity: fail}}
   - {name: fresh water for sea water, set: {fluid: {name: sea water}, pump.quoted_for: {liquid: water}},

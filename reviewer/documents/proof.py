@@ -20,6 +20,14 @@ class Mark(NamedTuple):
     number: str  # of its row in the table; "?" if it was left out
 
 
+class Tag(NamedTuple):
+    """The numbers of the marks on one line. They stand in the margin, where they cannot be taken for digits."""
+
+    y: float
+    is_left: bool
+    text: str
+
+
 class Drawn(NamedTuple):
     label: str
     points: list[Point]
@@ -31,6 +39,13 @@ class Shown(NamedTuple):
     picture: str  # as a data address; empty for a workbook
     marks: list[Mark]
     curves: list[Drawn]
+
+    @property
+    def tags(self) -> list[Tag]:
+        lines: dict[tuple[int, bool], list[Mark]] = {}
+        for mark in sorted(self.marks, key=lambda mark: mark.box.left):
+            lines.setdefault((round(mark.box.y / 5), mark.box.x < self.page.width / 2), []).append(mark)
+        return [Tag(own[0].box.y, side, ", ".join(mark.number for mark in own)) for (_, side), own in lines.items()]
 
 
 def proof_of(draft: Draft, yaml_name: str, queries: Sequence[str]) -> str:

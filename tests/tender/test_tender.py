@@ -128,7 +128,11 @@ def test_the_forms_offer_every_field_of_the_pump_and_pass_nothing_while_blank():
     enquiry()
     rows = openpyxl.load_workbook("out/P-401A-B-proposal.xlsx")["Pump proposal"].iter_rows(min_row=7, values_only=True)
     asked = {row[4].removeprefix("pump.") for row in rows}
-    assert asked == {path for path in leaves(Pump) if path != "curve" and not path.endswith(".notes")}
+    assert asked == {
+        path
+        for path in leaves(Pump)
+        if not path.startswith(("curve", "read_from", "quoted_for")) and not path.endswith(".notes")
+    }
     assert [one["verdict"] for one in run("check", "out", "--format", "json").json["reviews"]] == ["incomplete"] * 2
 
 

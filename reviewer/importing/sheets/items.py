@@ -56,7 +56,7 @@ def items_in(text: str) -> tuple[Item, ...]:
             at += len(re.split(r"[\s:=]", text[at:])[0])  # a code, such as 35WX
         if kind == "colon" or kind == "blank":
             items.append(Item("colon" if kind == "colon" else "blank", part, start, at))
-        elif kind == "bracket" and (unit := unit_in(part) or "") and not _ends_in_unit(last.text, part):
+        elif kind == "bracket" and (unit := unit_in(part) or "") and not _ends_in_unit(last, part):
             items.append(Item("unit", part, start, at, unit))
         elif part[0] == "/" and last.kind == "figure" and re.match(r"/ ?[-−]?[\d.]", text[start:]):
             items.append(Item("slash", "/", start, at := start + 1))
@@ -74,9 +74,13 @@ def _lone_unit(text: str) -> str:
     return "" if text in ("RPM", "BHP", "SG", "S.G.") else unit_in(text) or ""  # in capitals, these are labels too
 
 
-def _ends_in_unit(text: str, bracket: str) -> bool:
+def _ends_in_unit(last: Item, bracket: str) -> bool:
     """As in bar (g), where the bracket is a part of the unit."""
-    return bool(text and unit_in(f"{text.rpartition(' ')[2]} {bracket}"))
+    return (
+        last.kind == "text"
+        and len(bracket) < 7
+        and bool(unit_in(f"{(word := last.text.rpartition(' ')[2])} {bracket}") and unit_in(word))
+    )
 
 
 def _unit_at(text: str, at: int) -> tuple[str, int]:

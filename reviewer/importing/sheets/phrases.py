@@ -133,7 +133,7 @@ class Layout:
 
     def continues(self, phrase: Phrase, direction: int = 1) -> Phrase | None:
         """The next line of what may be one block of text."""
-        other = self.next_to(phrase, direction, 0.55)
+        other = self.next_to(phrase, direction, 0.75)
         if not other or other.words[0].cell or abs(other.size - phrase.size) > 0.25 * phrase.size:
             return None
         upper, lower = (phrase.box, other.box)[::direction]

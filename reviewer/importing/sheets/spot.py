@@ -68,7 +68,7 @@ class Spot:
         """As in "Impeller dia. rated 234 max. 250", or "Motor" in the cell before "Speed"."""
         row = [*parts_of(*reversed(self.page.leftward(self.phrase))), *self.before]
         continues = only_qualifies(self.words)
-        if continues and not any(map(_can_be_stem, row)):
+        if continues and not (any(map(_can_be_stem, row)) or self.labels.meaning(self.words)):
             row = self._row_above()
         index = max((index for index, part in enumerate(row) if _can_be_stem(part)), default=None)
         if index is None:

@@ -126,7 +126,9 @@ def _phrases_under(spot: Spot) -> list[Phrase]:
 
 def words_for(spot: Spot) -> Value | None:
     """For a label that asks for a name, or whose figure is given in words."""
-    first = next((part for part in spot.after if part.item.kind not in ("colon", "unit")), None)
+    first = next((part for part in spot.after if part.item.kind != "colon" and not unit_in(part.phrase.text)), None)
+    if first and first.item.kind == "unit" and first.phrase is spot.phrase:
+        first = next((part for part in spot.after if part.item.kind not in ("colon", "unit")), None)
     if not (first and first.item.kind != "blank" and _answers(spot, first)):
         under = _phrases_under(spot)[:1]
         first = next(iter(parts_of(*under)), None) if under and _is_in_table(spot, under[0]) else None
@@ -152,7 +154,8 @@ def _answers(spot: Spot, part: Part) -> bool:
     if not context.has_digits(phrase):
         is_heading = section_word(phrase.text) or (phrase.is_bold and spot.phrase.is_bold and not colons)
         is_label = is_label or bool(is_heading or context.figure_beside(phrase, page))
-    return not is_label and not context.skips_a_column(spot.phrase, phrase, page, is_figure=False)
+    before = [spot.part, *spot.after][spot.after.index(part)].phrase
+    return not is_label and not context.skips_a_column(before, phrase, page, is_figure=False)
 
 
 def _is_in_table(spot: Spot, under: Phrase) -> bool:

@@ -59,7 +59,7 @@ def _read(page: Any, number: int, budget: Budget, glyphs: Glyphs) -> Page:
 def _draw(page: Any) -> bytes:
     page.set_rotation(90 * frame_of(page, page.get_textpage()).turn)
     picture = io.BytesIO()
-    page.render(scale=_LONGEST_SIDE / max(page.get_size())).to_pil().quantize(128).save(picture, "PNG")
+    page.render(scale=_LONGEST_SIDE / max(page.get_size())).to_pil().quantize(256, 2).save(picture, "PNG")
     return picture.getvalue()
 
 
