@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from reviewer.cli.options import PATH, Reports, datasheet_option, with_choices
+from reviewer.cli.options import PATH, Reports, datasheet_option, format_for, with_choices
 from reviewer.report.formats import CHECK_FORMATS
 
 _SUFFIXES = {".json": "json", ".md": "markdown", ".html": "html", ".sarif": "sarif", ".xml": "junit", ".xlsx": "xlsx"}
@@ -54,21 +54,24 @@ def check(name: str | None, output: Path | None, reports: Reports, **options: An
     """Review datasheets, proposals, folders of them, and pump lists."""
     from reviewer.cli.running import run_and_report
 
-    name = name or _SUFFIXES.get(output.suffix.lower() if output else "", "text")
-    run_and_report([(name, output), *reports], **options)
+    reports = [(format_for(path, own, _SUFFIXES), path) for own, path in ((name, output), *reports)]
+    run_and_report(reports, **options)
 
 
 @click.command()
 @_paths
-@click.option("--format", "name", type=click.Choice(["text", "json"], False), default="text")
+@click.option(
+    "--format", "name", type=click.Choice(["text", "json"], False), help="Default: text, or by the suffix of -o."
+)
 @_output
 @with_choices("columns")
 @datasheet_option
 @_skip_unrelated
 @_dependents
 @_jobs
-def validate(name: str, output: Path | None, **options: Any) -> None:
+def validate(name: str | None, output: Path | None, **options: Any) -> None:
     """Check the schema, units and ranges only; judge nothing."""
     from reviewer.cli.running import run_and_report
 
+    name = format_for(output, name, {".json": "json"})
     run_and_report([("validation-json" if name == "json" else "validation", output)], validate_only=True, **options)

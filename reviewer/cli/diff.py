@@ -8,7 +8,7 @@ import click
 from reviewer.base.choices import Choices
 from reviewer.base.output import write_file
 from reviewer.base.problems import InputError
-from reviewer.cli.options import PATH, datasheet_option, show, terminal_style, with_choices
+from reviewer.cli.options import PATH, datasheet_option, format_for, show, terminal_style, with_choices
 
 _FORMATS = {"text": "txt", "markdown": "md", "json": "json"}
 
@@ -32,10 +32,8 @@ def diff(old: Path, new: Path, name: str | None, output: Path | None, datasheet:
     from reviewer.reviewing.project import load_project
     from reviewer.tender.revision import revision_of
 
-    suffix = output.suffix.lower()[1:] if output else "txt"
-    if not name and suffix not in (*_FORMATS.values(), ""):
-        raise click.UsageError("Name the file .txt, .md or .json, or give --format.")
-    kind, project = _FORMATS[name] if name else suffix or "txt", load_project(choices)
+    name = format_for(output, name, {".md": "markdown", ".json": "json"})
+    kind, project = _FORMATS[name], load_project(choices)
     job = Job(project, read_document(datasheet) if datasheet else None)
     before, after = job.review_file(old), job.review_file(new)
     if problems := dict.fromkeys([*before.problems, *after.problems]):
@@ -44,7 +42,7 @@ def diff(old: Path, new: Path, name: str | None, output: Path | None, datasheet:
     if kind == "json":
         content = result_json(revision)
     else:
-        document = revision_document(revision, before, after, project.rulebook)
+        document = revision_document(revision, before, after, project)
         content = render(document, kind, project.templates, None if output else terminal_style())
     if output:
         write_file(output, content, [*before.inputs, *after.inputs, *project.files])

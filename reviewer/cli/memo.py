@@ -1,31 +1,53 @@
 """`memo`."""
 
+import sys
+from collections import Counter
 from pathlib import Path
 
 import click
 
 from reviewer.base.choices import Choices
 from reviewer.base.output import write_file
+from reviewer.base.problems import InputError, Place, refusal
 from reviewer.cli.options import PATH, datasheet_option, page_progress, warn, with_choices
 
 
 @click.command()
-@click.argument("file", type=PATH)
+@click.argument("path", type=PATH)
 @click.option("-o", "--output", type=PATH, required=True, metavar="OUT", help="A .html, .pdf, .docx or .md file.")
-@with_choices("units")
+@with_choices("units", "columns")
 @datasheet_option
-def memo(file: Path, output: Path, choices: Choices, datasheet: Path | None) -> None:
-    """Write the review memo, whatever the verdict."""
+@click.option("-v", "--verbose", is_flag=True, help="Append every step of the working.")
+def memo(path: Path, output: Path, choices: Choices, datasheet: Path | None, verbose: bool) -> None:
+    """Write the review memo of a pump, a folder or a list."""
+    from reviewer.batch.discover import find_files
     from reviewer.batch.one_file import Job
+    from reviewer.batch.pumps import pumps_in
     from reviewer.datasheet.documents import read_document
-    from reviewer.documents.memo.content import memo_of
+    from reviewer.documents.memo.content import memo_of, memo_of_many
     from reviewer.documents.writers.write import content_of
+    from reviewer.report.summary import let_pass
     from reviewer.reviewing.project import load_project
-    from reviewer.reviewing.review import open_cases
 
     project = load_project(choices)
-    job = Job(project, read_document(datasheet) if datasheet else None, progress=page_progress)
-    cases = open_cases(job.read(file), project, job.datasheet)
-    content = content_of(memo_of(cases, project), output, project.templates, warn)
-    write_file(output, content, [*cases[0].sheet.files, *project.files])
+    job = Job(
+        project, read_document(datasheet) if datasheet else None, trail=verbose, remedies=True, progress=page_progress
+    )
+    files, summary = pumps_in(find_files([path], project), project, bool(datasheet))
+    reviews = [review for found in files if (review := job.review_found(found))]
+    if not reviews:
+        raise refusal(Place(path.as_posix()), " ".join(["No datasheet or proposal was found.", *summary.of_lists()]))
+    if path.is_dir() or summary.noun == "pump":
+        summary.verdicts.update(review.verdict for review in reviews)
+        summary.let_pass = Counter(rule for review in reviews for rule in let_pass(review, project.rulebook))
+        document = memo_of_many(path.resolve().name, reviews, summary, project, verbose)
+    elif reviews[0].problems:
+        raise files[0].content if isinstance(files[0].content, InputError) else InputError(*reviews[0].problems)
+    else:
+        document = memo_of(reviews[0], project)
+    inputs = [file for review in reviews for file in review.inputs]
+    write_file(output, content_of(document, output, project.templates, warn), [*inputs, *project.files])
     click.echo(f"Wrote {output.as_posix()}.")
+    if invalid := sum(bool(review.problems) for review in reviews):
+        warn(f"{invalid} of the {len(reviews)} are invalid. The memo says why.")
+        sys.exit(2)

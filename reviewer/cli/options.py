@@ -4,19 +4,21 @@ import functools
 import os
 import shutil
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
 import click
 
 from reviewer.base.choices import SEVERITIES, Choices
-from reviewer.base.problems import InputError
+from reviewer.base.problems import InputError, Place, refusal
 from reviewer.base.text import printable
 from reviewer.report.formats import Style
 
 PATH = click.Path(path_type=Path, readable=False)
 _WIDEST = 120
+_NOT_TEXT = {".pdf", ".docx", ".doc", ".odt", ".rtf", ".xlsx", ".xlsm", ".xls", ".ods", ".pptx", ".png", ".zip"}
+_DOCUMENTS = _NOT_TEXT | {".html", ".md", ".json", ".xml", ".sarif", ".csv", ".svg"}
 
 Reports = list[tuple[str, Path | None]]  # each format, and its file
 Command = Callable[..., None]
@@ -69,6 +71,20 @@ def with_choices(*names: str) -> Callable[[Command], Command]:
         return decorated
 
     return decorate
+
+
+def format_for(output: Path | None, name: str | None, by_suffix: Mapping[str, str]) -> str:
+    """A file that is named as a document gets that format, or a refusal."""
+    suffix = output.suffix.lower() if output else ""
+    suffix = {".htm": ".html", ".markdown": ".md"}.get(suffix, suffix)
+    is_wrong = (
+        by_suffix.get(suffix) != name and suffix in _NOT_TEXT if name else suffix in _DOCUMENTS - by_suffix.keys()
+    )
+    if output and is_wrong:
+        wanted = f"with --format {name}" if name else "by this command"
+        message = f"A {suffix} file is not written {wanted}. Use one of {', '.join(by_suffix)} or .txt."
+        raise refusal(Place(output.as_posix()), message)
+    return name or by_suffix.get(suffix, "text")
 
 
 def terminal_style(verbose: bool = False, files: int = 1) -> Style:

@@ -12,9 +12,9 @@ from reviewer.base.output import refuse_overwriting, write_file
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.base.text import printable
 from reviewer.batch.discover import Found, dependents, find_files
+from reviewer.batch.pumps import pumps_in
 from reviewer.batch.workers import Done, Order, run
 from reviewer.cli.options import Reports, offer_to_paste, page_progress, show, terminal_style, warn
-from reviewer.reading.sheets import is_pdf
 from reviewer.report.formats import FEW, Style, format_named
 from reviewer.report.summary import Summary
 from reviewer.reviewing.project import Project, load_project
@@ -40,17 +40,7 @@ def run_and_report(
         more = find_files(dependents(list(paths), project), project, skip_unrelated=True)
         files += [found for found in more if found.path.resolve() not in named]
     _check_outputs(reports, files)
-    summary = Summary(pdfs_passed_over=[one.path.as_posix() for one in files if is_pdf(one.path) and not one.named])
-    files = [found for found in files if found.named or not is_pdf(found.path)]
-    if choices.columns or (not datasheet and any(found.is_table for found in files)):
-        from reviewer.batch.lists import open_lists
-
-        if datasheet:
-            raise click.UsageError("--map is for a pump list, and --datasheet for proposals. Give one of them.")
-        files, summary.notices, summary.lists_passed_over = open_lists(files, project.columns)
-        summary.noun = (
-            "pump" if any(found.content and not isinstance(found.content, InputError) for found in files) else "file"
-        )
+    files, summary = pumps_in(files, project, bool(datasheet))
 
     def reviewed(files: list[Found], count: int) -> tuple[list[Style], list[Done | None]]:
         styles = [Style(verbose, files=count) if path else terminal_style(verbose, count) for _, path in reports]

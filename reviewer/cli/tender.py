@@ -8,15 +8,16 @@ import click
 
 from reviewer.base.choices import Choices
 from reviewer.base.extras import require
-from reviewer.base.output import file_stem, relative, write_file
+from reviewer.base.output import relative, write_file
 from reviewer.base.problems import InputError, Place, refusal
-from reviewer.cli.options import PATH, show, terminal_style, warn, with_choices
+from reviewer.cli.options import PATH, format_for, page_progress, show, terminal_style, warn, with_choices
 
 if TYPE_CHECKING:
     from reviewer.reviewing.project import Project
     from reviewer.tender.ranking import Tender
 
 _FORMATS = {"text": ".txt", "json": ".json", "markdown": ".md", "html": ".html", "xlsx": ".xlsx"}
+_FORMATS |= {"pdf": ".pdf", "docx": ".docx"}
 
 
 @click.command()
@@ -25,29 +26,17 @@ _FORMATS = {"text": ".txt", "json": ".json", "markdown": ".md", "html": ".html",
 @with_choices("units")
 def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
     """Write what vendors need: the duty, the limits, and a form."""
-    from reviewer.documents.tender.blank import blank_form, blank_yaml
-    from reviewer.documents.tender.enquiry import enquiry_of, without_pump
-    from reviewer.documents.writers.markup import render
+    from reviewer.documents.tender.enquiry import without_pump
+    from reviewer.documents.tender.package import enquiry_files
     from reviewer.reviewing.project import load_project
     from reviewer.reviewing.review import review_cases
     from reviewer.tender.ranking import open_datasheet
 
     project = load_project(choices)
     review = review_cases(without_pump(open_datasheet(datasheet, project)), project)
-    sheet, document = review.sheet, enquiry_of(review, project)
-    tag = sheet.data.tag
-    from_there = relative(datasheet, folder)  # absolute only from another drive, and a proposal may not say that
-    blank = (tag, datasheet.name if Path(from_there).is_absolute() else from_there, review.design.display)
-    files: dict[str, str | bytes] = {
-        f"enquiry.{kind}": render(document, kind, project.templates) for kind in ("html", "md")
-    }
-    files["proposal.yaml"] = blank_yaml(*blank)
-    try:
-        require("openpyxl", "xlsx", Place("The Excel form is left out"))
-        files["proposal.xlsx"] = blank_form(*blank)
-    except InputError as error:
-        warn(str(error))
-    paths = {folder / f"{file_stem(tag)}-{name}": content for name, content in files.items()}
+    sheet, from_there = review.sheet, relative(datasheet, folder)
+    named = datasheet.name if Path(from_there).is_absolute() else from_there  # so it is only on another drive
+    paths = {folder / name: content for name, content in enquiry_files(review, named, project, warn).items()}
     for path in paths:
         if path.stem.endswith("proposal") and path.exists() and not _is_blank(path):
             raise refusal(Place(path.as_posix()), "This has been filled in, and will not be overwritten.")
@@ -87,13 +76,11 @@ def compare(
     from reviewer.reviewing.project import load_project
     from reviewer.tender import ranking
 
-    name = name or next(
-        (name for name, suffix in _FORMATS.items() if output and output.suffix.lower() == suffix), "text"
-    )
-    if name == "xlsx" and not output:
-        raise click.UsageError("A workbook needs a file: add -o bids.xlsx")
+    name = format_for(output, name, {suffix: name for name, suffix in _FORMATS.items() if name != "text"})
+    if name in ("xlsx", "pdf", "docx") and not output:
+        raise click.UsageError(f"This format needs a file: add -o bids.{name}")
     project = load_project(choices)
-    tender = ranking.compare(datasheet, find_files(proposals, project), project, remedies=name == "json")
+    tender = ranking.compare(datasheet, find_files(proposals, project), project, name == "json", page_progress)
     content = _formatted(tender, name, project, output)
     if output:
         inputs = [file for offer in tender.offers for file in offer.review.inputs]
@@ -107,9 +94,9 @@ def compare(
 def _formatted(tender: "Tender", name: str, project: "Project", output: Path | None) -> str | bytes:
     from reviewer.documents.tender.tabulation import tabulation
     from reviewer.documents.writers.markup import render
+    from reviewer.documents.writers.write import content_of
     from reviewer.report.json_report import document, review_json
 
-    display = tender.design.display
     if name == "json":
         ranked = enumerate(tender.offers, 1)
         return document([review_json(o.review, rank=n, queries=o.queries) for n, o in ranked])
@@ -117,8 +104,8 @@ def _formatted(tender: "Tender", name: str, project: "Project", output: Path | N
         require("openpyxl", "xlsx", Place(str(output)))
         from reviewer.documents.tender.spreadsheet import workbook_of
 
-        return workbook_of(tender, display)
-    style = None if output else terminal_style()
-    return render(
-        tabulation(tender, display, with_picture=name == "html"), _FORMATS[name][1:], project.templates, style
-    )
+        return workbook_of(tender)
+    kind = _FORMATS[name][1:]
+    if output and kind in ("pdf", "docx"):
+        return content_of(tabulation(tender, project, kind), output.with_suffix(f".{kind}"), project.templates, warn)
+    return render(tabulation(tender, project, kind), kind, project.templates, None if output else terminal_style())

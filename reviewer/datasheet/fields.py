@@ -37,6 +37,21 @@ def entry_fields(prefix: str = "") -> dict[str, Shape]:
     }
 
 
+def label_of(field: str) -> str:
+    """What a person calls a field or a section.
+
+    >>> label_of("suction.line.2.fouled_loss"), label_of("pump.curve"), label_of("suction.pipe")
+    ('Fouled loss of element 3', 'Pump curve', 'Suction pipe')
+    """
+    path = undotted(field)
+    if field in FIELDS and not FIELDS[field].item:
+        return FIELDS[field].label
+    if len(path) > 3 and isinstance(path[-2], int):
+        return f"{shape_of(path).label} of {'element' if 'line' in path else 'point'} {path[-2] + 1}"
+    words = " ".join(map(str, path)).removeprefix("duty ").replace("_", " ").capitalize()
+    return words.replace("Pump bep", "Best efficiency point").replace("npsha", "NPSHa")
+
+
 def shape_of(path: KeyPath) -> Shape:
     shape = Shape(section=Datasheet)
     for step in path:

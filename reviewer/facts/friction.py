@@ -91,13 +91,14 @@ class Losses:
         """At its outlet."""
         return self._flow(placed.outlet, placed.pumps).velocity
 
+    def velocity_for_k(self, placed: Placed) -> Fact:
+        return self._flow(_size_for_k(placed), placed.pumps).velocity
+
     def _loss(self, placed: Placed) -> Fact:
         element, label = placed.element, f"loss in {placed.label}"
         if self.point["flow"].value == 0:
             return Fact(0.0, note="no flow").named(label, Kind.LENGTH)
-        size = placed.outlet
-        if element.type == "reducer":
-            size = min(placed.inlet, placed.outlet, key=lambda end: end.bore.least)
+        size = _size_for_k(placed)
         ways, flow = [], self._flow(size, placed.pumps)
         if element.loss:
             ways.append(self._stated(placed, "loss"))
@@ -173,6 +174,11 @@ class Losses:
         if not k.known and size.bore.known:
             k.low = darby.k(inf, inches)
         return k.noted("Darby 3-K")
+
+
+def _size_for_k(placed: Placed) -> Size:
+    is_reducer = placed.element.type == "reducer"
+    return min(placed.inlet, placed.outlet, key=lambda end: end.bore.least) if is_reducer else placed.outlet
 
 
 def _by_k(k: Fact, flow: _Flow) -> Fact:

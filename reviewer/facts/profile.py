@@ -70,6 +70,12 @@ def _stations(point: Point) -> list[_Station]:
     return stations
 
 
+def heads_left(point: Point) -> dict[int, Fact]:
+    """The head above vapour pressure after each element, by its number."""
+    numbers = {placed.path: placed.number for placed in point.case.once(line_of).elements}
+    return {numbers[station.head.path]: station.head for station in _stations(point)[1:] if station.head.path}
+
+
 def _lowest_station(point: Point) -> _Station:
     stations = _stations(point)
     # Of equals, an element is named before the pump.

@@ -58,6 +58,7 @@ def _define_has_curve(name: str) -> None:
         lambda case: Fact(bool(getattr(quoted_curve(case), name).flows), path=("pump", "curve")),
         f"The curve gives {label}.",
         if_not=f"there is no curve of {label}",
+        tells_of_curve=True,
         of_pump=True,
         ask="Send your curves of head and NPSH3, from shut-off to our runout flow.",
     )

@@ -218,7 +218,7 @@ def lower_npshr(cases: list[Case], failing: list[Case]) -> Lever | None:
             for name, npshr in points.items()
             if npshr.known
         ]
-        text = f"Ask for a pump with {percent} % less NPSHr: at most {' and '.join(limits)}."
+        text = f"Use a pump with {percent} % less NPSHr: at most {' and '.join(limits)}."
         return Change(text, f"{percent} % less", values)
 
     return Lever(80, at, or_advice=True) if quoted and points["rated"].known else None

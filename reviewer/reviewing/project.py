@@ -39,6 +39,8 @@ class Project:
     house_schema: "SchemaCheck | None" = None
     columns: "Mapped" = field(default_factory=dict)
     labels: Mapping[str, list[str]] = field(default_factory=dict)
+    company: str = ""
+    logo: Path | None = None
     today: datetime.date = field(default_factory=datetime.date.today)
 
     @property
@@ -93,6 +95,11 @@ def load_project(choices: Choices) -> Project:
             from reviewer.importing.sheets.labels import own_labels
 
             project.labels = own_labels(options.labels, tree)
+        project.company = options.letterhead.name or ""
+        if options.letterhead.logo:
+            project.logo = beside(tree.file, options.letterhead.logo)
+            if not project.logo.is_file():
+                raise InputError(tree.problem(("options", "letterhead", "logo"), "There is no such file."))
         if options.templates:
             project.templates = beside(tree.file, options.templates)
             if not project.templates.is_dir():

@@ -159,10 +159,14 @@ def _checked(finding: Finding, rule: Rule, scope: Scope) -> Place:
             _flow(scope),
             worded.gap,
             brief,
+            worded.compared,
         )
     else:
         text = wording.word_clauses(clauses, scope) + "."
-        finding.detail = Detail(rule.of_pump, rule.of_margin, flow=_flow(scope))
+        wants_curve = all(definition.tells_of_curve for definition in rule.require.facts())
+        finding.detail = Detail(
+            rule.of_pump, rule.of_margin, flow=_flow(scope), wants_curve=wants_curve and rule.of_pump
+        )
     if holds and rule.model.at in _RANGES:
         at = (
             f"{_span(rule, scope.case)}, at worst {at},"

@@ -103,6 +103,11 @@ class RulesetModel(Section):
     )
 
 
+class Letterhead(Section):
+    name: str | None = about("The company's name.", "Example Engineering")
+    logo: str | None = about("A PNG, JPEG or SVG picture, relative to this file.", "logo.png")
+
+
 class Options(Section):
     units: Literal["si", "us"] | None = about("The units of reports; the datasheet's own if absent.", "si")
     fail_on: Literal["error", "warning", "info"] = about("The least severity that exits 1.", "warning", default="error")
@@ -121,6 +126,7 @@ class Options(Section):
         {"pump.npshr": ["Haltedruckhöhe"]},
         default=dict,
     )
+    letterhead: Letterhead = about("For the top of each document.", {"name": "Example Engineering"}, default=Letterhead)
     templates: str | None = about("A folder of templates that replace the built-in ones.", "templates")
 
 

@@ -149,6 +149,7 @@ class Worded(NamedTuple):
     requirement: str  # "1.2 × NPSHr 7.38 m needs 8.85 m"
     gap: str  # "Short by 0.36 m."
     extra_decimals: int
+    compared: tuple[str, str]  # "8.49 m", "≥ 8.85 m"
 
 
 def word_comparison(comparison: Comparison, scope: Scope, measured: Measured, holds: bool) -> Worded:
@@ -177,16 +178,13 @@ def word_comparison(comparison: Comparison, scope: Scope, measured: Measured, ho
         verb = {">=": "needs", ">": "needs more than", "<=": "allows", "<": "allows less than"}[sign]
         requirement = f"{term} {verb} {shown}"
     if same(actual, limit):
-        return Worded(
-            _settled(left, scope),
-            result,
-            requirement,
-            "It is on the limit." if holds else "Equal is not enough.",
-            extra,
-        )
-    gap = ("" if is_exact else "at least ") + display.gap(abs(shortfall), kind, extra)
-    verdict = sentence(f"{gap} to spare.") if holds else f"{'Short' if at_least else 'Over'} by {gap}."
-    return Worded(_settled(left, scope), result, requirement, verdict, extra)
+        verdict = "It is on the limit." if holds else "Equal is not enough."
+    else:
+        gap = ("" if is_exact else "at least ") + display.gap(abs(shortfall), kind, extra)
+        verdict = sentence(f"{gap} to spare.") if holds else f"{'Short' if at_least else 'Over'} by {gap}."
+    bound = display.brief(limit, kind, extra) if isinstance(right, Constant) else shown
+    compared = result.rpartition(" is ")[2], f"{sign.replace('>=', '≥').replace('<=', '≤')} {bound}"
+    return Worded(_settled(left, scope), result, requirement, verdict, extra, compared)
 
 
 def _bounded(side: Node, scope: Scope, taken: float) -> str:

@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import PurePosixPath
 
+from reviewer.base.choices import SEVERITIES
 from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import entry_fields
 from reviewer.facts.core.fact import Need
 from reviewer.facts.core.scope import Case
-from reviewer.report.grouping import merged
+from reviewer.report.grouping import gaps, merged, stories
 from reviewer.rules.results import Finding, Review
 from reviewer.rules.rule import Rule
 from reviewer.rules.rulebook import Rulebook
@@ -16,7 +17,7 @@ from reviewer.units.kinds import Kind
 
 
 def queries_for(review: Review, rulebook: Rulebook, also_needs: Iterable[Need] = ()) -> list[str]:
-    return list(dict.fromkeys([*_unreadable(review), *_about_findings(review, rulebook), *_asking_for(also_needs)]))
+    return list(dict.fromkeys([*_unreadable(review), *_about_findings(review, rulebook), *asking_for(also_needs)]))
 
 
 def differences(review: Review, rulebook: Rulebook) -> list[str]:
@@ -42,8 +43,10 @@ def _unreadable(review: Review) -> Iterator[str]:
 def _about_findings(review: Review, rulebook: Rulebook) -> Iterator[str]:
     asked_at = set()
     found = [one.finding for one in merged(review, "fail", "missing") if one.finding.detail.of_pump]
+    lacking = gaps(review, SEVERITIES)
+    told = {one.finding.rule for story in stories(review) for one in (story.lead, *story.also)}
     for finding in sorted(
-        found,
+        (finding for finding in found if finding.status == "missing" or finding.rule in told),
         key=lambda finding: (
             finding.status != "fail",
             finding.severity != "error",
@@ -51,22 +54,25 @@ def _about_findings(review: Review, rulebook: Rulebook) -> Iterator[str]:
         ),
     ):
         if finding.status == "missing" and not finding.detail.is_doubt:
-            yield from _asking_for(finding.detail.reasons)
+            yield from asking_for(need for gap in lacking if finding.rule in gap.rules for need in gap.needs)
         elif finding.detail.is_doubt or not finding.detail.of_margin:
             yield _query(finding, rulebook.known[finding.rule])
-        elif finding.flow not in asked_at:  # one want of NPSH is one question, however many rules it fails
+        elif finding.flow not in asked_at:  # one lack of NPSH is one question, however many rules it fails
             asked_at.add(finding.flow)
             yield f"{finding.message} {_lower_npshr(finding, review.operating_cases, rulebook)}"
 
 
+def request_for(rule: Rule) -> str:
+    """What a vendor whose pump fails it is asked to do."""
+    ask = rule.model.query or next((fact.ask for fact in rule.require.facts() if fact.ask), None)
+    return ask or (
+        "State which figure is right." if rule.is_cross_check else "Revise your offer, or justify the deviation."
+    )
+
+
 def _query(finding: Finding, rule: Rule) -> str:
-    if rule.model.query:
-        return f"{finding.message} {rule.model.query}"
-    if ask := next((fact.ask for fact in rule.require.facts() if fact.ask), None):
-        return ask
-    if rule.is_cross_check:
-        return f"{finding.message} State which figure is right."
-    return f"{finding.message} Revise your offer, or justify the deviation."
+    is_whole = not rule.model.query and any(fact.ask for fact in rule.require.facts())
+    return request_for(rule) if is_whole else f"{finding.message} {request_for(rule)}"
 
 
 def _lower_npshr(finding: Finding, cases: Sequence[Case], rulebook: Rulebook) -> str:
@@ -81,7 +87,7 @@ def _lower_npshr(finding: Finding, cases: Sequence[Case], rulebook: Rulebook) ->
     return f"Offer a pump with an NPSH3 of at most {most} at {display.show(flow, Kind.FLOW)}."
 
 
-def _asking_for(needs: Iterable[Need]) -> Iterator[str]:
+def asking_for(needs: Iterable[Need]) -> Iterator[str]:
     """Only what the vendor can supply: the rest is the purchaser's."""
     for need in needs:
         field = need.field.removeprefix("pump.")

@@ -1,5 +1,6 @@
 """Reviews every offer against one datasheet, and ranks them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
 from math import inf
@@ -14,24 +15,34 @@ from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.core.scope import Case
 from reviewer.facts.margins import worst_point
 from reviewer.report.summary import caveats
-from reviewer.report.view import rules_in_force
 from reviewer.reviewing.project import Project
 from reviewer.reviewing.review import open_cases
 from reviewer.rules.results import Finding, Review
+from reviewer.rules.rulebook import Rulebook
 from reviewer.tender.fairness import Omission, fuller_selves, omissions
 from reviewer.tender.queries import queries_for
 
 RANKING = (
-    "Offers are ordered by verdict, with incomplete and reject sharing a place; then by fewer errors and fewer "
-    "warnings, failed and not checked alike; then by the lower lifetime cost, the higher efficiency at rated flow, and "
-    "the larger least NPSHa/NPSHr. An offer that leaves out a figure on which another fails is ranked as failing too."
+    "Offers with fewer errors come first, then those with fewer warnings. A check that lacks data counts like one that "
+    "fails. Then come the lower lifetime cost, the higher efficiency at rated flow, and the larger least NPSHa/NPSHr. "
+    "If one offer fails on a figure and another leaves that figure out, both are ranked as failing."
 )
 COST = (
     "The lifetime cost is the price and the present value of the shaft's energy, without motor losses and maintenance."
 )
 
+# For each part of `_merit`: why an offer is ahead of another, and why if the other's figure is unknown.
+_MERITS = (
+    ("{} leaves out a figure on which another offer fails", ""),
+    ("it has fewer warnings than {}", ""),
+    ("it needs no waiver, and {} does", ""),
+    ("its lifetime cost is lower than that of {}", "the lifetime cost of {} is not known"),
+    ("its efficiency at rated flow is higher than that of {}", "the efficiency of {} is not known"),
+    ("its least NPSHa/NPSHr is larger than that of {}", "the NPSH margin of {} is not known"),
+)
 
-@dataclass
+
+@dataclass(eq=False)
 class Offer:
     review: Review
     queries: list[str] = field(default_factory=list)
@@ -60,7 +71,7 @@ class Tender:
     design: Case  # of the purchaser's datasheet
     offers: list[Offer]  # best first
     passed_over: list[Path]
-    rules: str
+    rulebook: Rulebook
 
     @property
     def sheet(self) -> Sheet:
@@ -84,18 +95,29 @@ def open_datasheet(path: Path, project: Project) -> Case:
     return open_cases(tree, project)[0]
 
 
-def compare(datasheet: Path, files: list[Found], project: Project, remedies: bool = False) -> Tender:
+def compare(
+    datasheet: Path,
+    files: list[Found],
+    project: Project,
+    remedies: bool = False,
+    progress: Callable[[int, int], None] | None = None,
+) -> Tender:
     """Raises InputError if the datasheet is invalid, or there is no offer."""
     design = open_datasheet(datasheet, project)
-    job = Job(project, design.sheet.written, remedies=remedies)
-    offers, passed_over = [], []
+    job = Job(project, design.sheet.written, remedies=remedies, progress=progress)
+    reviews, passed_over = [], []
     for found in files:
         if review := job.review_found(found):
-            offers.append(Offer(review, caveats=caveats(review, project.rulebook)))
+            reviews.append(review)
         elif found.is_worth_counting and found.path.resolve() != datasheet.resolve():
             passed_over.append(found.path)
-    if not offers:
+    if not reviews:
         raise refusal(Place(datasheet.as_posix()), "No proposal was found to compare.")
+    return tender_of(design, reviews, project, passed_over)
+
+
+def tender_of(design: Case, reviews: list[Review], project: Project, passed_over: list[Path]) -> Tender:
+    offers = [Offer(review, caveats=caveats(review, project.rulebook)) for review in reviews]
     for offer, omitted in zip(offers, omissions([one.review for one in offers], project.rulebook), strict=True):
         offer.omissions = omitted
         if all(problem.file != design.sheet.file for problem in offer.review.problems):  # else it is ours to mend
@@ -107,7 +129,7 @@ def compare(datasheet: Path, files: list[Found], project: Project, remedies: boo
     for offer, vendor in zip(offers, vendors, strict=True):
         file = PurePosixPath(offer.review.file).name
         offer.name = file if not vendor else vendor if vendors.count(vendor) == 1 else f"{vendor} ({file})"
-    return Tender(design, offers, passed_over, rules_in_force(project.rulebook))
+    return Tender(design, offers, passed_over, project.rulebook)
 
 
 def _merit(offer: Offer) -> tuple[float, ...]:
@@ -123,6 +145,16 @@ def _merit(offer: Offer) -> tuple[float, ...]:
         inf if efficiency is None else -round(efficiency, 9),
         inf if offer.least_ratio is None else -offer.least_ratio,
     )
+
+
+def ahead_because(offer: Offer, other: Offer) -> str:
+    """The first thing that puts one offer before the other; empty if nothing does."""
+    if other.held_behind:
+        return f"{other.name} leaves out figures that a lower offer states"
+    for own, others, (words, unknown) in zip(_merit(offer), _merit(other), _MERITS, strict=True):
+        if own != others:
+            return (unknown if others == inf else words).format(other.name)
+    return ""
 
 
 def _ranked(offers: list[Offer]) -> list[Offer]:

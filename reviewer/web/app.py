@@ -11,6 +11,7 @@ from werkzeug.exceptions import HTTPException
 from reviewer.base.choices import UnitSystem
 from reviewer.base.output import file_stem
 from reviewer.base.problems import InputError, Place, refusal, unexpected
+from reviewer.batch.one_file import Job
 from reviewer.documents.memo.content import memo_of
 from reviewer.documents.writers.write import content_of
 from reviewer.facts.core.scope import Case
@@ -125,7 +126,9 @@ def create_app(project: Project, start: Any, units: UnitSystem) -> Flask:
         if kind != "yaml":
             # Its lines and its digest are then those of the datasheet as it downloads.
             name, stem = f"{stem}.yaml", f"{stem}-memo"
-            memo = memo_of(*opened(parse(text, name)), {name: text.encode("utf-8")})
+            memo = memo_of(
+                Job(project, remedies=True).review_tree(parse(text, name)), project, {name: text.encode("utf-8")}
+            )
             content = content_of(memo, Path(f"{stem}.{kind}"), project.templates, warnings.append)
         headers = {
             "Content-Disposition": f"attachment; filename*=UTF-8''{quote(stem)}.{kind}",

@@ -1,23 +1,20 @@
-"""What the memo rests on: the cases, the assumptions, the working, and a record of the inputs."""
+"""What the memo rests on: the cases, the assumptions, a record of the inputs, and the full trail."""
 
 import hashlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from reviewer.base.version import __version__
 from reviewer.datasheet.fields import entry_fields
-from reviewer.datasheet.sheet import Sheet
 from reviewer.datasheet.values import as_written
 from reviewer.documents.memo.opening import TITLE_BLOCK
-from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Paragraph, labelled_grid
+from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Paragraph, labelled_grid, units_below
 from reviewer.facts.core.catalogue import CATALOGUE
-from reviewer.facts.core.scope import Point
 from reviewer.facts.core.working import Step
 from reviewer.report.figures import figure, heading
 from reviewer.report.rule_view import RuleView
 from reviewer.reviewing.project import Project
 from reviewer.rules.results import Review
-from reviewer.rules.wording import sentence, where
 
 _CASE_COLUMNS = {
     "temperature": "Temp.",
@@ -39,7 +36,6 @@ def without_folders(text: str, files: list[str]) -> str:
 def basis_section(review: Review) -> Iterator[Block]:
     sheet, display = review.sheet, review.design.display
     yield Heading("Basis")
-    yield Heading("Operating cases", 2)
     rows = [
         [
             case.name + (" (transient)" if case["transient"].value else ""),
@@ -49,50 +45,31 @@ def basis_section(review: Review) -> Iterator[Block]:
         for case in review.operating_cases
     ]
     headings = [heading(label, CATALOGUE[name].kind, display) for name, label in _CASE_COLUMNS.items()]
-    yield Grid(["Case", "Liquid", *headings], rows, [1.5, 1.3, *[1.0] * len(headings)], 2)
+    yield Grid(["Case", "Liquid", *units_below(headings)], rows, [1.5, 1.3, *[1.0] * len(headings)], 2, small=True)
     yield Heading("Data as stated", 2)
     stated = {
         shape.label: review.design.value(path) for path, shape in entry_fields().items() if path not in TITLE_BLOCK
     }
     yield labelled_grid({label: as_written(value) for label, value in stated.items()}, [1.6, 1, 1.6, 1], small=True)
-    yield Heading("Assumptions", 2)
-    yield Items([sentence(f"{one}.") for one in review.assumptions]) if review.assumptions else Paragraph("None.")
+    yield Paragraph(f"Assumed: {'; '.join(review.assumptions)}." if review.assumptions else "Nothing is assumed.")
     if notes := [*sheet.notes, *(f"Vendor, {note}" for note in sheet.vendor_notes)]:
         yield Heading("Notes on the datasheet", 2)
         yield Items(notes)
 
 
-def working_section(review: Review, worst: Point) -> Iterator[Block]:
-    sheet, cases = review.sheet, review.operating_cases
-    several = len(cases) > 1
-    in_design: list[Step] = []
-    grids: list[Block] = []
-    left_out = False
-    for case, result in zip(cases, review.cases, strict=True):
-        skipped = [sentence(where(point)) for point in case.points().values() if not _matters(point, worst, review)]
-        left_out = left_out or bool(skipped)
+def trail_section(review: Review) -> Iterator[Block]:
+    """Nothing, unless the review was made with its trail."""
+    several, in_design = len(review.cases) > 1, list[Step]()
+    if any(result.trail for result in review.cases):
+        yield Heading("Appendix: every step", starts_page=True)
+        note = " After the design case, only the steps that differ from it are given." * several
+        yield Paragraph(f"The figures in the formulas are in m, m³/s, Pa, kg/m³ and rpm.{note}", small=True)
+    for result in review.cases:
         for title, steps in result.trail.items():
-            rows = [_row(step, sheet.files) for step in steps if step not in in_design]
-            if rows and title not in skipped:
-                grids.append(Heading(f"{title}, case “{case.name}”" if several else title, 2))
-                grids.append(
-                    Grid(["Quantity", "Working, or where it comes from", "Result"], rows, [2.7, 6.4, 2.4], small=True)
-                )
-        in_design = in_design or [
-            step for title, steps in result.trail.items() for step in steps if title not in skipped
-        ]
-    notes = ["The figures in the formulas are in m, m³/s, Pa, kg/m³ and rpm."]
-    notes += ["After the design case, only the steps that differ from it are given."] if several else []
-    notes += ["For the lower flows, at which nothing fails, run pump-review check -v."] if left_out else []
-    yield from (Heading("Calculation"), Paragraph(" ".join(notes), small=True), *grids)
-
-
-def _matters(point: Point, worst: Point, review: Review) -> bool:
-    deviates = any(
-        (finding.case, finding.point) == (point.case.name, point.name) and finding.status in ("fail", "waived")
-        for finding in review.findings
-    )
-    return deviates or point is worst or point.name in ("rated", "runout")
+            if rows := [_row(step, review.sheet.files) for step in steps if step not in in_design]:
+                yield Heading(f"{title}, case “{result.name}”" if several else title, 2)
+                yield Grid(["Quantity", "Working, or where it comes from", "Result"], rows, [2.7, 6.4, 2.4], small=True)
+        in_design = in_design or [step for steps in result.trail.values() for step in steps]
 
 
 def _row(step: Step, files: list[str]) -> list[str]:
@@ -100,7 +77,9 @@ def _row(step: Step, files: list[str]) -> list[str]:
     return [step.label, f"{formula}  [{origin}]" if formula and origin else formula or origin, step.result]
 
 
-def record_section(sheet: Sheet, project: Project, inputs: dict[str, bytes] | None = None) -> Iterator[Block]:
+def record_section(
+    reviews: Sequence[Review], project: Project, inputs: dict[str, bytes] | None = None
+) -> Iterator[Block]:
     rulebook = project.rulebook
     own = [ruleset.file for ruleset in rulebook.rulesets if not ruleset.is_builtin]
     own += [project.house_schema.place.file] if project.house_schema else []
@@ -108,16 +87,16 @@ def record_section(sheet: Sheet, project: Project, inputs: dict[str, bytes] | No
     names = ", ".join(
         ruleset.model.name for ruleset in rulebook.rulesets if ruleset.model.rules or ruleset.model.settings
     )
-    yield Paragraph(f"Reviewed with pump-reviewer {__version__}, by the rulesets {names}.")
     changes = [
         f"{rule.id}: {without_folders(change, own)}"
         for rule in rulebook.known.values()
         for change in RuleView(rule).changes
     ]
-    yield Items(changes) if changes else Paragraph("No limit or severity is overridden.")
-    contents = (inputs or {file: Path(file).read_bytes() for file in sheet.files}) | {
-        file: Path(file).read_bytes() for file in own
-    }
+    overridden = "These limits or severities are overridden:" if changes else "No limit or severity is overridden."
+    yield Paragraph(f"Reviewed with pump-reviewer {__version__}, by the rulesets {names}. {overridden}", small=True)
+    yield from [Items(changes)] if changes else ()
+    files = [*(file for review in reviews for file in (review.inputs if not inputs else ())), *own]
+    contents = (inputs or {}) | {file: Path(file).read_bytes() for file in dict.fromkeys(files) if Path(file).is_file()}
     rows = [[Path(file).name, hashlib.sha256(content).hexdigest()] for file, content in contents.items()]
     yield Grid(["Input", "SHA-256"], rows, [1, 2.6], small=True)
     yield Paragraph(

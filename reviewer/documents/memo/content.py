@@ -1,51 +1,109 @@
 """Puts the memo together."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from reviewer.documents.memo.basis import basis_section, record_section, working_section
-from reviewer.documents.memo.findings import findings_section
+from reviewer.base.text import counted
+from reviewer.documents.memo.actions import actions_section
+from reviewer.documents.memo.basis import basis_section, record_section, trail_section, without_folders
+from reviewer.documents.memo.calculation import calculation_section
+from reviewer.documents.memo.findings import checklist_section, findings_section
 from reviewer.documents.memo.opening import title_block, verdict_section
 from reviewer.documents.pictures import of_case
-from reviewer.documents.pictures.head_chart import head_chart
-from reviewer.documents.writers.blocks import Block, Document, Heading, Picture, issue_time, paper_for
-from reviewer.facts.core.scope import Case, Point
+from reviewer.documents.pictures.pump_curves import pump_curves
+from reviewer.documents.writers.blocks import (
+    Banner,
+    Block,
+    Document,
+    Grid,
+    Heading,
+    Items,
+    Paragraph,
+    Picture,
+    issue_time,
+    units_below,
+)
+from reviewer.documents.writers.write import document_of
+from reviewer.facts.core.scope import Point
 from reviewer.facts.margins import worst_point
 from reviewer.remedies.headroom import headroom
-from reviewer.remedies.solve import remedies_for
+from reviewer.report.formats import FEW
+from reviewer.report.summary import Summary, verdict_words
+from reviewer.report.triage import figure_columns, line_of
 from reviewer.report.view import View
 from reviewer.reviewing.project import Project
-from reviewer.reviewing.review import review_cases
-from reviewer.rules.wording import where
+from reviewer.rules.results import Review
+
+_CHART_HEIGHT = 190
 
 
-def memo_of(cases: list[Case], project: Project, inputs: dict[str, bytes] | None = None) -> Document:
-    """`inputs` stands in for the sheet's files, where it was not read from any."""
-    review = review_cases(cases, project, with_trail=True)
-    review.remedies = remedies_for(review, project)
-    sheet, view, issued, worst = review.sheet, View(review), issue_time(), worst_point(cases)
-    room = headroom(review, project) if review.verdict.startswith("accept") else []
-    blocks = [
-        title_block(review.design, "Memo date", issued.date().isoformat()),
-        *verdict_section(view, worst, project.rulebook, room),
-        *findings_section(view, project.rulebook),
-        *_pictures(worst, project, several=len(cases) > 1),
-        *basis_section(review),
-        *working_section(review, worst),
-        *record_section(sheet, project, inputs),
+def memo_of(review: Review, project: Project, inputs: dict[str, bytes] | None = None) -> Document:
+    """The full trail is appended if the review has one. `inputs` stands in for files that were not read from disk."""
+    tag = review.sheet.data.tag
+    blocks = [*_of_pump(review, project), *record_section([review], project, inputs), *trail_section(review)]
+    return document_of(f"Pump review memo: {tag}", f"{tag} · pump review memo", blocks, review.units, project)
+
+
+def memo_of_many(name: str, reviews: Sequence[Review], summary: Summary, project: Project, in_full: bool) -> Document:
+    lines = sorted(((line_of(one, project.rulebook, project.fail_on), one) for one in reviews), key=lambda p: p[0].rank)
+    headings, columns = figure_columns([line for line, _ in lines])
+    files = [file for review in reviews for file in review.inputs]
+    rows = [
+        [
+            verdict_words(line.verdict).removeprefix("accept with "),
+            "\n".join(filter(None, (line.tag or without_folders(str(line.place), files), review.vendor, line.title))),
+            line.at,
+            *cells,
+            line.reason,
+        ]
+        for (line, review), *cells in zip(lines, *columns, strict=True)
     ]
-    footer = f"{sheet.data.tag} · pump review memo · {issued.date()}"
-    return Document(f"Pump review memo: {sheet.data.tag}", footer, blocks, paper_for(review.units), issued)
+    register = Grid(
+        ["Verdict", "Pump", "At", *units_below(headings), "Main reason"], rows, [1.15, 1.9, 0.9, *[0.85] * 4, 3.6]
+    )
+    register.small, register.fine_print, register.tones = True, True, [[line.verdict] for line, _ in lines]
+    blocks: list[Block] = [Heading("Register"), Paragraph(summary.sentence()), register]
+    remarks = [*map(str, summary.notices), *summary.remarks(project.rulebook)]
+    blocks += (Paragraph(without_folders(remark, files), small=True) for remark in remarks)
+    is_brief = len(reviews) > FEW and not in_full
+    if is_brief:
+        note = "The findings follow for each pump that has a reason above. For every pump's whole memo, add -v."
+        blocks.append(Paragraph(note, small=True))
+    for line, review in lines:
+        title = " · ".join(filter(None, (line.tag or without_folders(review.file, files), line.title)))
+        if review.problems:
+            causes = [without_folders(str(problem), files) for problem in review.problems]
+            blocks += [Heading(title), Banner("invalid", "INVALID"), Items(causes)]
+        elif not is_brief:
+            blocks += [Heading(title, starts_page=True), *_of_pump(review, project), *trail_section(review)]
+        elif line.reason:
+            view = View(review)
+            parts = (*verdict_section(view, project.rulebook), *actions_section(view, project.rulebook))
+            blocks += [Heading(title), *(part for part in parts if not isinstance(part, Heading))]
+    blocks += record_section(reviews, project)
+    units = next((review.units for review in reviews if review.operating_cases), "si")
+    footer = f"{name} · review of {counted(len(reviews), 'pump')}"
+    return document_of(f"Pump review memo: {name}", footer, blocks, units, project)
 
 
-def _pictures(worst: Point, project: Project, several: bool) -> Iterator[Block]:
-    case = worst.case
-    which = f", in the worst case, “{case.name}”" if several else ""
-    pictures = {
-        f"NPSH against flow{which}.": of_case.npsh_chart(worst, project.rulebook.binding),
-        f"Head against flow{which}.": head_chart(case),
-        f"The suction system at rated flow{which}.": of_case.system_sketch(case),
-        f"Where the head goes {where(worst)}{which}.": of_case.head_budget(worst),
-    }
-    yield Heading("Figures")
-    drawn = [(caption, svg) for caption, svg in pictures.items() if svg]
-    yield from (Picture(svg, f"Figure {number}. {caption}") for number, (caption, svg) in enumerate(drawn, 1))
+def _of_pump(review: Review, project: Project) -> Iterator[Block]:
+    view, worst, rulebook = View(review), worst_point(review.operating_cases), project.rulebook
+    yield title_block(review.design, "Memo date", issue_time().date().isoformat())
+    yield from verdict_section(view, rulebook)
+    yield from _picture(of_case.npsh_chart(worst, rulebook.binding, _CHART_HEIGHT), "NPSH against flow", worst)
+    yield Heading("Actions", 2)
+    yield from actions_section(view, rulebook)
+    if review.verdict.startswith("accept") and (room := headroom(review, project)):
+        yield Paragraph(f"Headroom, for each change on its own and in every case. {' '.join(room)}")
+    yield from findings_section(view, rulebook)
+    if curves := _picture(pump_curves(worst.case), "The pump's curves", worst):
+        yield from (Heading("The pump"), *curves)
+    yield from checklist_section(view, rulebook)
+    yield Heading("Calculation")
+    yield from _picture(of_case.system_sketch(worst.case), "The suction system at rated flow, not to scale", worst)
+    yield from calculation_section(review, worst)
+    yield from basis_section(review)
+
+
+def _picture(svg: str | None, caption: str, worst: Point) -> list[Block]:
+    which = f", in the worst case, “{worst.case.name}”" if len(worst.case.family) > 1 else ""
+    return [Picture(svg, f"{caption}{which}.")] if svg else []

@@ -1,17 +1,18 @@
-"""The memo's findings: what failed, what was not checked, what is waived, and what passed."""
+"""The memo's findings: what failed, what was not checked and what is waived; and a checklist of what passed."""
 
 from collections.abc import Iterator
 from pathlib import PurePosixPath
 
-from reviewer.base.choices import SEVERITIES
 from reviewer.base.problems import Place
+from reviewer.base.text import in_sentence
+from reviewer.datasheet.fields import label_of
 from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Paragraph
-from reviewer.report.grouping import Merged, gaps, merged
+from reviewer.report.grouping import Gap, Merged, gaps
 from reviewer.report.summary import caveats
 from reviewer.report.view import View
 from reviewer.rules.rulebook import Rulebook
 
-_SEVERITY_HEADINGS = {"error": "Errors", "warning": "Warnings", "info": "Notes"}
+_WORDS = {"error": "Error", "warning": "Warning", "info": "Note"}
 
 
 def short(place: Place) -> str:
@@ -19,54 +20,64 @@ def short(place: Place) -> str:
     return str(place._replace(file=PurePosixPath(place.file).name))
 
 
-def _result(one: Merged) -> str:
-    return f"{one.finding.message}\n{', '.join(filter(None, (short(one.place), one.in_cases)))}"
+def gap_sentence(gap: Gap) -> str:
+    labels = " and the ".join(in_sentence(label_of(field)) for field in gap.fields)
+    return " ".join([*([f"Not checked without the {labels}."] if labels and not gap.is_doubt else []), *gap.reasons])
+
+
+def gap_title(gap: Gap, rulebook: Rulebook) -> str:
+    return "; ".join(dict.fromkeys(rulebook.known[rule].title for rule in gap.rules))
 
 
 def findings_section(view: View, rulebook: Rulebook) -> Iterator[Block]:
-    review = view.review
+    def of_finding(one: Merged, word: str, tone: str) -> tuple[str, list[str]]:
+        rule = rulebook.known[one.finding.rule]
+        where = ", ".join(filter(None, (one.in_cases, short(one.place))))
+        source = f" Source: {rule.model.source}" if rule.model.source else ""
+        return tone, [word, f"{rule.title}\n{rule.id}", f"{one.finding.message}\n{where}.{source}"]
 
-    def grid(found: list[Merged]) -> Grid:
-        rules = [rulebook.known[one.finding.rule] for one in found]
-        rows = [
-            [f"{rule.title}\n{rule.id}", _result(one), rule.model.source or ""]
-            for one, rule in zip(found, rules, strict=True)
-        ]
-        return Grid(["Requirement", "Result", "Source"], rows, [3, 5, 2.5])
+    def of_gap(gap: Gap) -> tuple[str, list[str]]:
+        where = ", ".join(filter(None, (*gap.fields, gap.in_cases, short(gap.place))))
+        title = f"{gap_title(gap, rulebook)}\n{', '.join(gap.rules)}"
+        return gap.severity, [f"Not checked\n{_WORDS[gap.severity].lower()}", title, f"{gap_sentence(gap)}\n{where}."]
 
-    yield Heading("Findings")
+    failures = (one for story in view.stories for one in (story.lead, *story.also))
+    found = [of_finding(one, _WORDS[one.finding.severity], one.finding.severity) for one in failures]
+    found += map(of_gap, view.gaps)
+    found.sort(key=lambda row: list(_WORDS).index(row[0]))
+    found += (of_finding(one, "Waived", "warning") for one in view.waived)
+    yield Heading("Findings", starts_page=True)
     yield Paragraph(f"Each rule is judged in each case: {view.counts}.")
-    yield from map(Paragraph, caveats(review, rulebook))
-    failures = merged(review, "fail")
-    for severity in SEVERITIES:
-        if found := [one for one in failures if one.finding.severity == severity]:
-            yield Heading(_SEVERITY_HEADINGS[severity], 2)
-            yield grid(found)
-    if missing := gaps(review, SEVERITIES):
-        yield Heading("Not checked", 2)
-        rows = [
-            [
-                "\n".join(gap.rules),
-                gap.severity,
-                "\n".join(filter(None, (*gap.fields, gap.in_cases))),
-                " ".join(gap.reasons) or "It is not given.",
-            ]
-            for gap in missing
-        ]
-        yield Grid(["Rules", "Gravest", "Needs", "Why"], rows, [3.2, 1.1, 2.7, 3.5])
-    if review.waivers:
-        yield Heading("Waivers", 2)
-        if view.waived:
-            yield grid(view.waived)
-        if view.idle_waivers:
-            yield Items([f"The waiver for {one.rule} is {one.state}. {one.message}" for one in view.idle_waivers])
-    if view.passed:
-        yield Heading("Passed", 2)
-        # One row a rule, for the case in which it is nearest its limit.
-        nearest = {one.finding.rule: one for one in sorted(view.passed, key=lambda one: one.finding.detail.shortfall)}
-        order = [rule.id for rule in rulebook.rules if rule.id in nearest]
-        rows = [
-            [rule, nearest[rule].finding.message + (f" ({cases})" if (cases := nearest[rule].in_cases) else "")]
-            for rule in order
-        ]
-        yield Grid(["Rule", "Result"], rows, [1, 3], small=True)
+    yield from map(Paragraph, caveats(view.review, rulebook))
+    if found:
+        grid = Grid(["Result", "Requirement", "Finding"], [row for _, row in found], [1.15, 3, 6], fine_print=True)
+        grid.tones = [[tone] for tone, _ in found]
+        yield grid
+    if notes := [gap_title(gap, rulebook) for gap in gaps(view.review, ["info"]) if gap not in view.gaps]:
+        yield Paragraph(f"Notes that could not be checked: {'; '.join(notes)}.", small=True)
+    if advice := [remedy.text for remedy in view.review.remedies if not remedy.set]:
+        yield Items(advice)
+
+
+def checklist_section(view: View, rulebook: Rulebook) -> Iterator[Block]:
+    """One entry a rule, for the case in which it is nearest its limit."""
+    open_rules = {finding.rule for finding in view.review.findings if finding.status in ("fail", "missing", "waived")}
+    nearest = {
+        one.finding.rule: one.finding for one in sorted(view.passed, key=lambda one: one.finding.detail.shortfall)
+    }
+    passed = [
+        (rule.title, nearest[rule.id].detail.compared)
+        for rule in rulebook.known.values()
+        if rule.id in nearest.keys() - open_rules
+    ]
+    if not passed:
+        return
+    yield Heading("Checks that pass")
+    entries = [[title, *compared] for title, compared in passed if compared]
+    entries += [["", "", ""]] * (len(entries) % 2)
+    half = len(entries) // 2
+    rows = [[*left, *right] for left, right in zip(entries[:half], entries[half:], strict=True)]
+    if rows:
+        yield Grid(["Check", "Actual", "Limit"] * 2, rows, [3.3, 1.05, 1.25] * 2, small=True)
+    if others := [title for title, compared in passed if not compared]:
+        yield Paragraph(f"Also met: {'; '.join(map(in_sentence, others))}.", small=True)

@@ -1,6 +1,7 @@
 """Lines against flow. All labels stand outside the plot, so that no data can run over them."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -8,7 +9,8 @@ from reviewer.documents.pictures.svg import FAINT, GREY, INK, SIZE, WIDTH, XY, C
 
 Marker = Literal["", "dot", "ring", "diamond", "square", "triangle", "cross"]
 
-_LEFT, _RIGHT, _PLOT_HEIGHT, _ROW = 58, WIDTH - 24, 230, 16
+_LEFT, _RIGHT, _ROW = 58, WIDTH - 24, 16
+_BAND = "#e9eef4"
 _LOG_ABOVE = 20  # highest value over lowest
 
 
@@ -28,8 +30,10 @@ class Chart:
     y_label: str
     series: list[Series] = field(default_factory=list)
     marks: list[tuple[float, str]] = field(default_factory=list)  # upright lines, named above the plot
-    band: tuple[float, float] | None = None  # the operating range
+    band: tuple[float, float] | None = None
     may_be_log: bool = False
+    band_label: str = "Operating range"
+    height: float = 230
 
 
 class _Axis(NamedTuple):
@@ -41,11 +45,11 @@ class _Axis(NamedTuple):
         return (value - low) / (high - low)
 
 
-def _linear(values: list[float]) -> _Axis:
+def _linear(values: list[float], most: float = 8) -> _Axis:
     low, high = min(0, *values) * 1.03, max(0, *values) * 1.03
     span = high - low or 1
-    power = 10 ** math.floor(math.log10(span / 8))
-    step = next(power * m for m in (1, 2, 5, 10) if span / (power * m) <= 8.5)
+    power = 10 ** math.floor(math.log10(span / most))
+    step = next(power * m for m in (1, 2, 2.5, 5, 10) if span / (power * m) <= most + 0.5 and (m != 2.5 or power == 10))
     first = math.floor(low / step)
     return _Axis([n * step for n in range(first, max(math.ceil(high / step), first + 1) + 1)])
 
@@ -97,59 +101,73 @@ def _mark_rows(marks: list[tuple[float, str]]) -> list[tuple[float, float, int, 
     return placed
 
 
-def draw(chart: Chart) -> str:
-    series = [one for one in chart.series if one.points]
-    xs = [x for one in series for x, _ in one.points] + [x for x, _ in chart.marks]
-    ys = [y for one in series for _, y in one.points]
-    x_axis = _linear(xs)
-    y_axis = _logarithmic(ys) if chart.may_be_log and 0 < min(ys) * _LOG_ABOVE < max(ys) else _linear(ys)
+def draw(chart: Chart, *lower: Chart) -> str:
+    """Any `lower` charts stand under the first, and share its flows, its marks and its band."""
+    panels = [(one, series) for one in (chart, *lower) if (series := [own for own in one.series if own.points])]
+    xs = [x for _, series in panels for one in series for x, _ in one.points] + [x for x, _ in chart.marks]
+    x_axis, canvas = _linear(xs), Canvas()
 
     def across(x: float) -> float:
-        return _LEFT + x_axis.share(x) * (_RIGHT - _LEFT)
+        return _LEFT + min(x_axis.share(x), 1) * (_RIGHT - _LEFT)
 
     marks = _mark_rows([(across(x), name) for x, name in chart.marks])
-    top = 26 + _ROW * (1 + max((row for _, _, row, _ in marks), default=0))
-    bottom = top + _PLOT_HEIGHT
-
-    def up(y: float) -> float:
-        return bottom - y_axis.share(y) * _PLOT_HEIGHT
-
-    canvas = Canvas()
-    if chart.band:
-        canvas.box(across(chart.band[0]), top, across(chart.band[1]) - across(chart.band[0]), _PLOT_HEIGHT, "#eef2f6")
-    for tick in y_axis.ticks:
-        canvas.line([(_LEFT, up(tick)), (_RIGHT, up(tick))], GREY if tick == 0 else FAINT)
-        canvas.text(_LEFT - 7, up(tick) + 4, _tick(tick), "end", GREY)
+    top, title = 26.0 + _ROW * (1 + max((row for _, _, row, _ in marks), default=-1)), 14.0
+    for _, centre, row, label in marks:
+        canvas.text(centre, top - 6 - row * _ROW, label, "middle", GREY)
+    for panel, series in panels:
+        bottom = top + panel.height
+        if chart.band:
+            canvas.box(across(chart.band[0]), top, across(chart.band[1]) - across(chart.band[0]), panel.height, _BAND)
+        for x, *_ in marks:
+            canvas.line([(x, top), (x, bottom)], GREY, 1, "2 3")
+        is_log = _panel(canvas, panel, series, across, top)
+        canvas.text(4, title, panel.y_label + ", on a logarithmic scale" * is_log, bold=True)
+        top, title = bottom + 30, bottom + 19
+    bottom = top - 30
     for tick in x_axis.ticks:
         canvas.line([(across(tick), bottom), (across(tick), bottom + 4)], GREY)
         canvas.text(across(tick), bottom + 17, _tick(tick), "middle", GREY)
-    canvas.box(_LEFT, top, _RIGHT - _LEFT, _PLOT_HEIGHT, "none", GREY)
-    canvas.text(4, 14, chart.y_label + (", on a logarithmic scale" if y_axis.is_log else ""), bold=True)
-    canvas.text((_LEFT + _RIGHT) / 2, bottom + 35, chart.x_label, "middle", bold=True)
-    for x, centre, row, label in marks:
-        canvas.line([(x, top), (x, bottom)], GREY, 1, "2 3")
-        canvas.text(centre, top - 6 - row * _ROW, label, "middle", GREY)
+    canvas.text((_LEFT + _RIGHT) / 2, bottom + 33, chart.x_label, "middle", bold=True)
+    named = {one.label: one for _, series in panels for one in series if one.label}
+    keys = [*named.values()]
+    keys += [Series(chart.band_label, [], dash=None)] if chart.band else []
+    return canvas.svg(_legend(canvas, keys, bottom + 53) + 8, chart.title)
+
+
+def _panel(canvas: Canvas, chart: Chart, series: list[Series], across: Callable[[float], float], top: float) -> bool:
+    """Whether its scale is logarithmic."""
+    ys = [y for one in series for _, y in one.points]
+    is_wide = chart.may_be_log and 0 < min(ys) * _LOG_ABOVE < max(ys)
+    axis = _logarithmic(ys) if is_wide else _linear(ys, min(chart.height // 18, 8))
+
+    def up(y: float) -> float:
+        return top + chart.height * (1 - axis.share(y))
+
+    for tick in axis.ticks:
+        canvas.line([(_LEFT, up(tick)), (_RIGHT, up(tick))], GREY if tick == 0 else FAINT)
+        canvas.text(_LEFT - 7, up(tick) + 4, _tick(tick), "end", GREY)
+    canvas.box(_LEFT, top, _RIGHT - _LEFT, chart.height, "none", GREY)
     for one in series:
         points = [(across(x), up(y)) for x, y in one.points]
         if one.dash is not None:
             canvas.line(points, one.colour, one.width, one.dash)
-        for point in points if len(points) <= 30 else ():
+        for point in points[:: len(points) // 12 + 1]:
             _marker(canvas, *point, one)
-    return canvas.svg(_legend(canvas, series, bottom + 58, chart.band is not None) + 10, chart.title)
+    return axis.is_log
 
 
-def _legend(canvas: Canvas, series: list[Series], y: float, has_band: bool) -> float:
-    x = float(_LEFT)
-    for one in [*series, *([Series("Operating range", [], dash=None)] if has_band else [])]:
-        label = fitted(one.label, _RIGHT - _LEFT - 40)
-        width = 36 + text_width(label) + 20
-        if x + width - 20 > WIDTH:
-            x, y = _LEFT, y + SIZE + 9
+def _legend(canvas: Canvas, series: list[Series], y: float) -> float:
+    x = 4.0
+    for one in series:
+        label = fitted(one.label, _RIGHT - _LEFT - 40, 11)
+        width = 32 + text_width(label, 11) + 16
+        if x + width > WIDTH:
+            x, y = 4, y + SIZE + 6
         if one.dash is not None:
-            canvas.line([(x, y - 4), (x + 30, y - 4)], one.colour, one.width, one.dash)
+            canvas.line([(x, y - 4), (x + 26, y - 4)], one.colour, one.width, one.dash)
         if not one.points:
-            canvas.box(x, y - 10, 30, 12, "#eef2f6", FAINT)
-        _marker(canvas, x + 15, y - 4, one)
-        canvas.text(x + 36, y, label)
+            canvas.box(x, y - 10, 26, 12, _BAND, FAINT)
+        _marker(canvas, x + 13, y - 4, one)
+        canvas.text(x + 32, y, label, size=11)
         x += width
     return y

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 
+from reviewer.base.problems import shorten
 from reviewer.documents.pictures import chart, sketch, waterfall
 from reviewer.documents.pictures.chart import Chart, Series
 from reviewer.documents.pictures.svg import BLUE, INK, RED, XY
@@ -10,7 +11,7 @@ from reviewer.documents.pictures.waterfall import Term
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.margins import npshr_flows
-from reviewer.facts.piping import line_of
+from reviewer.facts.piping import Placed, Size, line_of
 from reviewer.facts.running import running
 from reviewer.hydraulics.npsh import head_of
 from reviewer.remedies.allowance import Allowance, least_npsha, margin_rules, most_npshr
@@ -20,6 +21,13 @@ from reviewer.units.pipe_size import NPS_OF_DN, write_pipe_size
 
 _SAMPLES = 16
 _MOST_BENDS = 60
+_ELEMENT_NAMES = {
+    "elbow_90": "90° elbow",
+    "elbow_90_long": "long 90° elbow",
+    "elbow_45": "45° elbow",
+    "tee_run": "tee, straight through",
+    "tee_branch": "tee, through the branch",
+}
 
 
 def plotted(case: Case, pairs: Iterable[tuple[float | None, float | None]]) -> list[XY]:
@@ -63,13 +71,13 @@ def flow_chart(case: Case, title: str, quantity: str, pumps: int = 1) -> Chart:
     return Chart(title, f"Flow ({units[Kind.FLOW].label})", f"{quantity} ({units[Kind.LENGTH].label})", [], marks, band)
 
 
-def npsh_chart(worst: Point, rules: Sequence[Rule]) -> str | None:
+def npsh_chart(worst: Point, rules: Sequence[Rule], height: float = 230) -> str | None:
     case = worst.case
     samples, named = sampled(case), [point for point in case.points().values() if point["flow"].known]
     flows = [point["flow"].value for point in named]
     in_range = [point for point in samples if flows and min(flows) <= point["flow"].value <= max(flows)]
     plot = flow_chart(case, "NPSH against flow", "NPSH")
-    plot.may_be_log = True
+    plot.may_be_log, plot.height = True, height
     plot.series.append(Series("NPSHa", along(samples, "npsha"), BLUE, width=2.6))
     if case["has_fouled_loss"].value:
         plot.series.append(Series("NPSHa, strainers fouled", along(samples, "npsha_fouled"), BLUE, "2 3", width=1.5))
@@ -128,15 +136,32 @@ def head_budget(point: Point) -> str | None:
     return waterfall.draw(terms, "Where the head goes")
 
 
-def pipe_name(case: Case) -> str:
-    size, bore = case["pipe_size"], case["bore"]
-    if case["submerged"].value:
-        return "Submerged, with no suction pipe"
-    if not bore.known:
-        return "Pipe size not given"
-    if size is bore or round(size.value * 1000) not in NPS_OF_DN:
-        return f"{case.show(bore.value, Kind.BORE)} bore"
-    return f"{write_pipe_size(round(size.value * 1000), case.display.system)} pipe"
+def _size_name(size: Size, case: Case) -> str:
+    if size.dn in NPS_OF_DN and size.dn:
+        return write_pipe_size(size.dn, case.display.system)
+    return f"{case.show(size.bore.value, Kind.BORE)} bore" if size.bore.known else "size not given"
+
+
+def size_name(placed: Placed, case: Case) -> str:
+    ends = (placed.inlet, placed.outlet) if placed.element.type == "reducer" else (placed.outlet,)
+    return " to ".join(dict.fromkeys(_size_name(size, case) for size in ends))
+
+
+def element_name(placed: Placed, case: Case) -> str:
+    element = placed.element
+    name = _ELEMENT_NAMES.get(element.type, element.type.replace("_", " "))
+    name += f" {case.display.brief(element.length.value, Kind.LENGTH, -1)}" if element.length else ""
+    parts = [f"{name} × {element.count}" if element.count > 1 else name]
+    if rise := element.rise and element.rise.value:
+        parts.append(f"{'up' if rise > 0 else 'down'} {case.display.brief(abs(rise), Kind.LENGTH, -1)}")
+    return ", ".join([*parts, *(["shared"] if element.shared else [])])
+
+
+def _sketched(placed: Placed, case: Case) -> sketch.Element:
+    element = placed.element
+    rise = element.rise.value if element.rise else 0
+    is_upright = bool(rise) and (not element.length or abs(rise) > 0.8 * element.length.value)
+    return sketch.Element(element.type, element_name(placed, case), rise * element.count, is_upright)
 
 
 def system_sketch(case: Case) -> str:
@@ -155,22 +180,25 @@ def system_sketch(case: Case) -> str:
     vessel = {True: "Closed vessel", False: "Open to the atmosphere", None: "Source not described"}[is_closed]
     vessel_facts = [vessel, *(["saturated"] if case["saturated"].value else []), *shown("source_pressure")]
     liquid = " at ".join([case.value("fluid.name") or "liquid", *shown("temperature")])
-    fittings = [
-        (p.element.type, p.element.count)
-        for p in case.once(line_of).elements
-        if p.element.type not in ("pipe", "entrance")
+    level, line, is_submerged = case["minimum_level"], case.once(line_of), bool(case["submerged"].value)
+    heights = [
+        *(shown("minimum_level", "Minimum level ") or ["Level not given"]),
+        *shown("submergence", "intake submerged by "),
     ]
+    pipe = ["submerged"] if is_submerged else [_size_name(line.first, case), *shown("velocity")]
     system = sketch.System(
         is_closed=is_closed,
-        is_lift=case["minimum_level"].most < 0,
-        has_can=bool(case["has_can"].value),
-        source=[", ".join(vessel_facts), liquid],
-        level=next(iter(shown("minimum_level", "Minimum level ")), "Level not given"),
-        line=[
-            ", ".join([pipe_name(case), *shown("velocity")]),
-            ", ".join(shown("friction_loss", "friction ") + shown("straight_run", "straight run ")),
+        level=level.value if level.known else -1 if level.most < 0 else 1,
+        source=[", ".join(vessel_facts), liquid, ", ".join(heights)],
+        pump=[
+            ", ".join([shorten(case.sheet.data.tag, 20), *shown("flow")]),
+            ", ".join([*pipe, *shown("friction_loss", "friction ")]),
+            ", ".join([*shown("npsha", "NPSHa "), *shown("npshr", "NPSHr ")]),
+            ", ".join(shown("can_depth", "in a can, depth ")) if case["has_can"].value else "",
         ],
-        pump=[case.sheet.data.tag, *shown("flow"), *shown("npsha", "NPSHa "), *shown("npshr", "NPSHr ")],
-        fittings=fittings,
+        elements=[_sketched(placed, case) for placed in line.elements],
+        has_bell=case.describes("suction.intake"),
+        has_can=bool(case["has_can"].value),
+        is_submerged=is_submerged,
     )
     return sketch.draw(system)

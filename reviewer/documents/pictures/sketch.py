@@ -1,106 +1,194 @@
-"""The suction system, not to scale: open or closed, flooded or on a lift, with what the line holds."""
+"""The suction system, not to scale. Heights keep their order, and each element stands in its place."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from reviewer.documents.pictures.svg import BLUE, GREY, INK, WATER, WIDTH, Canvas, fitted
+from reviewer.documents.pictures.svg import BLUE, GREY, INK, WATER, WIDTH, XY, Canvas, fitted, text_width
 
-_TANK_LEFT, _TANK_RIGHT, _OUTLET, _PUMP, _RADIUS = 30, 140, 85, 520, 24
-_RUN_START, _RUN_END = 215, 470
-_MOST_SYMBOLS = 6
-_SYMBOL_NAMES = {
-    "elbow_90": "elbow",
-    "elbow_90_long": "elbow",
-    "elbow_45": "elbow",
-    "tee_run": "tee",
-    "tee_branch": "tee",
-}
+_LEFT, _TANK, _PUMP, _RADIUS = 44, 104, 600, 17
+_TOP, _RISE = 98, 38  # of the drawing, under its text; and between two heights
+_TALLEST = 130
+_MOST_NUMBERED = 20
+
+
+class Element(NamedTuple):
+    kind: str
+    name: str
+    rise: float = 0  # m
+    is_upright: bool = False
 
 
 @dataclass
 class System:
     is_closed: bool | None  # None if that is not known
-    is_lift: bool
-    has_can: bool
+    level: float  # m above the pump
     source: list[str]
-    level: str
-    line: list[str]
     pump: list[str]
-    fittings: Sequence[tuple[str, int]]  # type and count, from the vessel to the pump
+    elements: Sequence[Element]  # from the vessel to the pump
+    has_bell: bool = False
+    has_can: bool = False
+    is_submerged: bool = False
+
+
+class _Step(NamedTuple):
+    number: int  # 0 for a rise that the level implies, and the line does not state
+    element: Element
+    start: float  # heights, in m
+    end: float
+
+
+def _steps(system: System) -> list[_Step]:
+    elements = list(enumerate(system.elements, 1))
+    height = -sum(element.rise for element in system.elements)
+    is_dry = height >= system.level
+    if not system.is_submerged and (is_dry or not any(element.rise for element in system.elements)):
+        # The line must start in the liquid. What stands before its first pipe is at the intake.
+        intake = system.level - 1 if is_dry else system.level / 2
+        first = next(
+            (index for index, (_, one) in enumerate(elements) if one.kind not in ("entrance", "foot_valve")),
+            len(elements),
+        )
+        elements.insert(first, (0, Element("pipe", "", height - intake, True)))
+        height = intake
+    steps = []
+    for number, element in elements:
+        steps.append(_Step(number, element, round(height, 6), round(height := height + element.rise, 6)))
+    return steps
 
 
 def draw(system: System) -> str:
-    canvas = Canvas()
-    centre, top = (130, 170) if system.is_lift else (230, 60)
-    surface, floor = top + 42, top + 100
-    _vessel(canvas, system, top, surface, floor)
+    canvas, steps = Canvas(), _steps(system)
+    heights = sorted({0, system.level, *(end for step in steps for end in (step.start, step.end))}, reverse=True)
+    gap = min(_RISE * (1.6 if len(heights) < 3 else 1), _TALLEST / max(len(heights) - 1, 1))
+    y = {height: _TOP + gap * rank for rank, height in enumerate(heights)}
+    first = next((step for step in steps if step.element.kind == "pipe"), None)
+    leaves = (
+        0 if not (first and first.element.is_upright) else 1 if first.element.rise > 0 else -1
+    )  # up, down or sideways
+    start = steps[0].start if steps else 0
+    pump = (_LEFT + 200 if system.is_submerged else _PUMP, y[0])
+    right = pump[0] + 90 if system.is_submerged else _LEFT + _TANK
+    floor = max(y[start], y[system.level]) + (0 if leaves < 0 else 44 if system.is_submerged else 24)
+    _vessel(canvas, system, right, y[system.level], floor)
+    _dimension(canvas, y[system.level], pump)
+    if not system.is_submerged:
+        _line(canvas, system, steps, y, leaves)
+    _pump(canvas, system, pump, y[system.level])
     for row, text in enumerate(system.source):
-        canvas.text(_TANK_LEFT, 18 + 15 * row, fitted(text, 330), bold=row == 0)
-    start = floor - 18 if system.is_lift else floor
-    canvas.line([(_OUTLET, start), (_OUTLET, centre), (_PUMP - _RADIUS, centre)], INK, 3)
-    _dimension(canvas, surface, centre)
-    canvas.text(180, surface + (4 if system.is_lift else 22), system.level, colour=BLUE, bold=True)
-    _fittings(canvas, system.fittings, centre)
-    first = centre - 24 - 15 * (len(system.line) - 1)
-    for row, text in enumerate(system.line):
-        canvas.text((_RUN_START + _RUN_END) / 2, first + 15 * row, fitted(text, 290), "middle")
-    _pump(canvas, system, centre)
-    canvas.text(WIDTH - 4, 18, "Not to scale", "end", GREY, size=11)
-    return canvas.svg(290, "The suction system")
-
-
-def _vessel(canvas: Canvas, system: System, top: float, surface: float, floor: float) -> None:
-    width = _TANK_RIGHT - _TANK_LEFT
-    if system.is_closed:
-        canvas.box(_TANK_LEFT, surface, width, floor - surface, WATER, radius=22)
-        canvas.box(_TANK_LEFT, surface, width, 26, WATER)
-        canvas.box(_TANK_LEFT, top, width, floor - top, "none", INK, radius=22)
-    else:
-        canvas.box(_TANK_LEFT, surface, width, floor - surface, WATER)
-        walls = [(_TANK_LEFT, top + 10), (_TANK_LEFT, floor), (_TANK_RIGHT, floor), (_TANK_RIGHT, top + 10)]
-        canvas.line(walls, INK, 1.5, "" if system.is_closed is False else "5 4")
-    canvas.line([(_TANK_LEFT, surface), (_TANK_RIGHT, surface)], BLUE, 1.5)
-    canvas.shape([(112, surface - 9), (124, surface - 9), (118, surface)], "white", BLUE)
-
-
-def _dimension(canvas: Canvas, surface: float, centre: float) -> None:
-    x, (high, low) = 168, sorted((surface, centre))
-    canvas.line([(_TANK_RIGHT + 4, surface), (x + 6, surface)], BLUE)
-    canvas.line([(x, high), (x, low)], BLUE)
-    for tip, back in ((high + 1, 9), (low - 1, -9)):
-        canvas.shape([(x, tip), (x - 3, tip + back), (x + 3, tip + back)], BLUE, BLUE)
-
-
-def _fittings(canvas: Canvas, fittings: Sequence[tuple[str, int]], y: float) -> None:
-    shown = (
-        fittings
-        if len(fittings) <= _MOST_SYMBOLS
-        else [("more", len(fittings) - _MOST_SYMBOLS + 1), *fittings[1 - _MOST_SYMBOLS :]]
-    )
-    for index, (kind, count) in enumerate(shown):
-        x = _RUN_START + (_RUN_END - _RUN_START) * (index + 0.5) / len(shown)
-        if kind.endswith("valve"):
-            canvas.shape([(x - 10, y - 7), (x + 10, y + 7), (x + 10, y - 7), (x - 10, y + 7)])
-        elif kind == "reducer":
-            canvas.shape([(x - 9, y - 8), (x + 9, y - 4), (x + 9, y + 4), (x - 9, y + 8)])
-        elif kind == "strainer":
-            canvas.box(x - 8, y - 8, 16, 16, "white", INK)
-            canvas.line([(x - 8, y - 8), (x + 8, y + 8)], INK, 1.3, "2 2")
-        else:
-            canvas.circle(x, y, 4.5, "white")
-        name = _SYMBOL_NAMES.get(kind, kind.removesuffix("_valve"))
-        label = f"{count} {name}" if kind == "more" else f"{count}× {name}" if count > 1 else name
-        canvas.text(x, y + 24 + 14 * (index % 2 if len(shown) > 3 else 0), label, "middle", GREY, size=11)
-
-
-def _pump(canvas: Canvas, system: System, y: float) -> None:
-    if system.has_can:
-        canvas.box(_PUMP - 15, y, 30, 54, WATER, INK, radius=6)
-    else:
-        canvas.shape([(_PUMP - 22, y + 32), (_PUMP - 12, y + 14), (_PUMP + 12, y + 14), (_PUMP + 22, y + 32)])
-    canvas.line([(_PUMP + 17, y), (_PUMP + 17, y - 56)], INK, 3)
-    canvas.shape([(_PUMP + 17, y - 64), (_PUMP + 12, y - 54), (_PUMP + 22, y - 54)], INK)
-    canvas.circle(_PUMP, y, _RADIUS, "white")
-    canvas.circle(_PUMP, y, 6, INK)
+        canvas.text(4, 14 + 15 * row, fitted(text, 400), colour=BLUE if row == 2 else INK, bold=row == 0)
     for row, text in enumerate(system.pump):
-        canvas.text(_PUMP + 34, y - 14 + 15 * row, fitted(text, WIDTH - _PUMP - 36), bold=row == 0)
+        canvas.text(WIDTH - 4, 14 + 15 * row, fitted(text, 265), "end", bold=row == 0)
+    bottom = max(floor, *y.values(), y[0] + (62 if system.has_can else 22)) + 24
+    return canvas.svg(_key(canvas, system.elements, bottom) + 6, "The suction system")
+
+
+def _vessel(canvas: Canvas, system: System, right: float, surface: float, floor: float) -> None:
+    width, top = right - _LEFT, surface - 22
+    canvas.box(_LEFT, surface, width, floor - surface, WATER, radius=10 * bool(system.is_closed))
+    if system.is_closed:
+        canvas.box(_LEFT, surface, width, 12, WATER)
+        canvas.box(_LEFT, top, width, floor - top, "none", INK, radius=10)
+    else:
+        walls = [(_LEFT, top + 6), (_LEFT, floor), (right, floor), (right, top + 6)]
+        canvas.line(walls, INK, 1.5, "" if system.is_closed is False else "5 4")
+    canvas.line([(_LEFT, surface), (right, surface)], BLUE, 1.5)
+    canvas.shape([(_LEFT + 10, surface - 8), (_LEFT + 20, surface - 8), (_LEFT + 15, surface)], "white", BLUE)
+
+
+def _dimension(canvas: Canvas, surface: float, pump: XY) -> None:
+    x, (high, low) = _LEFT - 22, sorted((surface, pump[1]))
+    canvas.line([(x - 6, pump[1]), pump], GREY, 0.7, "8 3 2 3")
+    canvas.line([(x - 6, surface), (_LEFT - 3, surface)], BLUE)
+    canvas.line([(x, high), (x, low)], BLUE)
+    for tip, back in ((high + 1, 7), (low - 1, -7)) if low - high > 16 else ():
+        canvas.shape([(x, tip), (x - 2.5, tip + back), (x + 2.5, tip + back)], BLUE, BLUE)
+
+
+def _line(canvas: Canvas, system: System, steps: list[_Step], y: dict[float, float], leaves: int) -> None:
+    leading = next((index for index, step in enumerate(steps) if step.element.kind == "pipe"), 0) if leaves else 0
+
+    def is_corner(index: int) -> bool:
+        beside = (steps[near].element.is_upright for near in (index - 1, index + 1) if 0 <= near < len(steps))
+        return steps[index].element.kind.startswith("elbow") and any(beside)
+
+    wide = [
+        index
+        for index, step in enumerate(steps)
+        if index >= leading and not (step.element.is_upright or is_corner(index))
+    ]
+    x = _LEFT + (_TANK / 2 if leaves else _TANK)
+    path: list[XY] = [(x, y[steps[0].start] if steps else y[0])]
+    slot = (_PUMP - _RADIUS - _LEFT - _TANK - 20) / max(len(wide), 1)
+    marks: list[tuple[_Step, XY, bool]] = []
+    for index, step in enumerate(steps):
+        if index < leading:
+            marks.append((step, (x, y[step.start] - leaves * (2 + 15 * index)), True))
+            continue
+        if index in wide and x < _LEFT + _TANK + 20:
+            path.append((x := _LEFT + _TANK + 20, y[step.start]))
+        end = (x + slot * (index in wide), y[step.end])
+        share = 0.8 if index == leading and leading and step.element.is_upright else 0.5
+        middle = (x + end[0]) / 2, y[step.start] + (end[1] - y[step.start]) * share
+        marks.append((step, middle, index not in wide))
+        path.append(end)
+        x = end[0]
+    canvas.line([*path, (_PUMP, y[0])], INK, 3)
+    if leaves > 0 and (system.has_bell or not leading):
+        (x, mouth), flare = path[0], 9 if system.has_bell else 4
+        canvas.shape([(x - 3, mouth + 3), (x + 3, mouth + 3), (x + flare, mouth + 14), (x - flare, mouth + 14)])
+    taken: list[XY] = []
+    for step, at, is_upright in marks:
+        _symbol(canvas, step.element.kind, at, is_upright)
+        tries = [(at[0] + 18, at[1] + 4), (at[0] - 18, at[1] + 4)] if is_upright else [(at[0], at[1] - 13)]
+        if step.element.kind == "entrance" and leaves < 0:
+            tries = [(at[0] + 14, at[1] + 14)]
+        if step.element.kind.startswith("elbow") and is_upright:
+            tries = [(at[0] - 14, at[1] + (-6 if at[1] <= y[0] and step.start >= 0 and leaves > 0 else 14)), *tries]
+        free = (one for one in tries if all(abs(one[0] - x) > 15 or abs(one[1] - y) > 12 for x, y in taken))
+        if 0 < step.number <= _MOST_NUMBERED and (place := next(free, None)):
+            canvas.text(*place, str(step.number), "middle", GREY, bold=True, size=11)
+            taken.append(place)
+
+
+def _symbol(canvas: Canvas, kind: str, at: XY, is_upright: bool) -> None:
+    def shape(*corners: XY) -> list[XY]:
+        return [(at[0] + b, at[1] - a) if is_upright else (at[0] + a, at[1] + b) for a, b in corners]
+
+    if kind.endswith("valve"):
+        canvas.shape(shape((-8, -6), (8, 6), (8, -6), (-8, 6)))
+    elif kind == "reducer":
+        canvas.shape(shape((-8, -7), (8, -4), (8, 4), (-8, 7)))
+    elif kind == "strainer":
+        canvas.shape(shape((-7, -7), (7, -7), (7, 7), (-7, 7)))
+        canvas.line(shape((-7, -7), (7, 7)), INK, 1.3, "2 2")
+    elif kind != "pipe":
+        canvas.circle(*at, 3.5, "white")
+
+
+def _pump(canvas: Canvas, system: System, at: XY, surface: float) -> None:
+    x, y = at
+    if system.has_can:
+        canvas.box(x - 13, y, 26, 60, WATER, INK, radius=6)
+        canvas.line([(x, y), (x, y + 46)], INK, 2)
+        canvas.shape([(x - 4, y + 42), (x + 4, y + 42), (x + 8, y + 52), (x - 8, y + 52)], INK)
+    else:
+        canvas.shape([(x - 16, y + 22), (x - 8, y + 10), (x + 8, y + 10), (x + 16, y + 22)])
+    top = min(y, surface + 8) - 28 if system.is_submerged else y - 28
+    canvas.line([(x + 13, y), (x + 13, top)], INK, 3)
+    canvas.shape([(x + 13, top - 6), (x + 9, top + 2), (x + 17, top + 2)], INK)
+    canvas.circle(x, y, _RADIUS, "white")
+    canvas.circle(x, y, 4, INK)
+
+
+def _key(canvas: Canvas, elements: Sequence[Element], y: float) -> float:
+    names = [f"{number}. {element.name}" for number, element in enumerate(elements[:_MOST_NUMBERED], 1)]
+    names += [f"and {len(elements) - _MOST_NUMBERED} more"] * (len(elements) > _MOST_NUMBERED)
+    lines = [""] if names else []
+    for name in names:
+        if text_width(f"{lines[-1]} · {name}", 11) > WIDTH - 8:
+            lines.append("")
+        lines[-1] += f" · {name}" if lines[-1] else name
+    for row, line in enumerate(lines):
+        canvas.text(4, y + 14 * row, fitted(line, WIDTH - 8, 11), colour=GREY, size=11)
+    return y + 14 * (len(lines) - 1)

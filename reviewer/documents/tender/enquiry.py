@@ -10,7 +10,8 @@ from reviewer.datasheet.values import as_written
 from reviewer.documents.memo.opening import title_block
 from reviewer.documents.pictures import of_case
 from reviewer.documents.tender.requirements import requirements
-from reviewer.documents.writers.blocks import Block, Document, Grid, Heading, Paragraph, Picture, issue_time, paper_for
+from reviewer.documents.writers.blocks import Block, Document, Grid, Heading, Paragraph, Picture, issue_time
+from reviewer.documents.writers.write import document_of
 from reviewer.facts.cases import cases_like
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact
@@ -69,10 +70,8 @@ def enquiry_of(review: Review, project: Project) -> Document:
         *_estimates(cases[0], limit, rules),
         *requirements(cases[0], rules),
     ]
-    paper = paper_for(cases[0].display.system)
-    return Document(
-        f"Pump enquiry: {sheet.data.tag}", f"{sheet.data.tag} · enquiry · {issued.date()}", blocks, paper, issued
-    )
+    tag = sheet.data.tag
+    return document_of(f"Pump enquiry: {tag}", f"{tag} · enquiry", blocks, review.units, project)
 
 
 def _shown(case: Case, fact: Fact, kind: Kind) -> str:
@@ -158,7 +157,7 @@ def _npsh(cases: list[Case], governing: Case, rules: Sequence[Rule]) -> Iterator
     rows = []
     for flow, name in _flows(cases).items():
         limit = limit_at(flow, cases, rules)
-        set_by = limit.rule.id + (f" ({limit.case.name})" if several else "") if limit else ""
+        set_by = limit.rule.title + (f" ({limit.case.name})" if several else "") + f"\n{limit.rule.id}" if limit else ""
         npsha = _shown(governing, point_at(governing, flow)["npsha"], Kind.LENGTH)
         rows.append(
             [name, set_by, display.number(flow, Kind.FLOW), npsha, most(limit), most(limit_at(flow, cases, errors))]
@@ -173,8 +172,9 @@ def _npsh(cases: list[Case], governing: Case, rules: Sequence[Rule]) -> Iterator
     yield Grid(
         ["Point", "Limit set by", *(heading(*column, display) for column in columns)],
         rows,
-        [1.4, 2.4, 1, 1, 1.3, 1.3],
+        [1.2, 3.4, 0.9, 0.9, 1.1, 1.1],
         2,
+        fine_print=True,
     )
     which = (
         f" NPSHa is that of the governing case, “{governing.name}”; the limits hold for every case." if several else ""
@@ -182,10 +182,10 @@ def _npsh(cases: list[Case], governing: Case, rules: Sequence[Rule]) -> Iterator
     speed = "at which your pump meets each point" if governing.design["maximum_speed"].known else "that you quote"
     yield Paragraph(
         f"NPSHr means NPSH3, at the speed {speed}. Up to the highest NPSHr an offer meets every margin rule; "
-        f"between that and the last column it draws a comment. A can's depth adds to NPSHa.{which}"
+        f"between that and the last column it is accepted with a comment. A can's depth adds to NPSHa.{which}"
     )
     if open_rules := _unsettled(cases, rules):
-        yield Paragraph(f"Our own data is not complete, so these rules may lower the limits: {', '.join(open_rules)}.")
+        yield Paragraph(f"Our own data is not complete, so these rules may lower the limits: {'; '.join(open_rules)}.")
     if svg := of_case.npsh_chart(governing.point("rated"), rules):
         yield Picture(svg, "NPSHa against flow" + (f", in the case “{governing.name}”." if several else "."))
 
@@ -201,7 +201,7 @@ def _unsettled(cases: list[Case], rules: Sequence[Rule]) -> list[str]:
                 if isinstance(rule.require.value(trial), Unknown) and (
                     not rule.when or rule.when.value(trial) is not False
                 ):
-                    found[rule.id] = None
+                    found[in_sentence(rule.title)] = None
     return list(found)
 
 
@@ -211,8 +211,7 @@ def _estimates(design: Case, limit: Limit | None, rules: Sequence[Rule]) -> Iter
     if cap:
         nss = display.show(cap.value, Kind.NSS)
         yield Paragraph(
-            f"Nss must be at most {nss} ({cap.rule.id}), in rpm, US gpm per impeller eye and ft, "
-            "at the largest impeller's BEP."
+            f"Nss must be at most {nss}, in rpm, US gpm per impeller eye and ft, at the largest impeller's BEP."
         )
     else:
         yield Paragraph("The rules in force set no cap on Nss.")

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
-from reviewer.documents.writers.blocks import Block, Document, Grid, Heading, Items, Paragraph, issue_time, paper_for
+from reviewer.documents.writers.blocks import Block, Document, Grid, Heading, Items, Paragraph
+from reviewer.documents.writers.write import document_of
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.report.figures import UNKNOWN, heading
 from reviewer.report.summary import caveats, verdict_words
+from reviewer.reviewing.project import Project
 from reviewer.rules.results import Review, Values
-from reviewer.rules.rulebook import Rulebook
 from reviewer.tender.revision import ChangedFinding, Revision
 from reviewer.units.display import REPORT_UNITS, Display
 
@@ -51,7 +52,8 @@ def _sections(revision: Revision, display: Display, several: bool) -> Iterator[B
     yield Items([_line(one, several) for one in shown]) if shown else Paragraph("No finding has changed.")
 
 
-def revision_document(revision: Revision, old: Review, new: Review, rulebook: Rulebook) -> Document:
+def revision_document(revision: Revision, old: Review, new: Review, project: Project) -> Document:
+    rulebook = project.rulebook
     display, several = new.design.display, len(old.cases) + len(new.cases) > 2
     before, after = (verdict_words(side.verdict) for side in (revision.old, revision.new))
     verdicts = f"The verdict stays {after}." if before == after else f"The verdict goes from {before} to {after}."
@@ -61,4 +63,4 @@ def revision_document(revision: Revision, old: Review, new: Review, rulebook: Ru
         *_sections(revision, display, several),
         *(Paragraph(text, small=True) for text in dict.fromkeys([*caveats(old, rulebook), *caveats(new, rulebook)])),
     ]
-    return Document(f"Changes: {new.tag}", f"{new.tag} · changes", blocks, paper_for(display.system), issue_time())
+    return document_of(f"Changes: {new.tag}", f"{new.tag} · changes", blocks, display.system, project)

@@ -1,11 +1,12 @@
 """The bid tabulation as an Excel workbook."""
 
-from openpyxl.styles import Alignment
+from openpyxl.styles import Alignment, Font, PatternFill
 
 from reviewer.documents.tender import tabulation
+from reviewer.documents.tender.recommendation import recommendation
+from reviewer.documents.writers.blocks import TONES
 from reviewer.report.workbooks import new_workbook, put_row, put_title, saved, set_up
 from reviewer.tender.ranking import Tender
-from reviewer.units.display import Display
 
 
 def _decimals(cell: tabulation.Cell) -> int:
@@ -17,18 +18,27 @@ def _decimals(cell: tabulation.Cell) -> int:
     return next((places for places in range(usual, 9) if round(cell.number, places) < next_up), 9)
 
 
-def workbook_of(tender: Tender, display: Display) -> bytes:
+def workbook_of(tender: Tender) -> bytes:
+    display = tender.design.display
     workbook, is_us, offers = new_workbook("Tabulation", "Deviations", "Queries"), display.system == "us", tender.offers
     table, deviations, queries = workbook.worksheets
-    set_up(table, [42, *[24] * len(offers)], 2, is_us, frozen_columns=1)
+    set_up(table, [42, *[24] * len(offers)], 3, is_us, frozen_columns=1)
     put_title(table, 1, tabulation.title_of(tender), bold=True)
-    for cell in put_row(table, 2, ["", *(offer.name for offer in offers)], is_heading=True)[1:]:
+    put_title(table, 2, recommendation(tender))
+    table.merge_cells(start_row=2, start_column=1, end_row=2, end_column=len(offers) + 1)
+    table["A2"].alignment, table.row_dimensions[2].height = Alignment(vertical="top", wrap_text=True), 48
+    for cell in put_row(table, 3, ["", *(offer.name for offer in offers)], is_heading=True)[1:]:
         cell.alignment = Alignment(horizontal="right", vertical="top", wrap_text=True)
-    for row, line in enumerate(tabulation.lines_of(tender, display), 3):
+    for row, line in enumerate(tabulation.lines_of(tender, display), 4):
         cells = put_row(table, row, [line.label, *(cell.text for cell in line.cells)])
         decimals = max(map(_decimals, line.cells))
-        for cell, (_, number) in zip(cells[1:], line.cells, strict=True):
+        for cell, (_, number, name) in zip(cells[1:], line.cells, strict=True):
             cell.alignment = Alignment(horizontal="right", vertical="top", wrap_text=True)
+            if tone := TONES.get(name):
+                cell.font = Font(
+                    cell.font.name, bold=True, color=tone.ink, underline="single" if tone.is_underlined else None
+                )
+                cell.fill = PatternFill("solid", fgColor=tone.fill)
             if number is not None:
                 cell.value, cell.number_format = number, "#,##0" + "." * bool(decimals) + "0" * decimals
     last = table.max_row + 2

@@ -4,34 +4,27 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from reviewer.base.problems import Place, shorten
+from reviewer.base.problems import shorten
 from reviewer.datasheet.values import as_written
-from reviewer.documents.pictures import chart, of_case
-from reviewer.documents.pictures.chart import Marker, Series
-from reviewer.documents.pictures.svg import BLUE, INK, RED
-from reviewer.documents.writers.blocks import (
-    Block,
-    Document,
-    Grid,
-    Heading,
-    Items,
-    Paragraph,
-    Picture,
-    issue_time,
-    paper_for,
-)
+from reviewer.documents.memo.findings import gap_sentence, gap_title, short
+from reviewer.documents.pictures.overlay import overlay
+from reviewer.documents.tender.recommendation import recommendation
+from reviewer.documents.writers.blocks import Block, Document, Grid, Heading, Items, Paragraph, Picture
+from reviewer.documents.writers.write import document_of
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.margins import is_partly_unknown, worst_point
 from reviewer.report import grouping
 from reviewer.report.figures import UNKNOWN, extra_decimals, figure, heading, nss_figure
-from reviewer.report.grouping import gaps, merged
+from reviewer.report.grouping import gaps, merged, stories
 from reviewer.report.summary import verdict_words
+from reviewer.report.view import rules_in_force
+from reviewer.reviewing.project import Project
 from reviewer.rules.results import Finding, Review
+from reviewer.rules.rulebook import Rulebook
 from reviewer.tender.ranking import COST, RANKING, Offer, Tender
 from reviewer.units.display import Display
 
-_MARKERS: tuple[Marker, ...] = ("dot", "triangle", "square", "diamond", "cross")
-_COLOURS = (INK, RED, "#1b6b35", "#8a5a00", "#6a3d9a", "#5b6675")
+_SIDE_BY_SIDE = 5  # offers, on paper
 _STATUS_WORDS = {"fail": "fails", "missing": "not checked", "omitted": "not stated", "waived": "waived"}
 _STATUS_WORDS |= {"pass": "ok", "not_applicable": "–"}
 # Label, operating point and fact.
@@ -50,6 +43,9 @@ _FIGURES = (
     ("Efficiency at rated flow", "rated", "efficiency"),
     ("Power at rated flow", "rated", "power"),
 )
+# Whether more (1) or less (-1) is better. The rest have no best.
+_BETTER = {"npshr": -1, "margin_ratio": 1, "nss": -1, "efficiency": 1, "power": -1}
+_BETTER |= dict.fromkeys(("yearly_energy", "price", "lifetime_cost"), -1)
 # These rows stand only if an offer has the figure.
 _IF_KNOWN = (
     ("Head at rated flow", "rated", "head"),
@@ -64,6 +60,7 @@ _IF_KNOWN = (
 class Cell(NamedTuple):
     text: str
     number: float | None = None  # unrounded, in the units of its row
+    tone: str = ""
 
 
 class Line(NamedTuple):
@@ -86,6 +83,16 @@ def _cell(offer: Offer, point: str | None, name: str, display: Display) -> Cell:
     return Cell(text, display.units[CATALOGUE[name].kind].from_si(value))
 
 
+def _row(offers: list[Offer], point: str | None, name: str, display: Display) -> list[Cell]:
+    """The best is marked, unless all are alike."""
+    cells, sign = [_cell(offer, point, name, display) for offer in offers], _BETTER.get(name)
+    known = [cell for cell in cells if cell.number is not None]
+    if not sign or len({cell.text for cell in known}) < 2:
+        return cells
+    best = max(known, key=lambda cell: sign * (cell.number or 0))
+    return [cell._replace(tone="best") if cell.text == best.text else cell for cell in cells]
+
+
 def _only(review: Review, keep: Callable[[Finding], bool]) -> Review:
     """With just these findings, of those that call for a remark."""
     return replace(
@@ -104,17 +111,19 @@ def _notes(offer: Offer) -> list[str]:
 def lines_of(tender: Tender, display: Display) -> Iterator[Line]:
     offers = tender.offers
     yield Line("Rank", [Cell(str(rank), rank) for rank, _ in enumerate(offers, 1)])
-    yield Line("Verdict", [Cell(verdict_words(offer.review.verdict).upper()) for offer in offers])
+    yield Line(
+        "Verdict", [Cell(verdict_words(offer.review.verdict).upper(), tone=offer.review.verdict) for offer in offers]
+    )
     for label, field in (("Model", "pump.model"), ("Type", "pump.type"), ("Inducer", "pump.inducer")):
         texts = [(as_written(offer.cases[0].value(field)) or "") if offer.cases else "" for offer in offers]
         if any(texts):
             yield Line(label, [Cell(shorten(text, 30)) for text in texts])
     for label, point, name in _FIGURES:
         label = heading(label, CATALOGUE[name].kind, display) if name in CATALOGUE else label
-        yield Line(label, [_cell(offer, point, name, display) for offer in offers])
+        yield Line(label, _row(offers, point, name, display))
     currency = tender.sheet.data.economics.currency
     for label, point, name in _IF_KNOWN:
-        cells = [_cell(offer, point, name, display) for offer in offers]
+        cells = _row(offers, point, name, display)
         if any(cell.number is not None for cell in cells):
             label = label.format(currency=f" ({shorten(currency, 12)})" if currency else "")
             yield Line(heading(label, CATALOGUE[name].kind, display), cells)
@@ -125,7 +134,9 @@ def lines_of(tender: Tender, display: Display) -> Iterator[Line]:
         for offer, seen in zip(offers, statuses, strict=True):
             seen.update("omitted" for one in offer.omissions if one.rule.id == rule)
         words = (next((words for status, words in _STATUS_WORDS.items() if status in seen), "") for seen in statuses)
-        yield Line(f"{rule} ({severity})", list(map(Cell, words)))
+        tones = {"fails": severity, "not checked": "warning", "not stated": "warning", "waived": "accept_with_comments"}
+        cells = [Cell(word, tone=tones.get(word, "")) for word in words]
+        yield Line(f"{tender.rulebook.known[rule].title}\n{rule}, {severity}", cells)
     if any(map(_notes, offers)):
         yield Line("Vendor's notes", [Cell("read them" if _notes(offer) else "") for offer in offers])
     if any(offer.review.problems for offer in offers):
@@ -135,25 +146,29 @@ def lines_of(tender: Tender, display: Display) -> Iterator[Line]:
         )
 
 
-def _remarks(review: Review) -> list[str]:
-    def remark(severity: str, subject: str, in_cases: str, text: str, place: Place) -> str:
-        return f"{severity}, {subject}{f' ({in_cases})' if in_cases else ''}: {text} [{place}]"
+def _remarks(review: Review, rulebook: Rulebook) -> list[str]:
+    def remark(word: str, title: str, text: str, *small: str) -> str:
+        return f"{word.capitalize()}: {title}. {text} ({'; '.join(filter(None, small))})"
 
+    failures = [one for story in stories(review) for one in (story.lead, *story.also)]
     found = [
-        remark(one.finding.severity, one.finding.rule, one.in_cases, one.finding.message, one.place)
-        for one in merged(review, "fail", "waived")
+        remark(
+            "waived" if finding.status == "waived" else finding.severity.replace("info", "note"),
+            rulebook.known[finding.rule].title,
+            finding.message,
+            *(in_cases, finding.rule, short(finding.place)),
+        )
+        for finding, _, in_cases in (*failures, *merged(review, "waived"))
     ]
     for gap in gaps(review, ("error", "warning")):
-        text = " ".join([*([f"needs {', '.join(gap.fields)}."] if gap.fields else []), *gap.reasons])
-        found.append(
-            remark(gap.severity, "not checked", gap.in_cases, f"{text} For {', '.join(gap.rules)}.", gap.place)
-        )
+        small = gap.in_cases, ", ".join(gap.rules), ", ".join(gap.fields), short(gap.place)
+        found.append(remark(gap.severity, gap_title(gap, rulebook), gap_sentence(gap), *small))
     return found
 
 
 def remarks_on_system(tender: Tender) -> list[str]:
     first = next((offer for offer in tender.offers if offer.cases), None)
-    return _remarks(_only(first.review, tender.is_common)) if first else []
+    return _remarks(_only(first.review, tender.is_common), tender.rulebook) if first else []
 
 
 def remarks_on(tender: Tender, offer: Offer) -> list[str]:
@@ -163,7 +178,8 @@ def remarks_on(tender: Tender, offer: Offer) -> list[str]:
     notes = [f"The vendor's note, not checked: {note}" for note in _notes(offer)]
     asked = {(f.rule, f.severity) for f in offer.review.findings if f.status == "missing"}
     silence = [
-        f"It is ranked as failing {one.rule.id}: another offer fails that, and this one leaves out "
+        f"It is ranked as failing “{one.rule.title}” ({one.rule.id}): "
+        "another offer fails that, and this one leaves out "
         f"{', '.join(dict.fromkeys(need.field for need in one.needs))}."
         for one in offer.omissions
         if (one.rule.id, one.rule.severity) not in asked
@@ -173,7 +189,7 @@ def remarks_on(tender: Tender, offer: Offer) -> list[str]:
     )
     return [
         *map(str, offer.review.problems),
-        *_remarks(_own(tender, offer)),
+        *_remarks(_own(tender, offer), tender.rulebook),
         *silence,
         *waivers,
         *offer.caveats,
@@ -181,37 +197,13 @@ def remarks_on(tender: Tender, offer: Offer) -> list[str]:
     ]
 
 
-def _overlay(tender: Tender) -> Iterator[Block]:
-    offers = [offer for offer in tender.offers if offer.cases]
-    if not offers:
-        return
-    worst = worst_point(case for offer in offers for case in offer.cases).case
-    cases = [next(case for case in offer.cases if case.name == worst.name) for offer in offers]
-    samples = [of_case.quoted(case) for case in cases]
-    end = max((points[-1]["flow"].value for points in samples if points), default=0)
-    plot = of_case.flow_chart(worst, "Every offer's NPSHr against NPSHa", "NPSH")
-    plot.may_be_log = True
-    plot.series.append(Series("NPSHa", of_case.along(of_case.sampled(worst, end), "npsha_flange"), BLUE, width=3))
-    for index, (offer, case, points) in enumerate(zip(offers, cases, samples, strict=True)):
-        # At the flange, a can pump's curve can be set against the same NPSHa as the rest.
-        depth = (case["can_depth"].value or 0) if case["has_can"].value else 0
-        pairs = ((p["flow"].value, p["npshr"].value - depth) for p in points if p["npshr"].known)
-        label = f"NPSHr, {offer.name}{', less its can depth' if depth else ''}"
-        dash = ("", "6 3", "2 3")[index // len(_MARKERS) % 3]
-        plot.series.append(
-            Series(
-                label,
-                of_case.plotted(case, pairs),
-                _COLOURS[index % len(_COLOURS)],
-                dash,
-                _MARKERS[index % len(_MARKERS)],
-                1.5,
-            )
-        )
-    if any(series.points for series in plot.series):
-        yield Picture(
-            chart.draw(plot), plot.title + (f", in the case “{worst.name}”." if len(offers[0].cases) > 1 else ".")
-        )
+def curves_of(tender: Tender) -> Iterator[Picture]:
+    if offers := [offer for offer in tender.offers if offer.cases]:
+        worst = worst_point(case for offer in offers for case in offer.cases).case
+        cases = [(one.name, next(case for case in one.cases if case.name == worst.name)) for one in offers]
+        if svg := overlay(worst, cases):
+            which = f", in the case “{worst.name}”" if len(offers[0].cases) > 1 else ""
+            yield Picture(svg, f"Head, efficiency and NPSHr of every offer{which}.")
 
 
 def title_of(tender: Tender) -> str:
@@ -233,19 +225,35 @@ def _on_cost(tender: Tender) -> str:
 
 def notes_on(tender: Tender) -> str:
     others = ", ".join(path.name for path in tender.passed_over)
-    return f"{RANKING}{_on_cost(tender)} The figures are the design case's. Rules: {tender.rules}." + (
-        f" Passed over, as not offers: {others}." if others else ""
+    return (
+        f"{RANKING}{_on_cost(tender)} The figures are the design case's. Rules: {rules_in_force(tender.rulebook)}."
+        + (f" These files were passed over: {others}. To include a PDF, name it." if others else "")
     )
 
 
-def tabulation(tender: Tender, display: Display, with_picture: bool) -> Document:
-    rows = [[line.label, *(cell.text for cell in line.cells)] for line in lines_of(tender, display)]
-    names = [shorten(offer.name, 40) for offer in tender.offers]
+def tables_of(tender: Tender, at_most: int) -> Iterator[Grid]:
+    """With no more than so many offers side by side."""
+    lines, names = list(lines_of(tender, tender.design.display)), [shorten(offer.name, 40) for offer in tender.offers]
+    for start in range(0, len(names), at_most):
+        part = slice(start, start + at_most)
+        rows = [[line.label, *(cell.text for cell in line.cells[part])] for line in lines]
+        tones = [["", *(cell.tone for cell in line.cells[part])] for line in lines]
+        yield Grid(["", *names[part]], rows, [2.4, *[1.0] * len(names[part])], 1, fine_print=True, tones=tones)
+
+
+def tabulation(tender: Tender, project: Project, kind: str) -> Document:
+    """`kind` is the suffix of the file that it is for."""
+    is_on_paper = kind in ("pdf", "docx")
+    legend = {"txt": "", "md": "The best figure of a row is bold. "}.get(
+        kind, "The best figure of a row is underlined. "
+    )
     blocks: list[Block] = [
-        Grid(["", *names], rows, [2.2, *[1.0] * len(names)], 1),
-        Paragraph(notes_on(tender), small=True),
+        Heading("Recommendation"),
+        Paragraph(recommendation(tender)),
+        *tables_of(tender, _SIDE_BY_SIDE if is_on_paper else len(tender.offers)),
+        Paragraph(legend + notes_on(tender), small=True),
     ]
-    blocks += _overlay(tender) if with_picture else ()
+    blocks += curves_of(tender) if is_on_paper or kind == "html" else ()
     if common := remarks_on_system(tender):
         blocks += [Heading("The suction system, whichever pump is chosen"), Items(common)]
     for rank, offer in enumerate(tender.offers, 1):
@@ -254,6 +262,5 @@ def tabulation(tender: Tender, display: Display, with_picture: bool) -> Document
         blocks.append(Items(found) if found else Paragraph("No deviations of its own."))
         if offer.queries:
             blocks += [Heading(f"Queries to {offer.name}", 2), Items(offer.queries, numbered=True)]
-    issued = issue_time()
-    footer = f"{tender.sheet.data.tag} · bid tabulation · {issued.date()}"
-    return Document(title_of(tender), footer, blocks, paper_for(display.system), issued)
+    footer = f"{tender.sheet.data.tag} · bid tabulation"
+    return document_of(title_of(tender), footer, blocks, tender.design.display.system, project)

@@ -3,9 +3,29 @@
 import datetime
 import os
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from reviewer.base.problems import Place, refusal
+
+
+class Tone(NamedTuple):
+    """In grey print, a failure is white on dark, a warning is shaded, and the best is bold and underlined."""
+
+    fill: str = ""
+    ink: str = "1b2430"
+    is_underlined: bool = False
+
+
+_BAD, _DOUBTFUL, _GOOD = Tone("a4161a", "ffffff"), Tone("f6cf72"), Tone("e3f3e6", "14532d")
+TONES = {
+    **dict.fromkeys(("reject", "invalid", "error"), _BAD),
+    **dict.fromkeys(("incomplete", "warning"), _DOUBTFUL),
+    "accept_with_comments": Tone("fdf1cf"),
+    "accept": _GOOD,
+    "best": _GOOD._replace(is_underlined=True),
+    **dict.fromkeys(("enquiry", "info"), Tone("e4edf8")),
+    "total": Tone(),
+}
 
 
 @dataclass
@@ -13,6 +33,7 @@ class Heading:
     text: str
     level: int = 1
     closes: bool = False  # all that follows stays on one page: signatures must not stand alone
+    starts_page: bool = False
     kind: Literal["heading"] = "heading"
 
 
@@ -47,7 +68,18 @@ class Grid:
     text_columns: int = 99  # the rest hold figures
     small: bool = False
     tall: bool = False  # with room to write in
+    fine_print: bool = False  # a cell's lines after its first are small and grey
+    tones: list[list[str]] = field(default_factory=list)  # by row and cell, as far as they go; the keys of TONES
     kind: Literal["grid"] = "grid"
+
+    def tone(self, row: int, column: int) -> str:
+        tones = self.tones[row] if 0 <= row < len(self.tones) else []
+        return tones[column] if column < len(tones) else ""
+
+
+def units_below(headings: list[str]) -> list[str]:
+    """For narrow columns, where a unit would otherwise break at its slash."""
+    return [heading.replace(" (", "\n(", 1) for heading in headings]
 
 
 def labelled_grid(entries: dict[str, str | None], widths: list[float], small: bool = False) -> Grid:
@@ -79,10 +111,6 @@ def issue_time() -> datetime.datetime:
         raise refusal(Place("SOURCE_DATE_EPOCH"), "This must be a number of seconds since 1970.") from None
 
 
-def paper_for(units: str) -> Paper:
-    return "us-letter" if units == "us" else "a4"
-
-
 @dataclass
 class Document:
     title: str
@@ -90,3 +118,5 @@ class Document:
     blocks: list[Block]
     paper: Paper = "a4"
     issued: datetime.datetime = field(default_factory=issue_time)
+    company: str = ""
+    logo: str = ""  # as SVG

@@ -4,7 +4,7 @@ import base64
 from pathlib import Path
 
 from reviewer.base.text import printable
-from reviewer.documents.writers.blocks import Document, Grid
+from reviewer.documents.writers.blocks import TONES, Document, Grid
 from reviewer.report.figures import Table
 from reviewer.report.formats import Style
 from reviewer.report.render import Ready, Renderer
@@ -15,11 +15,15 @@ def _data_address(svg: str) -> Ready:
 
 
 def _aligned(grid: Grid) -> list[str]:
-    headings, *rows = ([printable(cell) for cell in row] for row in (grid.headings, *grid.rows))
+    """A terminal has no fine print."""
+    headings, *rows = (
+        [printable(cell.partition("\n")[0] if grid.fine_print else cell) for cell in row]
+        for row in (grid.headings, *grid.rows)
+    )
     return Table(headings or rows.pop(0), rows, grid.text_columns).lines()
 
 
 def render(document: Document, kind: str, templates: Path | None = None, style: Style | None = None) -> str:
     """`kind` is "html", "md" or "txt"."""
-    helpers = {"ready": Ready, "data_address": _data_address, "aligned": _aligned}
+    helpers = {"ready": Ready, "data_address": _data_address, "aligned": _aligned, "tones": TONES}
     return Renderer(kind, templates, style).render("document", document=document, **helpers)

@@ -10,7 +10,7 @@ from typing import Any
 from reviewer.base.extras import require
 from reviewer.base.problems import Place
 from reviewer.base.text import printable
-from reviewer.documents.writers.blocks import Document
+from reviewer.documents.writers.blocks import TONES, Document
 from reviewer.report.render import TEMPLATES
 
 _PICTURE = b'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes(sys.inputs.svg), format: "svg")'
@@ -50,18 +50,27 @@ def _without_font(typst: Any, letters: str) -> str:
     return ""
 
 
+def legible(text: str, place: Place, warn: Callable[[str], None], or_else: str) -> str:
+    """With a letter that no font has as its Unicode number, since it would be drawn as an empty box."""
+    letters = "".join(sorted(letter for letter in set(text) if not letter.isascii()))
+    if missing := _without_font(require("typst", "pdf", place), letters):
+        warn(
+            f"No font on this computer has {len(missing)} of the characters, such as {missing[:5]}. "
+            f"Their Unicode numbers are printed instead: install a font that has them, or {or_else}."
+        )
+    return text.translate({ord(letter): f"[U+{ord(letter):04X}]" for letter in missing})
+
+
 def write_pdf(document: Document, place: Place, templates: Path | None, warn: Callable[[str], None]) -> bytes:
     typst = require("typst", "pdf", place)
     own = templates and templates / "document.typ"
     source = (own if own and own.is_file() else TEMPLATES / "document.typ").read_text(encoding="utf-8-sig")
-    content = _each_text(asdict(document) | {"issued": None}, lambda text: "\n".join(map(printable, text.split("\n"))))
+    content = _each_text(
+        asdict(document) | {"issued": None, "tones": {name: tone._asdict() for name, tone in TONES.items()}},
+        lambda text: "\n".join(map(printable, text.split("\n"))),
+    )
     data = json.dumps(content, ensure_ascii=False)
-    if missing := _without_font(typst, "".join(sorted(letter for letter in set(data) if not letter.isascii()))):
-        warn(
-            f"No font on this computer has {len(missing)} of the characters, such as {missing[:5]}. "
-            "The PDF gives their Unicode numbers instead: install a font that has them, or write .docx or .html."
-        )
-        data = data.translate({ord(letter): f"[U+{ord(letter):04X}]" for letter in missing})
+    data = legible(data, place, warn, "write .docx or .html")
     return _compile(
         typst, source.encode("utf-8"), {"document": data}, pdf_standards=_ARCHIVAL, timestamp=document.issued
     )

@@ -26,6 +26,7 @@ class Definition:
     of_margin: bool = False  # a rule that requires something of it sets NPSHa against NPSHr
     at_low_flows: bool = False  # a rule on it is judged below the first NPSHr point too
     cross_checks: bool = False  # it is one of two figures for one thing, and is there to be compared with the other
+    tells_of_curve: bool = False  # it says only whether there is a curve
     reported: bool = False  # it stands in the JSON report
     reported_at_points: bool = False  # there too, though it is a fact of the case
     rounds_down: bool = False

@@ -13,13 +13,15 @@ from reviewer.units.numbers import split_number
 from reviewer.units.quantity import Quantity, is_placeholder
 from reviewer.units.table import find_unit
 
-# The open keys of labels.yaml, and the field that each is read like.
+# The field that each open key of labels.yaml is read like.
 READ_AS = {
     "flow": "duty.rated_flow",
     "head": "duty.rated_head",
     "npsh": "pump.npshr",
     "power": "pump.power",
     "minimum_flow": "duty.minimum_flow",
+    "maximum_flow": "pump.maximum_flow",
+    "pump.head": "duty.rated_head",  # it may be a pressure
     "suction_pressure": "suction.gauge.pressure",
     "maximum_pressure": "pump.mawp",
 }
@@ -95,6 +97,11 @@ def choose(printed: Iterable[Printed]) -> Chosen:
 
 def _rekeyed(one: Printed) -> Printed:
     """Sheets do not keep density and specific gravity apart, nor a pump's type and its model."""
+    is_plain = one.key == "pump.stages" or (
+        one.key == "fluid.specific_gravity" and not find_unit(one.unit, (Kind.DENSITY,))
+    )
+    if is_plain and not one.has_own_unit:  # the unit is that of the next figure
+        return one._replace(unit="")
     if one.key in ("fluid.density", "fluid.specific_gravity") and one.unit:
         is_ratio = one.unit == "SG"
         return one._replace(

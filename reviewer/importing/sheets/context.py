@@ -1,14 +1,20 @@
 """What the rest of a page says about a label: the lines that it wraps over, its section, and a figure's column."""
 
-import re
-
 from reviewer.importing.sheets.items import items_in
-from reviewer.importing.sheets.labels import Words, is_link, listed, only_qualifies, section_word, words_in
+from reviewer.importing.sheets.labels import (
+    Words,
+    component_in,
+    is_link,
+    listed,
+    only_qualifies,
+    section_word,
+    words_in,
+)
 from reviewer.importing.sheets.phrases import Layout, Phrase
 from reviewer.reading.page import Box
 
 NO_VALUES = frozenset({""})
-_NEIGHBOURS = 8  # lines above and below
+_NEIGHBOURS = 4  # lines above and below
 _TALLEST_TABLE = 70
 
 
@@ -79,11 +85,17 @@ def section_of(label: Phrase, value: Box, page: Layout) -> Words:
     """The word that the nearest heading above adds."""
     for other in page.upward(label):
         if other.box.right > label.box.left - 3 * label.size and other.box.left < value.right and len(other.text) < 60:
-            word = section_word(re.sub(r"^[\d. ]+", "", other.text))
             stands_out = other.is_bold > label.is_bold or other.size > 1.15 * label.size
-            if (word or stands_out) and not has_figure(other) and _is_alone(other, value, page):
+            word = section_word(other.text) or (component_in(other.text) if stands_out else None)
+            if (word or (stands_out and not has_figure(other))) and _is_alone(other, value, page):
                 return frozenset([word] if word and word != "pump" else [])
     return frozenset()
+
+
+def follows_a_component(label: Phrase, page: Layout) -> bool:
+    """As "Manufacturer" does on the row after "Shaft seal"."""
+    above: Phrase | None = label
+    return any((above := above and page.next_to(above, -1, 1.5)) and component_in(above.text) for _ in range(2))
 
 
 def _is_alone(heading: Phrase, value: Box, page: Layout) -> bool:
@@ -95,6 +107,7 @@ def _is_alone(heading: Phrase, value: Box, page: Layout) -> bool:
 def _column_word(phrase: Phrase) -> Words | None:
     items = [item for item in items_in(phrase.text) if item.kind != "unit"]
     words = words_in(items[0].text) if len(items) == 1 and len(phrase.text) < 30 else frozenset()
+    words = frozenset({"actual"}) if words == {"vendor"} else words - {"operating"} or words
     return words if only_qualifies(words) else NO_VALUES if words and words <= listed("not_values") else None
 
 
@@ -108,29 +121,35 @@ def column_of(figure: Phrase, label: Phrase, page: Layout) -> Words | None:
             if word is not NO_VALUES and sum(_column_word(one) not in (None, NO_VALUES) for one in row) < 2:
                 continue
             heading = max(row, key=lambda one: one.box.across(figure.box))
-            walls = page.rules.across(min(heading.box.x, figure.box.x), max(heading.box.x, figure.box.x), figure.box.y)
-            if heading.box.across(figure.box) > -2.5 * figure.size and not walls:
+            if heading.box.across(figure.box) > -2.5 * figure.size and not is_parted(heading.box, figure.box, page):
                 return _column_word(heading)
         elif other.box.across(label.box) > 0 and section_word(other.text) and not page.rightward(other):
             break
     return None
 
 
-def skips_a_column(before: Phrase, value: Phrase, page: Layout, is_figure: bool) -> bool:
-    """Whether the place for the value is blank, so that what follows is something else, such as a revision."""
-    left, right, reach = before.box.right, value.box.left, _NEIGHBOURS * 1.5 * value.size
-    near = [one for one in page.within(value.box.top - reach, value.box.bottom + reach) if one.box.down(value.box) <= 0]
-    if any(
-        left < one.box.left
-        and one.box.right < right
-        and (has_figure(one) if is_figure else not is_value(one))
-        and any(label.box.across(before.box) > 0 for label in page.leftward(one))
-        and (not is_figure or is_value(one))
-        for one in near
-    ):
-        return True
-    walls = [rule.x for rule in page.rules.across(left, right, value.box.y)]
-    return bool(walls) and max(walls) - min(walls) > 3.5 * value.size
+def skips_a_column(label: Phrase, before: Phrase, value: Phrase, page: Layout) -> bool:
+    """Whether the place for the value is blank, so that what follows is something else, such as a revision.
+
+    The rows around it show where the values stand. If none is filled in, the borders do.
+    """
+    reach = _NEIGHBOURS * 1.5 * value.size
+    near = page.within(label.box.top - reach, label.box.bottom + reach)
+    others = (one for one in near if one.box.across(label.box) > 0 and one.box.down(label.box) <= 0)
+    firsts = [first.box for one in others if (first := figure_beside(one, page)) and first.box.left > label.box.right]
+    in_line = [box for box in firsts if box.across(value.box) > -value.size and not is_parted(box, value.box, page)]
+    earlier = [
+        box for box in firsts if box not in in_line and box.right < value.box.left and box.across(before.box) <= 0
+    ]
+    if in_line or earlier:
+        return len(earlier) > len(in_line)
+    walls = [rule.x for rule in page.rules.across(before.box.right, value.box.left, value.box.y)]
+    return before is not label and bool(walls) and max(walls) - min(walls) > 3.5 * value.size
+
+
+def is_parted(one: Box, other: Box, page: Layout) -> bool:
+    """A border in the row of `other` runs between the two."""
+    return bool(page.rules.across(min(one.x, other.x), max(one.x, other.x), other.y))
 
 
 def is_struck(box: Box, page: Layout) -> bool:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from reviewer.base.problems import refusal, undotted
+from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import CURVE_COLUMNS, FIELDS
 from reviewer.datasheet.sheet import PURCHASERS
 from reviewer.hydraulics.npsh import COLD_WATER
@@ -19,7 +20,7 @@ from reviewer.units.numbers import exact_figure
 
 _SAME_FLOW = 0.01
 _AT_RATED_FLOW = ("pump.head", "pump.npshr", "pump.efficiency", "pump.power")
-_ONLY_AN_OFFER_HAS = ("pump.npshr", "pump.model", "pump.impeller.diameter", "pump.shutoff_head")
+_ONLY_AN_OFFER_HAS = ("pump.npshr", "pump.model", "pump.impeller.diameter", "pump.shutoff_head", "pump.head")
 _QUOTED_FOR = {
     "duty.rated_flow": "flow",
     "duty.rated_head": "head",
@@ -67,7 +68,7 @@ class Draft:
             node = data
             for section in sections:
                 node = node.setdefault(section, {})
-            node[key] = entry.text or None
+            node[key] = entry.text or "TBD"
         pump = {"read_from": stamp, **data.pop("pump", {})} | ({"curve": self.points} if self.points else {})
         return {"tag": data.pop("tag")} | ({"datasheet": datasheet} if datasheet else {}) | data | {"pump": pump}
 
@@ -75,7 +76,7 @@ class Draft:
         """What was left out, why, and the candidates."""
         rows = [
             (
-                _OPEN.get(one.key) or FIELDS[READ_AS.get(one.key, one.key)].label,
+                _OPEN.get(one.key) or FIELDS[one.key if one.key in FIELDS else READ_AS[one.key]].label,
                 one.reason,
                 "; ".join(
                     dict.fromkeys(
@@ -107,9 +108,10 @@ def draft_of(reading: Reading, purchaser: Purchaser | None) -> Draft:
     figures.pop("flow", None)
     entries = _of_proposal(draft, purchaser) if purchaser else _of_datasheet(draft, is_offer)
     draft.entries = sorted(entries, key=lambda entry: position(undotted(entry.field)))
-    reading.left_out = [
-        one for one in reading.left_out if one.key not in {entry.field for entry in entries if entry.text}
-    ]
+    given = {entry.field for entry in entries if entry.text} | figures.keys()
+    is_blank = (one for one in reading.left_out if not any(source.figure for source in one.candidates))
+    settled = [one for one in is_blank if {one.key, READ_AS.get(one.key)} & given]
+    reading.left_out = [one for one in reading.left_out if one.key not in given and one not in settled]
     return draft
 
 
@@ -136,7 +138,10 @@ def _place_open_keys(reading: Reading, is_offer: bool, is_proposal: bool) -> Non
         or (is_pumps and least.quantity and least.quantity.kind is Kind.FLOW and least.value)
     ):
         figures["pump.minimum_flow" if is_offer and is_pumps else "duty.minimum_flow"] = figures.pop("minimum_flow")
-    reading.leave_out("minimum_flow", "it could be the process's or the pump's")
+    if is_offer and "duty.normal_flow" not in figures and "maximum_flow" in figures:
+        figures.setdefault("pump.maximum_flow", figures.pop("maximum_flow"))
+    for key in ("minimum_flow", "maximum_flow"):
+        reading.leave_out(key, "it could be the process's or the pump's")
     reading.leave_out("suction_pressure", "it is at the pump, and a datasheet takes the pressure in the vessel")
     if is_offer:
         reading.leave_out("suction.maximum_pressure", "on a vendor's sheet it may be the pump's limit")
@@ -173,13 +178,16 @@ def _add_curve(draft: Draft, rated: float | None) -> None:
     )
     lacking = [name for name in ("head", "npshr") if not any(name in point for point in draft.points)]
     pictures = [page.number for page in reading.pages if has_picture(page, 0.1)]
-    unread = [page for page in reading.with_scales if not any(trace.page == page for trace in reading.traces)]
+    unread = [name for name in lacking if name not in draft.curves.unread and (name == "head" or name in reading.axes)]
     if lacking and pictures:
         reading.notes.append(
             f"{pages_in_words(pictures)}: a picture. If it is the curve, it cannot be read. {TRACE_IT}"
         )
-    if lacking and unread and not read:
-        reading.notes.append(f"{pages_in_words(unread)}: a plot whose axes or lines could not be made out. {TRACE_IT}")
+    if unread and reading.with_scales:
+        what = " or ".join(in_sentence(CURVE_COLUMNS[name].label) for name in unread)
+        reading.notes.append(
+            f"{pages_in_words(reading.with_scales)}: no curve of {what} was found in the plot. {TRACE_IT}"
+        )
 
 
 def _move_off_rated(draft: Draft, quoted_flow: float | None) -> None:
@@ -223,7 +231,7 @@ def _of_proposal(draft: Draft, purchaser: Purchaser) -> list[Entry]:
         reading.notes.append(
             f"The sheet is for '{tag.text}', and the datasheet for '{purchaser.tag}'. Is it the right sheet?"
         )
-    matter = ("pump.", "flow", "head", "npsh", "power", "minimum_flow", *_QUOTED_FOR)
+    matter = ("pump.", "flow", "head", "npsh", "power", "minimum_flow", "maximum_flow", *_QUOTED_FOR)
     reading.left_out = [one for one in reading.left_out if one.key.startswith(matter)]
     return [Entry("tag", purchaser.tag), *entries]
 

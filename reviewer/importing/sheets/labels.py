@@ -75,7 +75,14 @@ def _sections() -> dict[Words, str]:
 
 
 def section_word(heading: str) -> str | None:
-    return _sections().get(words_in(heading))
+    return _sections().get(frozenset(word for word in words_in(heading) if not word.isdecimal()))
+
+
+def component_in(text: str) -> str | None:
+    """The section's word, if the text names a part that is not the pump."""
+    words = words_in(text)
+    named = (word for word, names in _data()["components"].items() if not words.isdisjoint(names))
+    return next(named, None) if words.isdisjoint({"pump", "power"}) else None
 
 
 def plotted(text: str) -> set[str]:
@@ -115,7 +122,7 @@ class Labels:
         self._meanings.pop(frozenset(), None)
 
     def meaning(self, words: Words) -> Meaning | None:
-        optional = sorted(words & listed("optional"), reverse=True)
+        optional = [word for word in _data()["optional"] if word in words]
         tries = (words.difference(left) for count in range(len(optional) + 1) for left in combinations(optional, count))
         return next(
             (self._meanings[one] for one in tries if one in self._meanings and (one == words or one - {"pump"})), None

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from reviewer.importing.sheets import context
-from reviewer.importing.sheets.labels import Labels, Meaning, only_qualifies, section_word, words_in
+from reviewer.importing.sheets.labels import Labels, Meaning, Words, only_qualifies, section_word, words_in
 from reviewer.importing.sheets.phrases import Layout
 from reviewer.importing.sheets.spot import Spot, Stem, parts_of
 from reviewer.importing.sheets.values import Value, figures_beside, figures_under, words_for
@@ -29,6 +29,7 @@ class Printed(NamedTuple):
     box: Box
     cell: str = ""
     doubt: str = ""  # why it may not be this label's value
+    has_own_unit: bool = False
 
     @property
     def text(self) -> str:
@@ -54,7 +55,15 @@ def printed_on(page: Layout, number: int, labels: Labels) -> Iterator[Printed]:
                 label = " … ".join(filter(None, (spot.stem.text, part.item.text, column)))
                 doubt = "it is struck out" if value.text and context.is_struck(value.box, page) else value.doubt
                 yield Printed(
-                    *meaning, label, value.text, value.unit, number, value.box, value.phrase.words[0].cell, doubt
+                    *meaning,
+                    label,
+                    value.text,
+                    value.unit,
+                    number,
+                    value.box,
+                    value.phrase.words[0].cell,
+                    doubt,
+                    value.has_own_unit,
                 )
 
 
@@ -66,10 +75,14 @@ def _at(spot: Spot) -> Iterator[tuple[Meaning, str, Value]]:
         above = spot.page.continues(spot.phrase, -1)
         if above and not (context.has_figure(above) or context.is_value(above)):  # a heading of two lines
             spot.stem = Stem(above.text, words_in(above.text))
-    if len(groups) > 3 and not context.column_of(groups[0][0].phrase, spot.phrase, spot.page):
-        groups = [[value._replace(doubt="it is one of a row of figures") for value in group] for group in groups]
-    for group in groups:
-        yield from _of_group(spot, group)
+    columns = [_column(spot, group[0]) for group in groups]
+    is_table = len(groups) > 3 or any(column and column is not context.NO_VALUES for column in columns)
+    for group, column in zip(groups, columns, strict=True):
+        if is_table and not column:
+            group = [value._replace(doubt="its column has no heading that is known") for value in group]
+        yield from _of_group(spot, group, column) if column is not context.NO_VALUES else ()
+    if meaning and meaning.rank > 0 and meaning.key in NAMES and context.follows_a_component(spot.phrase, spot.page):
+        return
     if meaning and not groups:
         said = words_for(spot)
         is_heading = section_word(spot.text) or spot.text[0].islower() or spot.text.endswith(".")
@@ -77,12 +90,12 @@ def _at(spot: Spot) -> Iterator[tuple[Meaning, str, Value]]:
             yield meaning, "", said or Value("", "", spot.part.box, spot.phrase)
 
 
-def _of_group(spot: Spot, group: list[Value]) -> Iterator[tuple[Meaning, str, Value]]:
-    first = group[0]
-    is_in_row = first.phrase is not spot.phrase and first.box.down(spot.phrase.box) > 0
-    column = (context.column_of(first.phrase, spot.phrase, spot.page) if is_in_row else None) or frozenset()
-    if column is context.NO_VALUES:
-        return
+def _column(spot: Spot, value: Value) -> Words:
+    is_in_row = value.phrase is not spot.phrase and value.box.down(spot.phrase.box) > 0
+    return (context.column_of(value.phrase, spot.phrase, spot.page) if is_in_row else None) or frozenset()
+
+
+def _of_group(spot: Spot, group: list[Value], column: Words) -> Iterator[tuple[Meaning, str, Value]]:
     for text, value in zip(_each_label(spot, len(group)), group, strict=True):
         words = words_in(text) | column
         meaning = spot.meaning(words | words_in(value.remark), value.box)

@@ -48,6 +48,7 @@ class Reading:
     tables: list[TabledCurve] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     with_scales: list[int] = field(default_factory=list)  # pages that seem to have a plot
+    axes: set[str] = field(default_factory=set)  # the quantities that its plots have an axis for
 
     @property
     def sha256(self) -> str:
@@ -80,6 +81,7 @@ def read_sheet(
             words = [word for word in words if not any(word in table.words for table in tables)]
             layout = Layout(phrases_of(words, rules), rules)
         printed += printed_on(layout, page.number, labels)
+        reading.axes |= plots.axes
         reading.traces += plots.traces
         reading.tables += tables
         reading.with_scales += [page.number] * plots.has_scales

@@ -8,6 +8,7 @@ from reviewer.importing.sheets.plots.naming import Curves, Known, name_curves
 from reviewer.importing.sheets.reading import Reading
 from reviewer.units.kinds import Kind
 from reviewer.units.numbers import split_number
+from reviewer.units.quantity import Quantity
 
 _AGREES = 0.04
 _HEAVIEST = 2000  # kg/m³
@@ -43,6 +44,11 @@ def _metres(reading: Reading, *keys: str) -> float | None:
 
 def settle(reading: Reading) -> Curves:
     """Gives each open key of labels.yaml its field, or leaves it out."""
+    if (head := reading.figures.get("pump.head")) and head.quantity and head.quantity.kind is Kind.PRESSURE:
+        if metres := _metres(reading, "pump.head"):
+            reading.figures["pump.head"] = Figure(f"{metres:.2f} m", head.source, Quantity(metres, Kind.LENGTH, ""))
+        else:
+            reading.leave_out("pump.head", "it is a pressure, and no density was read")
     printed = {
         "head": _metres(reading, "pump.head", "head", "duty.rated_head"),
         "npshr": _metres(reading, "pump.npshr"),
@@ -90,8 +96,10 @@ def _settle_power(reading: Reading, flow: float | None, at_flow: dict[str, float
 
     def is_motor(figure: Figure) -> bool:
         split, is_us = split_number(figure.text), bool(figure.quantity and figure.quantity.us)
-        is_standard = split and split[0].value in _MOTORS[is_us] and "rated" in words_in(figure.source.label)
-        return bool(is_standard and most and figure.value > most)
+        is_standard = split and split[0].value in _MOTORS[is_us]
+        is_another = "pump.power" in figures or any(map(is_shaft, open_))  # the pump's own is printed too
+        is_above = most and figure.value > (max(shaft) * (1 + _AGREES) if is_another else most)
+        return bool(is_above and (is_standard or is_another) and "rated" in words_in(figure.source.label))
 
     driver = figures.get("pump.driver_power")
     if driver and words_in(driver.source.label) <= {"rated", "power", "p2"} and is_shaft(driver, 0.01):

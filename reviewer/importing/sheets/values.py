@@ -1,7 +1,7 @@
 """The figures, or the words, that answer a label: beside it, or else under it."""
 
 import re
-from itertools import pairwise, takewhile
+from itertools import takewhile
 from typing import NamedTuple
 
 from reviewer.importing.sheets import context
@@ -21,6 +21,7 @@ class Value(NamedTuple):
     phrase: Phrase
     doubt: str = ""
     remark: str = ""  # words that follow it, and may change what it is
+    has_own_unit: bool = False
 
 
 def figures_beside(spot: Spot) -> list[list[Value]]:
@@ -60,6 +61,7 @@ def _grouped(spot: Spot, run: list[Part], rest: list[Part]) -> list[list[Value]]
                 else ""
             )
             value = Value(part.item.text, after or before or _closing_unit(spot, rest), part.box, part.phrase, doubt)
+            value = value._replace(has_own_unit=bool(part.item.unit))
             if index and run[index - 1].item.kind == "slash":
                 groups[-1].append(value)
             else:
@@ -100,10 +102,10 @@ def _out_of_place(spot: Spot, value: Value, run: list[Part]) -> str:
         return ""
     if context.column_of(value.phrase, spot.phrase, spot.page):
         return ""
-    stops = [*dict.fromkeys([spot.phrase, *(part.phrase for part in run[: index + 1])])]
-    stops = stops[-2:] if any(part.item.kind == "figure" for part in run[:index]) else stops
-    is_skipping = any(context.skips_a_column(*pair, spot.page, is_figure=True) for pair in pairwise(stops))
-    return "a blank cell stands before it" if is_skipping else ""
+    if any(part.item.kind == "figure" for part in run[:index]):
+        return ""  # it is a rival to the figure before it
+    before = run[index - 1].phrase if index else spot.phrase
+    return "a blank cell stands before it" * context.skips_a_column(spot.phrase, before, value.phrase, spot.page)
 
 
 def _phrases_under(spot: Spot) -> list[Phrase]:
@@ -155,7 +157,7 @@ def _answers(spot: Spot, part: Part) -> bool:
         is_heading = section_word(phrase.text) or (phrase.is_bold and spot.phrase.is_bold and not colons)
         is_label = is_label or bool(is_heading or context.figure_beside(phrase, page))
     before = [spot.part, *spot.after][spot.after.index(part)].phrase
-    return not is_label and not context.skips_a_column(before, phrase, page, is_figure=False)
+    return not is_label and not context.skips_a_column(spot.phrase, before, phrase, page)
 
 
 def _is_in_table(spot: Spot, under: Phrase) -> bool:

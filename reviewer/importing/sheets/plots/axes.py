@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
+from reviewer.importing.sheets.context import figure_beside, has_figure, is_value
 from reviewer.importing.sheets.items import items_in, without_unit
 from reviewer.importing.sheets.labels import plotted, unit_in
-from reviewer.importing.sheets.phrases import Phrase, Rules
+from reviewer.importing.sheets.phrases import Layout, Phrase, Rules
 from reviewer.importing.sheets.plots.scales import Scale
 from reviewer.reading.page import Box
 from reviewer.units.kinds import Kind
@@ -54,11 +55,29 @@ def panels_of(scales: list[Scale], phrases: list[Phrase], rules: Rules) -> list[
     """One for each upright axis that has a unit and a flow axis."""
     axes = [Axis(scale, _reach(scale, scales, rules)) for scale in scales]
     upright, level = ([axis for axis in axes if axis.scale.is_upright is one] for one in (True, False))
+    layout = Layout([one for one in phrases if not one.words[0].turn], rules)
+    phrases = [one for one in phrases if not _is_in_table(one, layout, upright)]
     _give_units(upright, level, phrases)
     panels = [Panel(flow, axis) for axis in upright if (flow := _flow_axis(axis, level))]
     for panel in panels:
         _name(panel, phrases, upright)
-    return [panel for panel in panels if panel.axis.quantities]
+    return [own for panel in panels for own in _each_quantity(panel) if own.axis.quantities]
+
+
+def _is_in_table(phrase: Phrase, layout: Layout, upright: list[Axis]) -> bool:
+    """A row of the sheet's figures, just above a plot, is not a title."""
+    if phrase.words[0].turn or len(phrase.text) > 50 or any(axis.box.down(phrase.box) > 0 for axis in upright):
+        return False
+    before = [one for one in layout.leftward(phrase)[:1] if one.box.distance(phrase.box) < 8 * phrase.size]
+    return bool(figure_beside(phrase, layout)) or any(has_figure(one) and is_value(one) for one in before)
+
+
+def _each_quantity(panel: Panel) -> list[Panel]:
+    """One scale may serve two, as in "Head (m) / Efficiency (%)"."""
+    titles = re.findall(r"[^()\[\]]+[(\[][^)\]]+[)\]]", " ".join(title.text for title in panel.axis.titles[:1]))
+    axes = (replace(panel.axis, unit=_unit_of(title), names=plotted(title)) for title in titles)
+    named = [Panel(panel.flow, axis) for axis in axes if axis.names & axis.quantities]
+    return named if len(named) > 1 else [panel]
 
 
 def _reach(scale: Scale, others: list[Scale], rules: Rules) -> tuple[float, float]:

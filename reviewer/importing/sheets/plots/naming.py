@@ -107,8 +107,12 @@ class _Naming:
             pool, is_proved = agreeing, True
         elif not (pool := [trace for trace in own if self._is_rated_trim(trace) is not False]):
             return own, "its line is marked for another impeller"
+        elif quantity == "head" and len(pool) < len(own) and not any(map(self._is_rated_trim, pool)):
+            return own, "no line is marked for the rated impeller"
         head = self.read.get("head")
         tests: list[Callable[[Trace], object]] = [self._is_rated_trim, lambda one: quantity in one.names]
+        if is_proved:  # a contour, or a line of equal power, may pass through the duty point too
+            tests += [lambda one: not one.line.is_dashed, lambda one: one.span[0] < 0.3 * one.span[1]]
         if head:
             tests += [lambda one: abs(one.span[1] / head.span[1] - 1) < 0.005]
             tests += [lambda one: one.line.colour == head.line.colour and self._has_one_reading(one)]

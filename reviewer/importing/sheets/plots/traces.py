@@ -1,5 +1,6 @@
 """Every way in which a page's lines can be read against its axes."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -66,7 +67,8 @@ class Trace:
 class Plots(NamedTuple):
     traces: list[Trace]
     words: set[Word]  # those that belong to the plots, and are not figures of the sheet
-    has_scales: bool
+    has_scales: bool = False
+    axes: frozenset[str] = frozenset()
 
 
 def plots_on(page: Page, rules: Rules) -> Plots:
@@ -74,7 +76,7 @@ def plots_on(page: Page, rules: Rules) -> Plots:
     numbering = [one for one in columns if len(one.ticks) > 4 and one.ticks[1].value - one.ticks[0].value == 1]
     words = {tick.word for scale in numbering for tick in scale.ticks}
     if not (columns := [one for one in columns if one.ticks[0].value > one.ticks[1].value]) or page.sheet:
-        return Plots([], words, False)
+        return Plots([], words)
     rows = [one for one in scales_in(page.words, is_upright=False) if one.ticks[0].value < one.ticks[1].value]
     scales = [fit for scale in (*columns, *rows) if (fit := fitted(scale, rules))] if rows else []
     ticks = {tick.word for scale in scales for tick in scale.ticks}
@@ -87,7 +89,17 @@ def plots_on(page: Page, rules: Rules) -> Plots:
     of_plots = [one for one in (*columns, *rows) if len(one.ticks) > 4] + [axis.scale for axis in axes]
     words |= {tick.word for scale in of_plots for tick in scale.ticks} | {word for one in titles for word in one.words}
     traces = [trace for line in lines for trace in _traces(line, panels, page.number)]
-    return Plots(traces, words, bool(rows) and any(len(one.ticks) > 3 for one in columns))
+    # In a plot, "NPSHr 7 ft" marks a contour; a figure of the duty is written as "NPSHr = 7 ft".
+    inside = (
+        one
+        for one in phrases
+        if any(panel.box.across(one.box) > 0 and panel.box.down(one.box) > one.box.height / 2 for panel in panels)
+    )
+    words |= {
+        word for one in inside if not re.search("[:=]", one.text) and not one.text[0].isdigit() for word in one.words
+    }
+    named = frozenset(name for panel in panels for name in panel.axis.quantities & panel.axis.names)
+    return Plots(traces, words, bool(panels) or any(len(one.ticks) > 3 for one in rows), named)
 
 
 def _is_in(line: Line, panel: Panel) -> bool:
@@ -120,7 +132,8 @@ def _has_shape(trace: Trace) -> bool:
     first, last, top = values[0], values[-1], max(values)
     from_zero = trace.span[0] < 0.02 * trace.span[1]
     if trace.quantity == "head":
-        return last < 0.98 * top and top < 1.2 * first and last < 1.02 * first
+        is_falling = last < 0.98 * top and top < 1.2 * first and last < 1.02 * first and last < min(values) + 0.02 * top
+        return is_falling and trace.span[0] < 0.6 * trace.span[1]
     if trace.quantity == "efficiency":
         is_arched = values[10] >= (first + last) / 2
         return top <= 1 and is_arched and values[2] > first and (not from_zero or first < 0.15 * top)

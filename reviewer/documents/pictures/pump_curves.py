@@ -1,16 +1,18 @@
-"""Head against flow: the pump's curves as it runs, and the systems that it runs against."""
+"""The pump's curves as it runs: head, with the systems that it runs against, then efficiency and power."""
 
 from collections.abc import Iterator
 
 from reviewer.documents.pictures import chart
-from reviewer.documents.pictures.chart import Series
+from reviewer.documents.pictures.chart import Chart, Series
 from reviewer.documents.pictures.of_case import flow_chart, plotted
 from reviewer.documents.pictures.svg import BLUE, GREY, INK, RED, XY
+from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact
-from reviewer.facts.core.scope import Case
+from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.curve import Column, quoted_curve
 from reviewer.facts.running import running, running_at
 from reviewer.facts.system import System, duty_system, minimum_system
+from reviewer.report.figures import heading
 from reviewer.units.kinds import Kind
 
 _SAMPLES = 32
@@ -45,12 +47,13 @@ def _system_line(case: Case, system: System, pumps: int, curves: list[Series]) -
     return [point for point in line if point[1] <= max(1.15 * highest, line[2][1])]
 
 
-def head_chart(case: Case) -> str | None:
+def pump_curves(case: Case) -> str | None:
     """With several pumps running, the flow is that of them all."""
     if len(quoted_curve(case).head.flows) < 2:
         return None
     pumps = case["pumps_running"].value
-    plot = flow_chart(case, "Head against flow", "Head", pumps)
+    plot = flow_chart(case, "The pump's curves", "Head", pumps)
+    plot.height, plot.band = 150, None
     if pumps > 1:
         plot.x_label = plot.x_label.replace("Flow", f"Flow of {pumps} pumps")
     curves = list(_pump_curves(case, pumps))
@@ -63,9 +66,39 @@ def head_chart(case: Case) -> str | None:
                 Series("Duty system", _system_line(case, duty_system(case), pumps, curves), BLUE, width=1.2)
             )
     if (bep := case["bep_flow"]).known:
+        low, high = (case.rules.limit("operating-range/near-bep", end) for end in ("low", "high"))
+        at = case.display.units[Kind.FLOW].from_si(pumps * bep.value)
+        plot.band, plot.band_label = (
+            (low * at, high * at),
+            f"Preferred for rated flow: {low:.0%} to {high:.0%} of BEP".replace("%", " %"),
+        )
         at_bep = plotted(case, [(pumps * bep.value, running(case).read("head", bep).value)])
         plot.series.append(Series("BEP", at_bep, GREY, None, "triangle"))
     if (rated := case["rated_flow"]).known:
         duty = plotted(case, [(pumps * rated.value, case["rated_head"].value)])
         plot.series.append(Series("Rated duty", duty, RED, None, "cross"))
-    return chart.draw(plot)
+    return chart.draw(plot, *(under(case, name, pumps) for name in ("efficiency", "power")))
+
+
+def along_curve(case: Case, name: str, pumps: int = 1) -> list[XY]:
+    """A fact of the operating point, at the flows of the curve."""
+    curve, units = running(case).curve, case.display.units
+    flows = sorted({*curve.head.flows, *curve.efficiency.flows, *curve.power.flows})
+    points = (Point(case, Fact(flow), None) for flow in (*flows[:: len(flows) // _MOST_POINTS + 1], *flows[-1:]))
+    kind = CATALOGUE[name].kind
+    known = ((point["flow"].value, point[name].value) for point in points if point[name].known)
+    return [(units[Kind.FLOW].from_si(pumps * flow), units[kind].from_si(value)) for flow, value in known]
+
+
+def under(case: Case, name: str, pumps: int = 1) -> Chart:
+    label = heading(
+        {"power": "Shaft power" + ", each" * (pumps > 1)}.get(name, name.capitalize()),
+        CATALOGUE[name].kind,
+        case.display,
+    )
+    points = along_curve(case, name, pumps)
+    series = [Series("", points if len(points) > 1 else [])]
+    if name == "power" and len(points) > 1 and (driver := case["driver_power"]).known:
+        rating = case.display.units[Kind.POWER].from_si(driver.value)
+        series.append(Series("Driver rating", [(points[0][0], rating), (points[-1][0], rating)], RED, "6 4", width=1.2))
+    return Chart("", "", label, series, height=72)

@@ -1,0 +1,184 @@
+"""The calculation sheet: the line, the NPSHa sum, runout and Nss, in the reader's units."""
+
+from collections.abc import Iterator
+from math import isclose
+
+from reviewer.documents.pictures.of_case import element_name, size_name
+from reviewer.documents.writers.blocks import Block, Grid, Heading, Paragraph, units_below
+from reviewer.facts.core.catalogue import CATALOGUE
+from reviewer.facts.core.fact import Fact, trail
+from reviewer.facts.core.scope import Case, Point
+from reviewer.facts.friction import Losses
+from reviewer.facts.piping import line_of
+from reviewer.facts.profile import heads_left
+from reviewer.facts.system import minimum_system
+from reviewer.hydraulics.npsh import velocity_head
+from reviewer.report.figures import extra_decimals, figure, heading
+from reviewer.rules.results import Review
+from reviewer.rules.wording import where
+from reviewer.units.display import Display
+from reviewer.units.kinds import Kind, same
+
+_MOST_COLUMNS = 8
+_US = Display("us")
+
+
+def calculation_section(review: Review, worst: Point) -> Iterator[Block]:
+    cases = review.operating_cases
+    if sum(len(case.points()) for case in cases) > _MOST_COLUMNS:
+        cases = [case for case in cases if case is review.design or case is worst.case]
+    yield from _line(worst.case, worst if worst.name else worst.case.point("rated"))
+    yield from _npsha(review, cases)
+    for title, rows in (
+        ("Runout", [row for case in cases for row in _runout(case)]),
+        ("Suction specific speed", _nss(review.design)),
+    ):
+        if rows:
+            yield Heading(title, 2)
+            yield Grid([], rows, [1.6, 8], small=True)
+
+
+def _of(case: Case) -> str:
+    return f" (Case “{case.name}”.)" if len(case.family) > 1 else ""
+
+
+def _number(case: Case, fact: Fact, kind: Kind, extra: int = 0) -> str:
+    return case.display.number(fact.value, kind, extra).replace("-", "−") if fact.known else "unknown"
+
+
+def _line(case: Case, worst: Point) -> Iterator[Block]:
+    elements, rated, display = case.once(line_of).elements, case.point("rated"), case.display
+    if not elements:
+        return
+    points = [rated] if worst is rated else [rated, worst]
+    losses, left, rows = rated.once(Losses), heads_left(rated), []
+    for placed in elements:
+        loss, velocity = losses.clean(placed), losses.velocity_for_k(placed)
+        has_k = loss.known and velocity.value and not placed.element.loss
+        rows.append(
+            [
+                f"{placed.number}.  {element_name(placed, case)}",
+                size_name(placed, case),
+                f"{loss.value / velocity_head(velocity.value):.2f}" if has_k else "–",
+                _number(case, velocity, Kind.VELOCITY),
+                *(_number(case, point.once(Losses).clean(placed), Kind.LENGTH, 1) for point in points),
+                _number(case, left[placed.number], Kind.LENGTH),
+            ]
+        )
+    rows.append(["Total", "", "", "", *(_number(case, point["friction_line"], Kind.LENGTH, 1) for point in points), ""])
+    losses_at = (heading(f"Loss at {point.name}", Kind.LENGTH, display) for point in points)
+    headings = ["Element", "Size", "K", heading("Velocity", Kind.VELOCITY, display), *losses_at]
+    headings.append(heading("Pressure left", Kind.LENGTH, display))
+    yield Heading(f"The suction line, {where(rated)}", 2)
+    grid = Grid(units_below(headings), rows, [3.1, 1.7, 0.6, 1.2, *[1.45] * len(points), 1.45], 2, small=True)
+    grid.tones = [[]] * len(elements) + [["total"] * len(headings)]
+    yield grid
+    notes = ["Loss = K × v² / 2g, with K for all of an element's count."]
+    if case["has_fouled_loss"].value or rated["has_strainer"].value:
+        notes.append(f"Fouled strainers lose {figure(rated, 'fouling_loss', with_unit=True)} more.")
+    if rated["friction_factor"].known:
+        reynolds = _rounded(rated["reynolds"].value)
+        bore, factor = figure(rated, "bore", with_unit=True), rated["friction_factor"].value
+        notes.append(f"For pipe, K = f × L / D. In {bore} bore, Re is {reynolds} and f is {factor:.4f}.")
+    notes.append(
+        "Pressure left is the static pressure above vapour pressure after the element, with any strainer fouled."
+    )
+    yield Paragraph(" ".join(notes) + _of(case), small=True)
+
+
+def _rounded(value: float) -> str:
+    return f"{float(f'{value:.3g}'):,.0f}"
+
+
+def _npsha(review: Review, cases: list[Case]) -> Iterator[Block]:
+    points = [point for case in cases for point in case.points().values()]
+    display, has_can = review.design.display, review.design["has_can"].value
+    has_other = any(point["has_stated_npsha"].value or point["has_gauge"].value for point in points)
+    is_summed = any(point["has_source_pressure"].value or point["minimum_level"].known for point in points)
+    terms = {"flow": "Flow"}
+    if is_summed or not has_other:
+        terms |= {
+            "source_pressure": "Source pressure, Ps",
+            "vapor_pressure": "Vapour pressure, Pv",
+            "density": "Density, ρ",
+            "pressure_head": "Pressure head, (Ps − Pv) / ρg",
+            "minimum_level": "+ Minimum level",
+            "friction_loss": "− Friction",
+        }
+        terms |= {"npsha_calculated": "= Calculated NPSHa"} if has_other or has_can else {}
+    for name, label in (("npsha_stated", "Stated NPSHa"), ("npsha_gauge", "NPSHa from the gauge")):
+        terms |= {name: label} if any(point[name].known for point in points) else {}
+    terms |= {"can_depth": "+ Can depth"} if has_can else {}
+    terms["npsha"] = "NPSHa, from the lowest" if has_other and is_summed else "NPSHa" if has_other else "= NPSHa"
+    terms |= {"npshr": "NPSHr", "margin": "Margin", "margin_ratio": "NPSHa / NPSHr"} if review.has_pump else {}
+    rows = [
+        [
+            heading(label, CATALOGUE[name].kind, display),
+            *(
+                figure(p, name, extra_decimals(review, p) * (CATALOGUE[name].kind is Kind.LENGTH)).replace("-", "−")
+                for p in points
+            ),
+        ]
+        for name, label in terms.items()
+    ]
+    several = len(review.operating_cases) > 1
+    names = [f"{point.name}\n{point.case.name}" if several else str(point.name) for point in points]
+    yield Heading("NPSH available", 2)
+    grid = Grid(["", *names], rows, [3.2, *[max(1, 5 / len(points))] * len(points)], 1, small=True)
+    grid.tones = [["total"] * len(row) * (name == "npsha") for name, row in zip(terms, rows, strict=True)]
+    yield grid
+    notes = []
+    if any(point["saturated"].value for point in points):
+        notes.append("A saturated liquid is at its boiling point, so it has no pressure head.")
+    if any(point["has_stated_friction"].value for point in points):
+        line = " Where the line gives more, that is used." * any(point["has_line"].value for point in points)
+        notes.append(f"The stated friction is scaled with the square of the flow.{line}")
+    if any("suction.gauge.pressure" in case.dropped for case in cases):
+        notes.append("If the design case's gauge reads less than was calculated, the other cases lose as much.")
+    if len(cases) < len(review.operating_cases):
+        notes.append("Only the design case and the worst case are shown.")
+    yield from [Paragraph(" ".join(notes), small=True)] if notes else ()
+
+
+def _runout(case: Case) -> list[list[str]]:
+    flow, rated = case["runout_flow"], case["rated_flow"]
+    if not (flow.known and rated.known):
+        return []
+    point, shown = case.point("runout"), case.show(flow.value, Kind.FLOW)
+    label = case.name if len(case.family) > 1 else "Result"
+    asked, head = point["least_system_head"] if case["has_minimum_system"].value else Fact(), point["head"]
+    if asked.known and head.known and isclose(asked.value, head.value, rel_tol=1e-3):
+        system = case.once(minimum_system)
+        static, friction = (_number(case, one, Kind.LENGTH) for one in system[:2])
+        share = f"{_number(case, flow, Kind.FLOW, 1)} / {_number(case, system.flow, Kind.FLOW)}"
+        lines = (
+            f"{shown}, where the pump's head curve crosses the system of least resistance",
+            "System head = static head + friction head × (Q / Q rated)²",
+            f"= {static} + {friction} × ({share})² = {case.show(asked.value, Kind.LENGTH)}",
+            f"Pump head at that flow, from its curve = {case.show(head.value, Kind.LENGTH)}",
+        )
+        return [[label, "\n".join(lines)]]
+    stated = case.value("duty.runout_flow")
+    if not stated or same(flow.value, rated.value):
+        return [[label, f"{shown}. Runout is never taken as less than the rated flow."]]
+    basis = f"{stated.text} of rated flow" if stated.kind is Kind.FRACTION else "flow"
+    scaled = ", scaled with the speed" if case["speed_ratio"].value not in (1, None) and not case.varies_speed else ""
+    return [[label, f"{shown}, from the stated {basis}{scaled}." + " The system's curve gives less." * asked.known]]
+
+
+def _nss(design: Case) -> list[list[str]]:
+    calculated, stated, rows = design["nss_calculated"], design["nss_stated"], []
+    worked = (fact.terms for fact in trail([calculated]) if fact.terms and fact.value == calculated.value)
+    if calculated.known and (terms := next((one for one in worked if "eyes" in one), None)):
+        speed, flow, eyes, npshr = (terms[name].value for name in ("speed", "flow", "eyes", "npshr"))
+        at = f"{design.show(flow, Kind.FLOW)}, where NPSHr is {design.show(npshr, Kind.LENGTH)}"
+        figures = _US.number(speed, Kind.SPEED), _US.number(flow, Kind.FLOW, 1), _US.number(npshr, Kind.LENGTH, 1)
+        lines = (
+            f"The best efficiency point is at {at}",
+            "Nss = N × √(Q / eyes) / NPSHr^0.75, in rpm, US gpm and ft",
+            f"= {figures[0]} × √({figures[1]} / {eyes:g}) / {figures[2]}^0.75 = {_US.number(calculated.value, Kind.NSS)}",
+        )
+        rows.append(["Calculated", "\n".join(lines)])
+    if stated.known:
+        rows.append(["Stated", _US.number(stated.value, Kind.NSS) + ". The higher of the two is used." * bool(rows)])
+    return rows
