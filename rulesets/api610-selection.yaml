@@ -9,6 +9,7 @@ rules:
     require: low <= bep_ratio <= high
     params: {low: 70 %, high: 120 %}
     demand: Normal flow is {low} to {high} of the flow at BEP.
+    says: the pump runs at {left} of its best efficiency flow. It should run at {low} to {high}.
     source: &quoted As quoted from API 610, which was not read first-hand.
     why: The pump spends its life at normal flow, and vibrates more outside this region.
     advice: Choose another size or speed.
@@ -36,6 +37,8 @@ rules:
     demand: >-
       The driver is {small_ratio} of the power at rated flow under {small}, {medium_ratio} up to {medium},
       and {large_ratio} above.
+    says: >-
+      the driver is rated at {left}, and the shaft power is {power}. With its margin, the driver must be {right}.
     source: *quoted
     why: Test tolerance, wear and a denser liquid all raise the power.
     advice: Take the next size of driver.

@@ -9,6 +9,7 @@ rules:
     when: not transient and parallel
     require: head_droop <= 0
     query: Offer a curve that rises all the way to shut-off.
+    says: The head rises by up to {left} as the flow increases. It must fall all the way from shut-off.
     source: &quoted As quoted from API 610, which was not read first-hand.
     why: On a drooping curve, two pumps at one head can run at very different flows.
     advice: Ask for a curve that rises to shut-off.
@@ -42,6 +43,7 @@ rules:
     params: {least: 105 %}
     demand: The largest impeller gives at least {least} of the rated one's head.
     query: Offer a casing with room for a larger impeller.
+    says: The largest impeller gives {left} of the rated impeller's head. It must give at least {right}.
     source: As quoted from API 610 by one source. Head is taken to go with the diameter squared.
     why: If the system needs more head than planned, a new impeller is far cheaper than a new pump.
     advice: Choose a casing whose largest impeller is not needed.

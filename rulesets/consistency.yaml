@@ -47,16 +47,17 @@ rules:
       Liquid in a separator, drum or deaerator is at its bubble point, whatever its listed vapour pressure;
       NPSHa would then be {npsha_saturated}. Write subcooled: true or false.
     source: *physics
-    why: Taking credit for the vessel's pressure is the commonest way to overstate NPSHa.
+    why: Counting the vessel's pressure is the most common way to overstate NPSHa.
     advice: "Write subcooled: true only if the liquid really is below its bubble point."
   vapor-pressure:
-    title: Stated properties do not flatter a built-in liquid
+    title: Stated properties agree with the built-in liquid
     severity: error
     at: rated
     when: not transient and overrides_builtin and (known(npsha_flange) or npsha_gain > allowance)
     require: npsha_flange <= npsha_builtin + max(allowance, share * abs(npsha_builtin))
     params: {allowance: 0.3 m, share: 3 %}
     message: The stated properties overstate NPSHa.
+    says: NPSHa is {npsha_flange} with the stated properties, and {npsha_builtin} with the built-in ones.
     source: &tolerance This tool's own tolerance for two figures of one thing.
     why: A vapour pressure copied from another temperature overstates NPSHa.
     advice: Remove the stated properties, or correct them or the temperature.
@@ -68,7 +69,7 @@ rules:
       and (has_gauge or (known(pressure_head) and pressure_head > 0))
     require: known(least_vapor_pressure)
     unmet: missing
-    message: Without it, the stated vapour pressure is taken on trust.
+    message: Without it, the stated vapour pressure cannot be checked.
     source: This tool's own check.
     why: A vapour pressure copied from another temperature overstates NPSHa.
     advice: Give the temperature, and for a glycol the concentration.
@@ -80,6 +81,7 @@ rules:
     require: &level minimum_level <= level_by_line + allowance
     params: {allowance: 0.5 m}
     message: For a suction lift the level is negative.
+    says: The minimum level is {left}, but the intake and the rises of the line put the surface at {level_by_line}.
     source: *physics
     why: A lift that is written without its minus sign overstates NPSHa by twice its height.
     advice: Check the sign of the level, the rises and the submergence.
@@ -90,6 +92,7 @@ rules:
     require: *level
     params: {allowance: 0.5 m}
     message: Either the level is too high, or not every pipe has its rise.
+    says: The minimum level is {left}, but the intake and the rises of the line put the surface at {level_by_line}.
     source: *physics
     why: A level that is too high overstates NPSHa.
     advice: Give every sloping pipe its rise, or correct the level.
@@ -99,29 +102,31 @@ rules:
     when: not transient and (saturated or temperature >= hot)
     require: has_service
     params: {hot: 80 °C}
-    message: Stricter rules hang on it for a hot or saturated liquid.
+    message: For a hot or saturated liquid, some services have stricter rules.
     source: This tool's own check.
     why: Left out, the service counts as general, and the stricter margins are not applied.
     advice: Give the service.
   npsha:
-    title: A stated NPSHa is borne out
+    title: The stated NPSHa agrees with the calculated one
     severity: warning
     at: rated
     when: not transient and has_stated_npsha and (has_source_pressure or has_gauge or known(minimum_level))
     require: npsha_stated <= npsha_independent + max(allowance, share * abs(npsha_independent))
     params: {allowance: 0.3 m, share: 3 %}
+    says: the stated NPSHa is {left}, but the calculation or the gauge gives only {npsha_independent}.
     source: *tolerance
     why: The vendor selects the pump on the stated figure.
     advice: Correct the stated NPSHa, or the data behind the calculated one.
   friction:
-    title: A stated friction loss is borne out
+    title: The stated friction loss agrees with the line
     severity: warning
     at: rated
     when: not transient and has_stated_friction and has_line
     require: friction_stated >= friction_branch - max(allowance, share * friction_branch)
     params: {allowance: 0.1 m, share: 20 %}
+    says: the stated friction loss is {left}, but the elements of the line add up to {friction_branch}.
     source: *tolerance
-    why: An early estimate of friction often outlives the layout that it was made for.
+    why: An early estimate of friction is often kept after the layout has changed.
     advice: Correct or remove friction_loss.
   npshr:
     title: Stated NPSHr agrees with the curve
@@ -168,6 +173,7 @@ rules:
     when: not transient and known(power_stated) and known(power_expected)
     require: abs(power_stated - power_expected) <= share * power_expected
     params: {share: 5 %}
+    says: The stated power is {power_stated}, but the flow, head and efficiency give {power_expected}.
     source: *tolerance
     why: It may be for water, or be the motor's input.
     advice: Ask the vendor which is guaranteed.
@@ -177,6 +183,7 @@ rules:
     when: not transient and known(maximum_power_stated) and known(highest_quoted_power)
     require: highest_quoted_power <= (1 + share) * maximum_power_stated
     params: {share: 5 %}
+    says: The stated maximum power is {maximum_power_stated}, but the other figures give up to {left}.
     source: *tolerance
     why: The driver is often sized on it.
     advice: Ask the vendor which is guaranteed.
@@ -186,6 +193,9 @@ rules:
     when: not transient and known(maximum_pressure) and known(standing_pressure)
     require: standing_pressure <= maximum_pressure + max(allowance, share * maximum_pressure)
     params: {allowance: 0.5 bar, share: 10 %}
+    says: >-
+      The maximum suction pressure is {maximum_pressure}, but the vessel and the level already give {left}. Both are
+      gauge pressures.
     source: *tolerance
     why: The casing is judged on the maximum.
     advice: Give the highest pressure at the pump, with the vessel at its relief pressure and full.
@@ -207,7 +217,7 @@ rules:
     require: abs(bep_flow_stated - bep_flow_curve) <= share * bep_flow_curve
     params: {share: 10 %}
     source: *tolerance
-    why: Nss and the operating range both hang on the BEP flow.
+    why: Nss and the operating range both depend on the BEP flow.
     advice: Ask the vendor which impeller each is for.
   nss:
     title: The stated Nss agrees with the calculated one
@@ -226,6 +236,7 @@ rules:
     require: min(power_error_liquid, power_error_water) <= share
     params: {share: 5 %}
     message: Power should be ρgQH/η, for the liquid or for water.
+    says: The curve's power differs by {left} from what its head and efficiency give. The limit is {right}.
     source: *tolerance
     why: If they disagree, a column is mistyped or in other units.
     advice: Ask the vendor to check the curve.

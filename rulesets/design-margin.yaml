@@ -37,6 +37,9 @@ rules:
     when: not transient
     require: npsha_fouled - extra_friction * other_friction - (1 + wear) * npshr >= min_margin
     params: {extra_friction: 20 %, wear: 15 %, min_margin: 0.6 m}
+    says: >-
+      the NPSH margin falls to {left} when the plant is old, and it must be at least {right}. That is with fouled
+      strainers, {extra_friction} more friction in the line, and {wear} more NPSHr for wear.
     source: Consulting practice.
     why: Pipes roughen and wear rings open up, so the margin of a new plant shrinks.
     advice: Add margin now, or plan for cleaning and overhaul at shorter intervals.

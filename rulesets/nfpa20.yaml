@@ -50,6 +50,7 @@ rules:
     when: not transient and known(pump_maximum_flow) and known(flow)
     require: flow <= pump_maximum_flow
     query: Offer a pump that may run at this flow.
+    says: the pump runs above its maximum flow, which is {right}.
     source: The vendor's own limit, at the flow that is quoted from NFPA 20.
     why: The pump is tested at this flow, and must deliver it.
     advice: Choose a larger pump.

@@ -14,7 +14,7 @@ rules:
     params: {cap: 11000 US}
     demand: Nss is at most {cap}.
     source: Consulting practice. API 610, as quoted, leaves the limit to the purchaser.
-    why: A large impeller eye buys a low NPSHr at the price of recirculation at part flow.
+    why: A large impeller eye gives a low NPSHr, but causes recirculation at part flow.
     advice: Ask for a slower or double-suction pump, and provide the NPSHa that it needs.
   boiler-feedwater:
     title: Cap on suction specific speed for boiler feedwater
@@ -42,7 +42,7 @@ rules:
     when: not transient and inducer
     require: nss <= (feedwater_cap if service == "boiler_feedwater" else cap)
     params: {cap: 11000 US, feedwater_cap: 9000 US}
-    message: An inducer pump is built so, but its allowed range of flow may be narrow.
+    message: This is normal for an inducer pump, but its allowed range of flow may be narrow.
     demand: With an inducer, Nss is at most {cap}, or {feedwater_cap} for boiler feedwater.
     query: State the range of flow in which the pump may run.
     source: Consulting practice.
@@ -64,7 +64,7 @@ rules:
     when: not transient and proposal
     require: known(nss_calculated)
     unmet: missing
-    message: An offer's Nss must be calculated, not merely stated.
+    message: An offer's Nss must be calculated, not only stated.
     source: Consulting practice.
     why: A stated Nss may be for other units, another impeller or the wrong number of eyes.
     advice: Ask for the speed, and for the flow and NPSH3 at BEP.

@@ -43,14 +43,14 @@ rules:
       not transient and variable_speed and known(rated_head) and (head_curved < rated_head or head_given_here)
     require: speed_needed <= maximum_speed
     source: &physics Physics.
-    why: The drive cannot make up for a pump that is too small.
+    why: The drive cannot correct a pump that is too small.
     advice: Ask for a larger impeller, or a higher maximum speed.
   delivers:
     title: The pump can lift the liquid
     severity: error
     when: not transient and has_minimum_system and has_head_curve
     require: highest_head > static_head
-    message: Nothing flows.
+    message: The pump cannot deliver any flow.
     source: *physics
     why: A pump whose head never reaches the static head only heats its liquid.
     advice: Run it faster, or ask for a larger impeller.
@@ -78,11 +78,12 @@ rules:
     require: head >= share * least_system_head
     params: {share: 97 %}
     demand: The head is at least {share} of what our least system asks, up to rated flow.
+    says: the pump gives {left}, but the system needs {least_system_head} even at its least resistance.
     source: Physics, with the tolerance of duty-met.
     why: The system never asks for less, so the pump cannot reach this flow.
     advice: Ask for a larger pump, or correct the flow.
   overspeed:
-    title: Runout above the quoted speed rests on the system
+    title: Runout above the quoted speed is based on the system
     severity: warning
     when: not transient and runout_scaled_up
     require: known(static_head)
@@ -104,8 +105,10 @@ rules:
     severity: warning
     when: not transient and variable_speed and has_stated_runout and not has_minimum_system and known(speed_ratio)
     require: runout_flow >= rated_flow * maximum_speed / speed_ratio
-    message: At the maximum speed the flow is at least that, unless a controller limits it.
     query: Quote the curve at a speed nearer to that of our duty.
+    says: >-
+      The stated runout flow is {left}. At the maximum speed the flow is at least {right}, unless a controller limits
+      it.
     source: *physics
     why: With the valve where it is at rated flow, the flow grows at least as fast as the speed.
     advice: Give minimum_system, raise runout_flow, or lower the maximum speed.
@@ -153,6 +156,7 @@ rules:
     require: low <= bep_ratio <= high
     params: {low: 80 %, high: 110 %}
     demand: Rated flow is {low} to {high} of the flow at BEP.
+    says: the pump runs at {left} of its best efficiency flow. It should run at {low} to {high}.
     source: As quoted from API 610, which was not read first-hand.
     why: Away from BEP, vibration and the load on bearings and seals grow.
     advice: Choose another size or speed.
@@ -164,6 +168,7 @@ rules:
     require: bep_ratio <= high
     params: {high: 120 %}
     demand: Runout is at most {high} of the flow at BEP.
+    says: the pump runs at {left} of its best efficiency flow. The limit is {high}.
     source: Consulting practice.
     why: Far beyond BEP, NPSHr, power and vibration all climb steeply.
     advice: Limit the flow, or choose a larger pump.

@@ -11,7 +11,7 @@ rules:
     message: &stages The usual cause is that the number of stages is left out.
     query: Check the number of stages, the speed and the head.
     source: &real The band holds 97 % or more of 406 real pumps, and the rest look like typing errors.
-    why: A slow pump has a low NPSHr on paper, so a wrong speed or number of stages flatters it.
+    why: A slow pump has a low NPSHr on paper, so a wrong speed or number of stages makes it look better than it is.
     advice: Check stages, speed and head.
   stages:
     title: One stage can give this head at this speed
@@ -104,7 +104,7 @@ rules:
     params: {beyond: 115 %}
     query: Send the pump's real NPSH3 curve.
     source: Physics. What counts as well beyond rated flow is this tool's own figure.
-    why: An NPSHr that falls towards runout passes the very check that it is for.
+    why: An NPSHr that falls towards runout would hide a lack of margin there.
     advice: Check the NPSH3 curve.
   npshr-gap:
     title: The NPSHr curve has enough points
@@ -114,6 +114,7 @@ rules:
     unmet: missing
     params: {share: 50 %}
     query: State NPSH3 at more flows within our operating range.
+    says: Two points of the NPSHr curve are {left} apart. They should be at most {right} apart.
     source: This tool's own figure.
     why: A straight line across a wide gap says little of the NPSHr within it.
     advice: Ask for more points.

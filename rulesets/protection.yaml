@@ -1,5 +1,5 @@
 name: protection
-title: Safeguards against running dry or starved
+title: Safeguards against running dry or with too little flow
 rules:
   minimum-flow:
     title: Minimum-flow recycle
@@ -15,7 +15,7 @@ rules:
     when: not transient and known(protection)
     require: '"low_npsh_alarm" in protection'
     source: *practice
-    why: Operators cannot see the margin go.
+    why: Operators cannot see that the margin is falling.
     advice: Alarm on low level or low suction pressure.
   strainer-alarm:
     title: Alarm on the strainer's pressure drop

@@ -21,8 +21,9 @@ rules:
       and not (known(protection) and "minimum_flow_recycle" in protection)
     require: flow >= pump_minimum_flow
     query: Offer a pump that may run at this flow.
+    says: the pump runs below its minimum flow, which is {right}.
     source: &vendor The vendor's own limit.
-    why: The pump would spend its life recirculating and heating its liquid.
+    why: The pump would always recirculate and heat its liquid.
     advice: Choose a smaller pump, or fit a recycle line and list it under protection.
   maximum-flow:
     title: Rated and normal flow are below the pump's maximum
@@ -31,6 +32,7 @@ rules:
     when: not transient and known(pump_maximum_flow)
     require: flow <= pump_maximum_flow
     query: Offer a pump that may run at this flow.
+    says: the pump runs above its maximum flow, which is {right}.
     source: *vendor
     why: The vendor does not allow the pump to run there.
     advice: Choose a larger pump.
@@ -41,6 +43,7 @@ rules:
     when: not transient and known(pump_maximum_flow) and rated_flow <= pump_maximum_flow
     require: flow <= pump_maximum_flow
     query: Confirm that the pump may run there at times, or offer a larger one.
+    says: the pump runs above its maximum flow, which is {right}.
     source: *vendor
     why: Beyond its range the pump vibrates, and its NPSHr is not guaranteed.
     advice: Limit the flow, or choose a larger pump.
@@ -60,7 +63,7 @@ rules:
     require: flange_rating >= highest_discharge_pressure
     query: Offer a higher class of flange.
     source: The ratings are as quoted from ASME B16.5 for groups 1.1 and 2.2, in several agreeing tables.
-    why: A flange bears less as it gets hotter.
+    why: A hotter flange holds less pressure.
     advice: Take the next class of flange.
   oversize:
     title: The head is not far above the rated head

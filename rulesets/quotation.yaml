@@ -1,6 +1,6 @@
 name: quotation
 title: What was read from a sheet is confirmed, and is for our duty
-choose: Never needed. These rules are added to any others, for a file that has pump.read_from or pump.quoted_for.
+# These are added to any other rules, for a file that has pump.read_from or pump.quoted_for.
 rules:
   confirmed:
     title: A person has confirmed what was read

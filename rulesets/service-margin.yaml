@@ -25,7 +25,7 @@ rules:
     why: Light ends flash at the least change in pressure or composition.
     advice: Raise the vessel, or use a can pump.
   critical:
-    title: NPSH margin where cavitation does quick harm
+    title: NPSH margin for pumps that cavitation damages quickly
     severity: warning
     at: rated
     when: >-

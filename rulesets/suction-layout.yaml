@@ -8,7 +8,7 @@ rules:
     require: suction_lift <= limit
     params: {limit: 7 m}
     source: &practice Common suction-piping practice.
-    why: At a high lift, dissolved air comes out and the least leak breaks the prime.
+    why: At a high lift, dissolved air comes out and a small leak breaks the prime.
     advice: Lower the pump, or use a submerged one.
   friction:
     title: Suction friction
@@ -18,7 +18,7 @@ rules:
     require: friction_loss <= limit
     params: {limit: 5 m}
     source: *practice
-    why: With this much friction, a small error in it or in the flow takes the margin.
+    why: With this much friction, a small error in it or in the flow can use up the margin.
     advice: Use a larger or shorter line.
   pipe-size:
     title: Pipe no smaller than the suction nozzle
@@ -42,7 +42,7 @@ rules:
     when: not transient and has_line
     require: not has_throttling_valve
     source: *practice
-    why: Such a valve loses much head even when open, and invites throttling.
+    why: Such a valve loses much head even when open, and may be throttled by an operator.
     advice: Use a full-bore valve, and control the flow on the discharge side.
   elbows:
     title: Long-radius elbows
@@ -109,6 +109,7 @@ rules:
     require: line_head >= least
     params: {least: -0.3 m}
     message: The liquid would boil {line_head_place}.
+    says: the pressure in the line, as a head, is {left} against the vapour pressure. The limit is {right}.
     source: Physics. The allowance is this tool's own.
     why: NPSHa at the pump says nothing of a crest or a narrow pipe on the way to it.
     advice: Lower the line's highest point, enlarge the pipe, or raise the level.
@@ -118,7 +119,8 @@ rules:
     when: not transient and has_line
     require: known(bores_known)
     unmet: missing
-    message: "Give it; or for plastic the outside diameter in mm as size, with an SDR as schedule."
+    message: >-
+      Give inside_diameter. For plastic, you can instead give the outside diameter as size, and an SDR as schedule.
     source: This tool's own check.
     why: Plastic pipe of one size can have three times the friction of steel pipe.
     advice: Give inside_diameter, or an SDR.

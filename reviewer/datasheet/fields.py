@@ -18,7 +18,12 @@ def _walk(section: type[Section], prefix: str = "", qualifier: str = "") -> Iter
         if shape.section:
             yield from _walk(shape.section, f"{prefix}{name}.", shape.label)
         else:
-            yield prefix + name, shape._replace(label=f"{shape.label}, {qualifier}") if qualifier else shape
+            yield (
+                prefix + name,
+                shape._replace(label=shape.label + (" " if qualifier.startswith(("on ", "for ")) else ", ") + qualifier)
+                if qualifier
+                else shape,
+            )
 
 
 FIELDS = dict(_walk(Datasheet))
@@ -41,7 +46,7 @@ def label_of(field: str) -> str:
     """What a person calls a field or a section.
 
     >>> label_of("suction.line.2.fouled_loss"), label_of("pump.curve"), label_of("suction.pipe")
-    ('Fouled loss of element 3', 'Pump curve', 'Suction pipe')
+    ('Loss when fouled of element 3', 'Pump curve', 'Suction pipe')
     """
     path = undotted(field)
     if field in FIELDS and not FIELDS[field].item:

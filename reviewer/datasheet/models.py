@@ -174,7 +174,7 @@ class Datasheet(Section):
         headings="(pump|equipment|item)? tag (no|number)?|(pump|equipment) (no|number)",
     )
     title: q.Text | None = about("What the pump does.", "Crude oil booster", headings="(service)? description")
-    service: Service | None = about("Stricter rules hang on it; general if absent.", "hydrocarbon")
+    service: Service | None = about("Some services have stricter rules; general if absent.", "hydrocarbon")
     critical: bool | None = about("Unspared, or vital to safety or production.", False)
     document: Document = about("The title block.", {"number": "DS-101", "revision": "B"}, default=Document)
     site: Site = about("Where the pump stands; at sea level if absent.", {"altitude": "300 m"}, default=Site)

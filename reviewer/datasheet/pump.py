@@ -88,7 +88,7 @@ class Flange(Section):
 class ReadFrom(Section):
     file: q.Text | None = about("The PDF or workbook, relative to this file.", "quote.pdf", label="File")
     sha256: q.Text | None = about("Its checksum when it was read.", "9f2c41d7", label="Checksum")
-    confirmed: bool | None = about("A person has checked every value against that file.", True)
+    confirmed: bool | None = about("A person has checked every value against that file.", True, label="Confirmation")
 
 
 class QuotedFor(Section):
@@ -199,7 +199,7 @@ class Pump(Section):
     read_from: ReadFrom | None = about(
         "The sheet that `import` read this file from. Until it is confirmed, the verdict is at best incomplete.",
         {"file": "quote.pdf", "confirmed": True},
-        label="of the sheet that was read",
+        label="for the figures that were read",
     )
     quoted_for: QuotedFor | None = about(
         "The duty and the liquid that the vendor's sheet assumes. Each is compared with the datasheet.",

@@ -57,7 +57,7 @@ class Element(Pipe):
     equivalent_length: q.Length | None = about("Its loss, as a length of the pipe there.", "3 m")
     loss: q.PressureDrop | None = about("Its loss at rated flow, as a head or a pressure.", "0.02 bar")
     fouled_loss: q.PressureDrop | None = about(
-        "A strainer's loss at rated flow when it is due for cleaning.", "0.1 bar", label="When fouled"
+        "A strainer's loss at rated flow when it is due for cleaning.", "0.1 bar", label="Loss when fouled"
     )
     style: ReducerStyle | None = about("A reducer's shape.", "eccentric_flat_top")
     shared: bool | None = about("It carries the flow of every pump that is running.", True)

@@ -29,12 +29,12 @@ def headroom(review: Review, project: Project) -> list[str]:
             for status, words in (("fail", "fails"), ("missing", "can no longer be checked")):
                 rules = (rule for (rule, _), now in (after or {}).items() if now == status and (now, rule) in grave)
                 if rule := next(rules, None):
-                    return f"{rule} {words}"
-            return "" if after is not None else "the datasheet no longer holds"
+                    return f"“{project.rulebook.known[rule].title}” {words}"
+            return "" if after is not None else "the datasheet becomes invalid"
 
         limit = first_step(steps, lambda step: bool(trouble(step)))
         if limit > steps:
-            found.append(f"{what} may {moves} by {scale.of_steps(steps)}{end} with no error-level rule failing.")
+            found.append(f"{what} may {moves} by {scale.of_steps(steps)}{end} with no error.")
         else:
             amount = scale.of_steps(limit - 1) if limit > 1 else f"less than {scale.of_steps(1)}"
             found.append(f"{what} may {moves} by {amount} before {trouble(limit)}.".replace("m3/h", "m³/h"))

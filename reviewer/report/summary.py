@@ -55,7 +55,7 @@ def left_unchecked(pumps_by_rule: Counter[str], rulebook: Rulebook, pumps: int =
     titles = ((in_sentence(rulebook.known[rule].title), count) for rule, count in pumps_by_rule.most_common())
     rules = "; ".join(title + (f" ({count:,})" if pumps > 1 else "") for title, count in titles)
     counts = ", with the number of pumps" if pumps > 1 else ""
-    return [f"Left unchecked by {', '.join(rulebook.named)} for want of data{counts}: {rules}."]
+    return [f"Left unchecked by {', '.join(rulebook.named)} because data is missing{counts}: {rules}."]
 
 
 def caveats(review: Review, rulebook: Rulebook) -> list[str]:

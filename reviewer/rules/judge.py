@@ -13,7 +13,7 @@ from reviewer.rules import wording
 from reviewer.rules.bounds import Unknown, unknown_from
 from reviewer.rules.nodes import Comparison, Name, Node
 from reviewer.rules.results import Detail, Finding, Status
-from reviewer.rules.rule import PLACEHOLDER, Rule
+from reviewer.rules.rule import PLACEHOLDER, SIDES, Rule
 from reviewer.units.display import REPORT_UNITS
 from reviewer.units.kinds import Kind
 
@@ -128,8 +128,13 @@ def _not_applicable(finding: Finding, rule: Rule, scope: Scope) -> None:
     finding.message, finding.detail = f"Does not apply: {reason}.", Detail(rule.of_pump)
 
 
-def _filled(text: str | None, rule: Rule, scope: Scope) -> str:
-    return PLACEHOLDER.sub(lambda name: wording.figure(rule.placeholders[name[1]], scope), text or "")
+def _filled(text: str | None, rule: Rule, scope: Scope, sides: tuple[str, ...] = ()) -> str:
+    def figure(name: str) -> str:
+        if name in rule.placeholders:
+            return wording.figure(rule.placeholders[name], scope)
+        return sides[SIDES.index(name)].lstrip("<>≤≥ ") if sides else "unknown"
+
+    return PLACEHOLDER.sub(lambda name: figure(name[1]), text or "")
 
 
 def _checked(finding: Finding, rule: Rule, scope: Scope) -> Place:
@@ -174,7 +179,7 @@ def _checked(finding: Finding, rule: Rule, scope: Scope) -> Place:
             else f"{at}, the only flow checked,"
         )
     if rule.model.says and not holds:
-        text = _filled(rule.model.says, rule, scope)
+        text = _filled(rule.model.says, rule, scope, finding.detail.compared)
     finding.message = wording.sentence(at, text, remark)
     if not holds and rule.of_margin and (question := _about_can(scope.case)):
         finding.message += f" {question}"

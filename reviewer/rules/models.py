@@ -49,8 +49,8 @@ class RuleModel(Section):
         "Added to a finding that does not pass; {name} is a fact or parameter.", "The liquid is at {temperature}."
     )
     says: str | None = about(
-        "The sentence for a failure, in place of the one that is made from the requirement; {name} as in message.",
-        "The margin is {margin}, and a hot liquid needs {extra}.",
+        "The sentence for a failure, in place of one made from the requirement. {left} and {right} are its sides.",
+        "NPSHa is {left}, and a hot liquid needs {right}.",
     )
     source: str | None = about("Where the figures come from.", "House specification, clause 4.2")
     why: str | None = about("What goes wrong without it.", "Vapour pressure climbs steeply with temperature.")

@@ -13,6 +13,7 @@ from reviewer.rules.expression import ExpressionError, parse_condition
 from reviewer.rules.models import RuleModel
 from reviewer.rules.nodes import Comparison, Constant, Name, Node
 
+SIDES = ("left", "right")  # in `says`, the two sides of the comparison
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
@@ -101,7 +102,7 @@ def compile_rule(draft: Draft) -> Rule:
             placeholders[name] = draft.parameters[fold(name)]
         elif definition := draft.facts.get(fold(name)):
             placeholders[name] = Name(definition)
-        else:
+        elif key != "says" or name not in SIDES:
             near = suggestion(name, [*draft.parameters, *draft.facts])
             problems.append(draft.tree.problem((*draft.path, key), f"Unknown name {quote(name)}.{near}"))
     problems += _needs_a_flow(draft, [*nodes.values(), *placeholders.values()])

@@ -1,5 +1,6 @@
 """Puts an expression's result into an engineer's words, with the figures in it."""
 
+from collections.abc import Sequence
 from math import isfinite
 from typing import Any, NamedTuple
 
@@ -134,12 +135,16 @@ def _settled(node: Node, scope: Scope) -> Node:
     return node
 
 
+def _two_figures(node: Node) -> Sequence[Node]:
+    """Those of abs(a - b)."""
+    inner = node.operands[0] if isinstance(node, Arithmetic) and node.function == "abs" else None
+    return inner.operands if isinstance(inner, Arithmetic) and inner.function == "-" else ()
+
+
 def _subject(node: Node, scope: Scope, extra: int) -> str:
     node = _settled(node, scope)
-    if isinstance(node, Arithmetic) and node.function == "abs":
-        (inner,) = node.operands
-        if isinstance(inner, Arithmetic) and inner.function == "-":
-            return "the difference between " + " and ".join(_term(side, scope, extra) for side in inner.operands)
+    if sides := _two_figures(node):
+        return "the difference between " + " and ".join(_term(side, scope, extra) for side in sides)
     return node.definition.label if isinstance(node, Name) else _term(node, scope, extra)
 
 
@@ -177,13 +182,20 @@ def word_comparison(comparison: Comparison, scope: Scope, measured: Measured, ho
     else:
         verb = {">=": "needs", ">": "needs more than", "<=": "allows", "<": "allows less than"}[sign]
         requirement = f"{term} {verb} {shown}"
+    if sides := _two_figures(_settled(left, scope)):
+        one, other = (f"{_subject(side, scope, extra)} is {figure(side, scope, extra)}" for side in sides)
+        result = f"{one}, and {other}"
+        requirement = f"they differ by {display.show(actual, kind, extra)}, and the limit is {shown}"
     if same(actual, limit):
-        verdict = "It is on the limit." if holds else "Equal is not enough."
+        verdict = "It is on the limit." if holds else "It must not be equal."
     else:
         gap = ("" if is_exact else "at least ") + display.gap(abs(shortfall), kind, extra)
         verdict = sentence(f"{gap} to spare.") if holds else f"{'Short' if at_least else 'Over'} by {gap}."
     bound = display.brief(limit, kind, extra) if isinstance(right, Constant) else shown
-    compared = result.rpartition(" is ")[2], f"{sign.replace('>=', '≥').replace('<=', '≤')} {bound}"
+    compared = (
+        _bounded(left, scope, actual) + display.show(actual, kind, extra),
+        f"{sign.replace('>=', '≥').replace('<=', '≤')} {bound}",
+    )
     return Worded(_settled(left, scope), result, requirement, verdict, extra, compared)
 
 

@@ -14,7 +14,7 @@ from reviewer.rules.rule import Rule
 from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.wording import deciding
 
-_NAMES = ("vendor", "model", "notes")
+_NAMES = {"vendor", "model", "notes", "read_from", "quoted_for"}  # not figures of the pump
 
 
 class Omission(NamedTuple):
@@ -44,7 +44,8 @@ def _failures(review: Review, rulebook: Rulebook) -> Iterator[tuple[Rule, Scope]
     cases = {case.name: case for case in review.operating_cases}
     for finding in review.findings:
         rule = rulebook.known[finding.rule]
-        if finding.status == "fail" and finding.severity != "info" and rule.of_pump and not rule.is_cross_check:
+        is_of_pump = rule.of_pump and not rule.is_cross_check and rule not in rulebook.of_quotation
+        if finding.status == "fail" and finding.severity != "info" and is_of_pump:
             yield rule, judge(rule, cases[finding.case]).outcome.scope
 
 
@@ -77,7 +78,7 @@ def fuller_selves(reviews: list[Review]) -> list[list[int]]:
 
     def figures(review: Review) -> dict[str, Any]:
         stated = reader.of(review.sheet.data.pump) if review.operating_cases else {}
-        return {path: value for path, value in stated.items() if path.rpartition(".")[2] not in _NAMES}
+        return {path: value for path, value in stated.items() if _NAMES.isdisjoint(path.split("."))}
 
     stated = list(map(figures, reviews))
     return [

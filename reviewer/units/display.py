@@ -97,7 +97,11 @@ class Display:
 
     def brief(self, value: float, kind: Kind, extra: int = 0) -> str:
         """A limit as a specification would write it: 0.6 m, not 0.60 m."""
-        return f"{_trim(self.number(value, kind, extra + 1))} {self.units[kind].label}".rstrip()
+        finer = _trim(self.number(value, kind, extra + 1))
+        is_round = finer == _trim(self.number(value, kind, extra + 3))  # else it is from the other system of units
+        return (
+            f"{finer if is_round else _trim(self.number(value, kind, max(extra, 0)))} {self.units[kind].label}".rstrip()
+        )
 
     def gap(self, difference: float, kind: Kind, extra: int = 0) -> str:
         """The difference between two values of a kind, never rounded to nothing."""

@@ -27,7 +27,9 @@ def test_every_output_is_written_and_holds_no_trace_of_python(data, us):
         run("compare", sheet, offer, "-o", "out/bids.html"),
     ]
     assert all(ran.code < 2 for ran in runs), runs
-    files = [path for path in sheet.with_name("out").iterdir() if path.suffix not in (".xlsx", ".yaml")]
+    files = [
+        path for path in sheet.with_name("out").iterdir() if path.suffix not in (".xlsx", ".yaml", ".pdf", ".docx")
+    ]
     for text in (runs[0].out, *(path.read_text(encoding="utf-8") for path in files)):
         assert not TRACE.findall(re.sub(r"base64,\S+", "", text))
 

@@ -8,8 +8,9 @@ from xml.etree import ElementTree
 import docx
 import pypdf
 import pytest
+from PIL import Image
 
-from reviewer.documents.pictures.svg import text_width
+from reviewer.documents.pictures.svg import WATER, text_width
 
 from support import EXAMPLES, pump, run, write
 
@@ -52,7 +53,7 @@ def test_the_figures_are_the_json_reports(kind):
         *failures,
         *(one["text"] for one in review["remedies"]),
         "REJECT",
-        f"Nss {review['cases'][0]['facts']['nss']:,.0f}",
+        f"Nss (US units) {review['cases'][0]['facts']['nss']:,.0f}",
         "Prepared",
     ):
         assert expected in text
@@ -82,7 +83,12 @@ def test_the_paper_follows_the_units(units, millimetres):
     assert [page.mediabox.width / 72 * 25.4, word.sections[0].page_width.mm] == pytest.approx(
         [millimetres] * 2, abs=0.1
     )
-    assert len(word.inline_shapes) == 4
+    assert len(word.inline_shapes) == 3
+
+
+def test_a_letter_that_no_font_has_is_a_warning_in_a_word_sketch_too():
+    ran = run("memo", write("p.yaml", pump({"tag": "P-\U00030edd"})), "-o", "memo.docx")
+    assert ran.code == 0 and "No font on this computer" in ran.err
 
 
 def test_a_letter_that_no_font_has_is_a_warning_and_not_an_empty_box():
@@ -110,6 +116,70 @@ def test_only_invalid_input_or_a_wrong_name_stops_a_memo():
     assert not list(Path().glob("bad.[ho]*"))
 
 
+@pytest.mark.parametrize("units", ["si", "us"])
+def test_page_one_is_enough_and_the_whole_is_four_pages(units):
+    pages = pypdf.PdfReader(memo(EXAMPLES / "boiler-feed.yaml", "pdf", "--units", units)).pages
+    first, whole = pages[0].extract_text(), " ".join(page.extract_text() for page in pages)
+    assert len(pages) <= 4 and "design-margin/" not in first
+    assert all(part in first for part in ("REJECT", "Purchaser Raise the minimum level", "Vendor Use a pump", "NPSHa"))
+    assert not re.search(r"m³/s|\bPa\b", whole)
+    assert "m³/s" in words(memo(EXAMPLES / "boiler-feed.yaml", "md", "-v"))
+
+
+def test_the_calculation_can_be_followed_by_hand():
+    text = words(memo(EXAMPLES / "boiler-feed.yaml", "md"))
+    # In 154.05 mm bore, 90 m³/h is 1.341 m/s, and 0.75 × 1.341² / 19.613 = 0.069 m.
+    assert "long 90° elbow × 3 DN150 0.75 1.34 0.069" in text
+    assert "225.00 + 26.00 × (113.7 / 90)² = 266.50 m" in text
+    assert "2,960 × √(440.3 / 1) / 16.40^0.75 = 7,620" in text
+
+
+def test_one_missing_curve_is_one_finding():
+    source = write("p.yaml", pump({"pump.curve": None, "pump.npshr": "3 m"}))
+    assert re.findall(r"(?m)^  (?:error|warning) .*", run("check", source).out) == [
+        "  error    p.yaml:17  needs pump.curve"
+    ]
+    text = words(memo(source, "md"))
+    assert text.count("Vendor Send the curves") == 1 and "2 Vendor" not in text
+
+
+def test_the_sketch_has_the_foot_valve_under_water_and_the_riser_upright():
+    svg = next(
+        one
+        for one in re.findall(
+            r"<svg.*?</svg>", memo(EXAMPLES / "river-intake.yaml", "html").read_text(encoding="utf-8")
+        )
+        if "suction system" in one
+    )
+    labels = {one.text: one for one in ElementTree.fromstring(svg).iter("{http://www.w3.org/2000/svg}text")}
+    water = next(one for one in ElementTree.fromstring(svg).iter() if one.get("fill") == WATER)
+    (x1, y1), (x2, y2), (_, y4) = ((float(labels[number].get("x")), float(labels[number].get("y"))) for number in "124")
+    assert y1 > float(water.get("y")) > y4 and x1 == x2 and y2 < y1
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+def test_the_letterhead(kind):
+    Image.new("RGB", (90, 30), "teal").save("logo.png")
+    write("pump-review.yaml", {"options": {"letterhead": {"name": "Example <Engineering>", "logo": "logo.png"}}})
+    path = memo(write("p.yaml", pump()), kind)
+    assert "Example <Engineering>" in words(path)
+    assert kind != "pdf" or len(pypdf.PdfReader(path).pages[0].images) == 1
+    write("logo.png", "not a picture")
+    assert "must be a PNG" in run("memo", "p.yaml", "-o", "x.md").err
+
+
+def test_a_folder_or_a_list_is_one_document_that_opens_with_the_register():
+    write("pumps/a.yaml", pump())
+    write("pumps/b.yaml", pump({"tag": "P-2", "suction.minimum_level": "4 m"}))
+    text = words(memo("pumps", "md"))
+    assert re.search(r"Register 2 files: 1 reject, 1 accept\..* reject P-2 .* accept P-1 ", text)
+    assert text.count("Calculation") == 2 and text.count("Prepared") == 1
+    write("pumps/c.yaml", "tag: P-3\nduty: {rated_flow: 5}\n")
+    assert run("memo", "pumps", "-o", "m.md").code == 2 and "has no unit" in words(Path("m.md"))
+    text = words(memo(EXAMPLES / "bought-pumps.csv", "docx", "--ruleset", "screening"))
+    assert "24 pumps: 2 reject" in text and "P-713A/B is not acceptable" in text
+
+
 CROWDED = {
     "tag": "W" * 60,
     "fluid.name": "crude oil from a field with a very long name indeed, " * 3,
@@ -135,6 +205,8 @@ CROWDED = {
                 "tender/p-401.yaml",
             )
         ),
+        *(Path(__file__).parent.parent / f"faults/line/{name}.yaml" for name in ("siphon", "can-flange")),
+        {"suction": {"source_pressure": "atmospheric", "minimum_level": "2 m", "submerged": True}},
         {"suction.minimum_level": "-12 m"},
         {"pump.curve": None, "pump.npshr": "3 m", "pump.can": {"depth": "2 m", "npshr_at": "eye"}},
         CROWDED,

@@ -133,3 +133,21 @@ def test_axes_in_a_font_with_no_unicode_map(tmp_path):
     pdf.pages[0].merge_page(pypdf.PdfReader(io.BytesIO(typst.compile(named.encode()))).pages[0])
     pdf.write(tmp_path / "q.pdf")
     assert_follows(imported(tmp_path / "q.pdf")[0], "head")
+
+
+def test_contours_are_neither_curves_nor_figures():
+    sheet, (flow, heads, *_) = Sheet().rows([("Impeller diameter", "280 mm"), ("Flow", "150 m3/h")]), SI
+    panel = Panel(sheet, 200, 600, flow).frame(True).axis(heads)
+    panel.curve(heads, sampled(known.head, 1.08), "302 mm").curve(heads, sampled(known.head))
+    panel.curve(heads, [(q, 80 + (q - 150) ** 2 / 60) for q in range(105, 181, 3)])
+    sheet.text(130, 560, "NPSHr 7 ft")
+    data, text = imported(sheet.saved("q.pdf"))
+    assert_follows(data)
+    assert "npshr" not in data["pump"] and "no line is marked for the rated impeller" in text
+
+
+def test_a_row_of_figures_just_above_a_plot_is_not_the_title_of_its_axis():
+    sheet = Sheet().rows([("Flow", "m3/h", "150"), ("NPSH r", "m", "4.25")], (20, 62, 130), top=300)
+    data, _ = imported(stacked_plot(sheet.rows([DENSITY])).saved("q.pdf"))
+    assert_follows(data, *ALL)
+    assert data["pump"]["npshr"] == "4.25 m"

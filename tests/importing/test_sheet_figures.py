@@ -215,3 +215,26 @@ def test_a_vendors_text_stays_text():
     data, _ = imported(Sheet().rows([FLOW, ("Pump model", "<script>1</script> #x, {y}")]).saved("q.pdf"))
     assert data["pump"]["model"] == "<script>1</script> #x, {y}"
     assert "<script" not in write("out/x", "").with_name("q-proof.html").read_text(encoding="utf-8")
+
+
+def test_the_vendors_column_is_read_and_not_the_purchasers():
+    rows = [
+        ("", "", "", "Purchaser requirement", "Vendor offer"),
+        ("Flow", "", "m3/h", "150", "150"),
+        ("NPSHr", "", "m", "4.1", "3.2"),
+        ("Speed", "", "rpm", "3000", ""),
+    ]
+    found, _ = read(Sheet().rows(rows, (40, 140, 200, 250, 360), ruled=True))
+    assert found == {"duty.rated_flow": "150 m3/h", "pump.npshr": "3.2 m"}
+
+
+def test_what_is_said_of_the_motor_or_the_seal_is_not_the_pumps():
+    rows = [("Shaft seal", "Single"), ("Manufacturer", "Seal maker"), "#Seal flush, plan 32", ("Temperature", "45 °C")]
+    rows += [("Flow", "0.5 m3/h"), "#MOTOR DRIVE (6.1.4)", ("MANUFACTURER", "Motor maker")]
+    assert read(Sheet().rows([FLOW, PUMP, *rows]))[0] == BASE
+
+
+def test_rated_and_maximum_go_on_from_the_heading_above_them():
+    sheet = Sheet().rows([FLOW, ("NPSHr", ""), PUMP], (40, 140))
+    sheet.rows(["Impeller diameter", ("Rated", ": 296 mm"), ("Maximum", ": 330 mm")], (300, 380))
+    assert read(sheet)[0] == BASE | {"pump.impeller.diameter": "296 mm", "pump.impeller.maximum": "330 mm"}

@@ -165,11 +165,12 @@ def room(changes):
 def test_headroom():
     # 9 m less the 5.52 m that runout needs; and the curve ends at 140 m³/h.
     assert room({}) == [
-        "The level may fall by 3.4 m before design-margin/runout fails.",
-        "The runout flow may rise by 20 m³/h before hi-margin/minimum can no longer be checked.",
+        "The level may fall by 3.4 m before “NPSH ratio at runout” fails.",
+        "The runout flow may rise by 20 m³/h before “Minimum NPSH margin over the operating range” can no longer "
+        "be checked.",
     ]
     # Open at level 0, runout needs 5.52 m of pressure head: water has 5.66 m at 80 °C and 5.46 m at 81 °C.
-    assert "The temperature may rise by 60 °C before design-margin/runout fails." in room(
+    assert "The temperature may rise by 60 °C before “NPSH ratio at runout” fails." in room(
         OPEN_HOT | {"fluid.temperature": "20 °C"}
     )
 

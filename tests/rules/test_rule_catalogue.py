@@ -26,7 +26,7 @@ SEVERITIES = {
         plausibility/head-curve plausibility/npshr-curve plausibility/largest-impeller api610/rising-head
         api610/mawp-margin hi/high-energy hi/runout nfpa20/overload-head nfpa20/overload-npsh nfpa20/overload-driver
         nfpa20/overload-velocity nfpa20/shut-off nfpa20/overload-flow plausibility/shut-off
-        consistency/maximum-pressure""",
+        consistency/maximum-pressure quotation/confirmed""",
     "info": """nss/aggressive suction-velocity/minimum suction-velocity/transition suction-layout/elbows
         suction-layout/larger-than-discharge consistency/viscous protection/minimum-flow protection/npsh-alarm
         protection/strainer-alarm""",
@@ -38,7 +38,9 @@ NEVER_MISSING = """suction-velocity/transition operating-range/curve suction-lay
     suction-layout/pump-covered consistency/viscous protection/minimum-flow protection/npsh-alarm
     protection/strainer-alarm pump-ratings/oversize operating-range/case-speed operating-range/drive-runout
     consistency/head consistency/shut-off consistency/efficiency consistency/rated-power consistency/maximum-power
-    consistency/impeller consistency/maximum-pressure nfpa20/overload-flow"""
+    consistency/impeller consistency/maximum-pressure nfpa20/overload-flow quotation/flow quotation/head
+    quotation/liquid quotation/temperature quotation/density quotation/viscosity quotation/vapor-pressure
+    quotation/npsha"""
 # Once these have their data, they no longer apply.
 ONLY_MISSING = """operating-range/duty-checked operating-range/overspeed operating-range/viscous-head
     operating-range/viscous-efficiency"""
@@ -65,6 +67,7 @@ def test_a_rule_has_its_cases_its_reasons_and_its_severity(rule):
     ruleset, name = rule.split("/")
     wanted = {"pass", "fail", "missing", "not_applicable"}
     wanted -= {"fail"} if RULES[rule].model.unmet == "missing" else set()
+    wanted -= {"fail", "not_applicable"} if rule == "quotation/confirmed" else set()  # it is given, or awaited
     for rules, status in ((NEVER_MISSING, "missing"), (ONLY_MISSING, "pass"), (ALWAYS_APPLY, "not_applicable")):
         wanted -= {status} if rule in rules.split() else set()
     assert {case["expect"].get(name) for case in CASES[ruleset]["cases"]} - {None} == wanted
@@ -100,12 +103,15 @@ def test_default_is_all_but_those_to_choose():
     left_out = set(RULES) - {rule.id for rule in load_rulebook(["default"]).rules}
     assert left_out == {
         "straight-run/after-reducer",
+        *(rule for rule in RULES if rule.startswith("quotation/")),
         *(rule for rule in RULES if rule.startswith(("api610-selection/", "screening/", "api610/", "hi/", "nfpa20/"))),
     }
 
 
 def test_only_the_least_margin_and_what_stops_the_flow_are_judged_in_a_transient_case():
-    unguarded = {rule for rule in RULES if not (RULES[rule].model.when or "").startswith("not transient")}
+    unguarded = {
+        rule for rule in RULES if not (RULES[rule].model.when or "").startswith(("not transient", "is_design"))
+    }
     assert unguarded == set(IN_TRANSIENTS.split())
     write("all.yaml", {"name": "all", "extends": ["screening", "api610"]})
     result = review({"cases": [{"name": "upset", "transient": True}], "protection": []}, ["all.yaml"])

@@ -81,7 +81,7 @@ def test_an_offer_that_omits_what_another_fails_on_is_asked_and_ranked_as_failin
     assert list(offers) == ["enough", "silent", "small"]
     assert (offers["silent"]["verdict"], offers["silent"]["queries"]) == ("accept", ["State the driver rating."])
     assert offers["small"]["queries"][0].endswith("Offer a larger driver.")
-    assert "ranked as failing pump-ratings/driver" in " ".join(run("compare", "p.yaml", "bids").out.split())
+    assert "ranked as failing “The driver carries" in " ".join(run("compare", "p.yaml", "bids").out.split())
 
 
 def test_a_pump_of_another_build_has_not_omitted_a_can():

@@ -63,8 +63,8 @@ def test_a_system_finding_stands_once_and_an_unreadable_offer_says_why(name):
     write("bids/vendor-d.yaml", "tag: P-401A/B\npump: {vendor: Vendor D, npshr: 3}\n")
     code, out, _ = run("compare", "p-401.yaml", "bids", "--format", name)
     assert code == 0 and out.count("Straight run is 3.0 D") == 1
-    assert "Vendor D" in out and "has no unit" in out and "ordered by verdict" in out
-    assert ("NPSHr, Vendor B" in out) == (name == "html")
+    assert "Vendor D" in out and "has no unit" in out and "fewer errors come first" in out
+    assert (">Efficiency (%)<" in out and ">Head (m)<" in out) == (name == "html")
 
 
 def test_the_workbook_has_real_numbers_and_keeps_a_formula_as_text():
@@ -79,9 +79,9 @@ def test_the_workbook_has_real_numbers_and_keeps_a_formula_as_text():
         pytest.approx(6.11 / 0.3048, rel=1e-3),
     )
     assert rows["Nss (US)"] == pytest.approx((7608, 8203, 12711), abs=1)
-    assert sheet["D2"].value == "=1+1"
+    assert sheet["D3"].value == "=1+1"
     assert not any(cell.data_type == "f" for one in workbook for row in one.iter_rows() for cell in row)
-    assert (sheet.freeze_panes, sheet.page_setup.orientation, sheet.print_title_rows) == ("B3", "landscape", "$2:$2")
+    assert (sheet.freeze_panes, sheet.page_setup.orientation, sheet.print_title_rows) == ("B4", "landscape", "$3:$3")
 
 
 def enquiry(datasheet="p-401.yaml", *options):
@@ -92,8 +92,8 @@ def enquiry(datasheet="p-401.yaml", *options):
 
 def test_the_enquiry_gives_the_limits_the_cap_and_labelled_estimates():
     text = enquiry()
-    assert "| rated | design-margin/rated | 150 | 7.05 | 3.52 | 5.87 |" in text  # 7.05 / 2, and 7.05 / 1.2
-    assert "| runout | design-margin/runout | 180 | 6.85 | 5.71 | 5.71 |" in text
+    assert "<br>design-margin/rated | 150 | 7.05 | 3.52 | 5.87 |" in text  # 7.05 / 2, and 7.05 / 1.2
+    assert "| runout | NPSH ratio at runout<br>design-margin/runout | 180 | 6.85 | 5.71 | 5.71 |" in text
     assert "Nss must be at most 11,000" in text
     # (1475 × √660.4 gpm / 8500)^(4/3) = 7.34 ft.
     assert "| 1,475 rpm (50 Hz) | 2.24 | 1.59 | 1.41 | 1.00 |" in text and "These are estimates" in text
@@ -110,7 +110,7 @@ def test_a_house_ruleset_changes_the_limits():
 def test_the_limits_are_for_the_governing_case_at_the_quoted_speed_and_name_no_pump():
     text = enquiry(write("p.yaml", pump({"pump.vendor": "Incumbent", "cases": [{"name": "fast", "speed": "110 %"}]})))
     # At 110 m³/h NPSHa is 8.395 m; half of that, over 1.1², is 3.469 m.
-    assert "| rated | design-margin/rated (fast) | 100 | 8.39 | 3.46 |" in text.replace("8.40", "8.39")
+    assert "(fast)<br>design-margin/rated | 100 | 8.39 | 3.46 |" in text.replace("8.40", "8.39")
     assert "Incumbent" not in text
 
 
@@ -131,7 +131,7 @@ def test_the_forms_offer_every_field_of_the_pump_and_pass_nothing_while_blank():
     assert asked == {
         path
         for path in leaves(Pump)
-        if not path.startswith(("curve", "read_from", "quoted_for")) and not path.endswith(".notes")
+        if path.partition(".")[0] not in ("curve", "read_from", "quoted_for") and not path.endswith(".notes")
     }
     assert [one["verdict"] for one in run("check", "out", "--format", "json").json["reviews"]] == ["incomplete"] * 2
 
@@ -200,3 +200,44 @@ def test_a_forms_problems_name_sheet_and_cell():
 def test_a_vendors_note_is_shown():
     write("bids/vendor-a.yaml", Path("bids/vendor-a.yaml").read_text(encoding="utf-8") + "  notes: Needs an inducer.\n")
     assert "not checked: pump: Needs an inducer." in run("compare", "p-401.yaml", "bids").out
+
+
+def test_the_tabulation_opens_with_a_recommendation_and_marks_the_best():
+    text = run("compare", "p-401.yaml", "bids", "--format", "markdown").out
+    assert "Vendor A is recommended. It is the only acceptable offer." in text.partition("| Rank")[0]
+    assert "| NPSHr at rated flow (m) | 2.60 | **2.20** | 3.31 |" in text and "| NPSH ratio at runout<br>" in text
+    assert "No offer can be accepted" in run("compare", "p-401.yaml", "bids/vendor-b.yaml").out
+    write("p.yaml", pump({"pump": None}))
+    for name, changes in {"Plain": {}, "Frugal": {"pump.curve.2.efficiency": "75.9 %"}}.items():
+        write(f"two/{name}.yaml", {"tag": "P-1", "pump": pump(changes | {"pump.vendor": name})["pump"]})
+    assert (
+        "Frugal is recommended. Of the 2 acceptable offers it ranks first: its efficiency"
+        in run("compare", "p.yaml", "two").out
+    )
+
+
+@pytest.mark.parametrize(("suffix", "start"), [("pdf", b"%PDF"), ("docx", b"PK"), ("htm", b"<!DOCTYPE")])
+def test_the_tabulation_and_the_enquiry_come_in_each_format(suffix, start):
+    assert run("compare", "p-401.yaml", "bids", "-o", f"bids.{suffix}").code == 0
+    enquiry()
+    assert all(
+        path.read_bytes().startswith(start) for path in (Path(f"bids.{suffix}"), *Path("out").glob(f"*.{suffix}*"))
+    )
+    assert len(list(Path("out").glob(f"*enquiry.{suffix}*"))) == 1
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ("compare", "p-401.yaml", "bids", "-o", "x.odt"),
+        ("compare", "p-401.yaml", "bids", "--format", "text", "-o", "x.pdf"),
+        ("check", "bids", "-o", "x.pdf"),
+        ("check", "bids", "-o", "x.csv"),
+        ("check", "bids", "--report", "html=x.docx"),
+        ("validate", "bids", "-o", "x.html"),
+        ("diff", "bids/vendor-a.yaml", "bids/vendor-b.yaml", "--format", "text", "-o", "x.pdf"),
+    ],
+)
+def test_a_documents_suffix_gets_that_format_or_a_refusal(arguments):
+    ran = run(*arguments)
+    assert ran.code == 2 and "is not written" in ran.err and not list(Path().glob("x.*"))

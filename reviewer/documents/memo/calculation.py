@@ -176,7 +176,7 @@ def _nss(design: Case) -> list[list[str]]:
         lines = (
             f"The best efficiency point is at {at}",
             "Nss = N × √(Q / eyes) / NPSHr^0.75, in rpm, US gpm and ft",
-            f"= {figures[0]} × √({figures[1]} / {eyes:g}) / {figures[2]}^0.75 = {_US.number(calculated.value, Kind.NSS)}",
+            f"= {figures[0]} × √({figures[1]} / {eyes:g}) / {figures[2]}^0.75 = {figure(design, 'nss_calculated')}",
         )
         rows.append(["Calculated", "\n".join(lines)])
     if stated.known:

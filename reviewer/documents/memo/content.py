@@ -93,7 +93,8 @@ def _of_pump(review: Review, project: Project) -> Iterator[Block]:
     yield Heading("Actions", 2)
     yield from actions_section(view, rulebook)
     if review.verdict.startswith("accept") and (room := headroom(review, project)):
-        yield Paragraph(f"Headroom, for each change on its own and in every case. {' '.join(room)}")
+        yield Paragraph("Headroom, for each change on its own and in every case:", small=True)
+        yield Items(room)
     yield from findings_section(view, rulebook)
     if curves := _picture(pump_curves(worst.case), "The pump's curves", worst):
         yield from (Heading("The pump"), *curves)

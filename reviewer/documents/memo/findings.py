@@ -22,7 +22,7 @@ def short(place: Place) -> str:
 
 def gap_sentence(gap: Gap) -> str:
     labels = " and the ".join(in_sentence(label_of(field)) for field in gap.fields)
-    return " ".join([*([f"Not checked without the {labels}."] if labels and not gap.is_doubt else []), *gap.reasons])
+    return " ".join(gap.reasons) or f"The review needs the {labels}." * bool(labels)
 
 
 def gap_title(gap: Gap, rulebook: Rulebook) -> str:

@@ -27,7 +27,7 @@ def overlay(worst: Case, offers: Sequence[tuple[str, Case]]) -> str | None:
     head = of_case.flow_chart(worst, "The curves of every offer", "Head")
     efficiency = Chart("", "", heading("Efficiency", Kind.FRACTION, display), height=110)
     npsh = Chart("", "", heading("NPSHa and NPSHr", Kind.LENGTH, display), may_be_log=True, height=150)
-    head.height = 150
+    head.height = 200
     for index, (name, case) in enumerate(offers):
         label = name + ", NPSHr less its can depth" * bool(case["has_can"].value)
         dash = ("", "6 3", "2 3")[index // len(_MARKERS) % 3]

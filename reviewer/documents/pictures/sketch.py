@@ -43,10 +43,14 @@ def _steps(system: System) -> list[_Step]:
     height = -sum(element.rise for element in system.elements)
     is_dry = height >= system.level
     if not system.is_submerged and (is_dry or not any(element.rise for element in system.elements)):
-        # The line must start in the liquid. What stands before its first pipe is at the intake.
+        # The line must start in the liquid, and so must a foot valve.
         intake = system.level - 1 if is_dry else system.level / 2
         first = next(
-            (index for index, (_, one) in enumerate(elements) if one.kind not in ("entrance", "foot_valve")),
+            (
+                index
+                for index, (_, one) in enumerate(elements)
+                if one.kind not in ("entrance", "foot_valve", "strainer")
+            ),
             len(elements),
         )
         elements.insert(first, (0, Element("pipe", "", height - intake, True)))
@@ -106,7 +110,8 @@ def _dimension(canvas: Canvas, surface: float, pump: XY) -> None:
 
 
 def _line(canvas: Canvas, system: System, steps: list[_Step], y: dict[float, float], leaves: int) -> None:
-    leading = next((index for index, step in enumerate(steps) if step.element.kind == "pipe"), 0) if leaves else 0
+    leading = next((index for index, step in enumerate(steps) if step.element.kind == "pipe"), 0)
+    leading = leading if leaves else int(bool(steps) and steps[0].element.kind == "entrance")
 
     def is_corner(index: int) -> bool:
         beside = (steps[near].element.is_upright for near in (index - 1, index + 1) if 0 <= near < len(steps))
@@ -141,8 +146,8 @@ def _line(canvas: Canvas, system: System, steps: list[_Step], y: dict[float, flo
     for step, at, is_upright in marks:
         _symbol(canvas, step.element.kind, at, is_upright)
         tries = [(at[0] + 18, at[1] + 4), (at[0] - 18, at[1] + 4)] if is_upright else [(at[0], at[1] - 13)]
-        if step.element.kind == "entrance" and leaves < 0:
-            tries = [(at[0] + 14, at[1] + 14)]
+        if step.element.kind == "entrance" and leaves <= 0:
+            tries = [(at[0] + 14, at[1] + 16)]
         if step.element.kind.startswith("elbow") and is_upright:
             tries = [(at[0] - 14, at[1] + (-6 if at[1] <= y[0] and step.start >= 0 and leaves > 0 else 14)), *tries]
         free = (one for one in tries if all(abs(one[0] - x) > 15 or abs(one[1] - y) > 12 for x, y in taken))

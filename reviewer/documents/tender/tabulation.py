@@ -5,6 +5,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from reviewer.base.problems import shorten
+from reviewer.base.text import in_sentence
+from reviewer.datasheet.fields import label_of
 from reviewer.datasheet.values import as_written
 from reviewer.documents.memo.findings import gap_sentence, gap_title, short
 from reviewer.documents.pictures.overlay import overlay
@@ -154,7 +156,7 @@ def _remarks(review: Review, rulebook: Rulebook) -> list[str]:
     found = [
         remark(
             "waived" if finding.status == "waived" else finding.severity.replace("info", "note"),
-            rulebook.known[finding.rule].title,
+            f"“{rulebook.known[finding.rule].title}” is not met",
             finding.message,
             *(in_cases, finding.rule, short(finding.place)),
         )
@@ -162,7 +164,7 @@ def _remarks(review: Review, rulebook: Rulebook) -> list[str]:
     ]
     for gap in gaps(review, ("error", "warning")):
         small = gap.in_cases, ", ".join(gap.rules), ", ".join(gap.fields), short(gap.place)
-        found.append(remark(gap.severity, gap_title(gap, rulebook), gap_sentence(gap), *small))
+        found.append(remark(gap.severity, f"“{gap_title(gap, rulebook)}” is not checked", gap_sentence(gap), *small))
     return found
 
 
@@ -180,7 +182,7 @@ def remarks_on(tender: Tender, offer: Offer) -> list[str]:
     silence = [
         f"It is ranked as failing “{one.rule.title}” ({one.rule.id}): "
         "another offer fails that, and this one leaves out "
-        f"{', '.join(dict.fromkeys(need.field for need in one.needs))}."
+        f"the {', '.join(dict.fromkeys(in_sentence(label_of(need.field)) for need in one.needs))}."
         for one in offer.omissions
         if (one.rule.id, one.rule.severity) not in asked
     ]

@@ -25,7 +25,7 @@ READ_AS = {
     "suction_pressure": "suction.gauge.pressure",
     "maximum_pressure": "pump.mawp",
 }
-_NO_VALUE = re.compile(r"(?i)n/?[ad]|none|nil|on request|tb[acd]\b.*|(by|see) .*|.*\bto advise")
+_NO_VALUE = re.compile(r"(?i)n/?[ad]|none|nil|other|on request|tb[acd]\b.*|(by|see) .*|.*\bto advise")
 
 
 class Figure(NamedTuple):

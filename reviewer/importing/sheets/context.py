@@ -63,6 +63,11 @@ def _wraps(upper: Phrase, lower: Phrase, page: Layout) -> bool:
         or (figure_beside(upper, page) and figure_beside(lower, page))
     ):
         return False
+    follows_figure = any(
+        has_figure(one) and one.box.distance(lower.box) < 5 * one.size for one in page.leftward(lower)[:1]
+    )
+    if follows_figure and any(item.kind == "unit" for item in items_in(second)[:1]):
+        return False
     if first.count("(") > first.count(")") or first.endswith(("/", ",", "-")) or is_link(first.rpartition(" ")[2]):
         return True
     if second[0] in "([" or is_link(second.partition(" ")[0]) or (second[0].islower() and first[0].isupper()):
@@ -120,8 +125,9 @@ def column_of(figure: Phrase, label: Phrase, page: Layout) -> Words | None:
             row = [one for one in page.row_of(other) if one.box.left > label.box.right]
             if word is not NO_VALUES and sum(_column_word(one) not in (None, NO_VALUES) for one in row) < 2:
                 continue
-            heading = max(row, key=lambda one: one.box.across(figure.box))
-            if heading.box.across(figure.box) > -2.5 * figure.size and not is_parted(heading.box, figure.box, page):
+            in_cell = [one for one in row if not is_parted(one.box, figure.box, page)]
+            heading = max(in_cell, key=lambda one: one.box.across(figure.box), default=None)
+            if heading and (heading.box.across(figure.box) > -2.5 * figure.size or len(in_cell) == 1 < len(row)):
                 return _column_word(heading)
         elif other.box.across(label.box) > 0 and section_word(other.text) and not page.rightward(other):
             break

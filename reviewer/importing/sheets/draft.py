@@ -231,7 +231,7 @@ def _of_proposal(draft: Draft, purchaser: Purchaser) -> list[Entry]:
         reading.notes.append(
             f"The sheet is for '{tag.text}', and the datasheet for '{purchaser.tag}'. Is it the right sheet?"
         )
-    matter = ("pump.", "flow", "head", "npsh", "power", "minimum_flow", "maximum_flow", *_QUOTED_FOR)
+    matter = ("pump.", "flow", "head", "npsh", "power", "minimum_flow", "maximum_flow", "fluid.", *_QUOTED_FOR)
     reading.left_out = [one for one in reading.left_out if one.key.startswith(matter)]
     return [Entry("tag", purchaser.tag), *entries]
 

@@ -40,7 +40,7 @@ words:
   temperature: [temp, temperatura, temperatur, medientemperatur]
   operating: [op, pumping, operación, working]
   density: [densidad, dichte, masse volumique]
-  sg: [specific gravity, sp gr, relative density, rel density, peso específico, densidad relativa]
+  sg: [specific gravity, sp gr, spec gravity, relative density, rel density, peso específico, densidad relativa]
   viscosity: [visc, viscosidad, viskosität, dynamic viscosity, kinematic viscosity, kin viscosity,
               dyn viscosity]
   pressure: [press, pr, presión, druck, pression]
@@ -105,7 +105,8 @@ fields:
   fluid.temperature:
     - [operating temperature, liquid temperature, selected liquid temperature, liquid temperature during operation,
        liquid operating temperature, normal operating temperature]
-    - [temperature, normal temperature, normal liquid temperature]
+    - [temperature]
+    - [normal temperature, normal liquid temperature]
     - [max temperature, max operating temperature]
   fluid.density: [[density, liquid density], [normal density]]
   fluid.specific_gravity: [[sg, liquid sg], [normal sg]]

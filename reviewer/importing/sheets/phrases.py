@@ -82,7 +82,8 @@ def phrases_of(words: Iterable[Word], rules: Rules) -> list[Phrase]:
         for run in (run for near in (band, band - 1, band + 1) for run in ends[word.turn, near][-6:] if not word.cell):
             last, size = level(run[-1]), min(word.size, run[-1].size)
             is_next = last.down(box) > 0.6 * size and -0.3 * size < box.left - last.right < _WIDEST_SPACE * size
-            if is_next and (word.turn or not rules.across(last.right - 0.5, box.left + 0.5, box.y)):
+            is_space = box.left - last.right < 0.34 * size  # a plot's grid may run through one
+            if is_next and (word.turn or is_space or not rules.across(last.right - 0.5, box.left + 0.5, box.y)):
                 run.append(word)
                 break
         else:

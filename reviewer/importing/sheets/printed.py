@@ -75,6 +75,8 @@ def _at(spot: Spot) -> Iterator[tuple[Meaning, str, Value]]:
         above = spot.page.continues(spot.phrase, -1)
         if above and not (context.has_figure(above) or context.is_value(above)):  # a heading of two lines
             spot.stem = Stem(above.text, words_in(above.text))
+        if len(groups) > 2:
+            groups = [[value._replace(doubt="it is one of a column of figures") for value in one] for one in groups]
     columns = [_column(spot, group[0]) for group in groups]
     is_table = len(groups) > 3 or any(column and column is not context.NO_VALUES for column in columns)
     for group, column in zip(groups, columns, strict=True):

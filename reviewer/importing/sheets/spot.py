@@ -68,8 +68,10 @@ class Spot:
         """As in "Impeller dia. rated 234 max. 250", or "Motor" in the cell before "Speed"."""
         row = [*parts_of(*reversed(self.page.leftward(self.phrase))), *self.before]
         continues = only_qualifies(self.words)
-        if continues and not (any(map(_can_be_stem, row)) or self.labels.meaning(self.words)):
-            row = self._row_above()
+        if continues and not self.labels.meaning(self.words):
+            above = self._row_above()
+            is_heading = above and not self.before and not context.figure_beside(above[-1].phrase, self.page)
+            row = above if is_heading or not any(map(_can_be_stem, row)) else row
         index = max((index for index, part in enumerate(row) if _can_be_stem(part)), default=None)
         if index is None:
             return Stem()
@@ -85,7 +87,13 @@ class Spot:
         above: Phrase | None = self.phrase
         for _ in range(4):
             if above := above and self.page.next_to(above, -1, 1.2):
-                row = parts_of(*self.page.leftward(above)[:1], above)
+                own = parts_of(above)
+                if abs(above.box.left - self.phrase.box.left) > 3 * above.size or not own or not own[0].is_text:
+                    break
+                near = [one for one in self.page.leftward(above)[:1] if one.box.distance(above.box) < 14 * one.size]
+                row = own if any(map(_can_be_stem, own)) else parts_of(*near, above)
+                if row is not own and any(part.item.kind == "figure" for part in row[:-1]):
+                    continue
                 if any(map(_can_be_stem, row)):
                     return row
         return []

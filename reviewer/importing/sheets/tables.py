@@ -39,7 +39,11 @@ def page_of(rows: list[Row], number: int) -> Page:
 
 
 def curves_in(page: Layout, number: int) -> list[TabledCurve]:
-    page, found = unwrapped(page), list[TabledCurve]()
+    return _curves_in(page, number) or _curves_in(unwrapped(page), number)
+
+
+def _curves_in(page: Layout, number: int) -> list[TabledCurve]:
+    found = []
     for phrase in page.phrases:
         headings = page.row_of(phrase)
         if headings[:1] == [phrase] and curve_table([Row(0, [one.text for one in headings])]):

@@ -36,7 +36,7 @@
     let (first, ..rest) = if grid.fine_print { words.split("\n") } else { (words,) }
     let fine = rest.map(line => linebreak() + text(7pt, if tone == none { grey } else { rgb(tone.ink) }, line)).join()
     if tone == none { first + fine } else {
-      let body = text(rgb(tone.ink), weight: "bold", if tone.is_underlined { underline(first) } else { first })
+      let body = text(rgb(tone.ink), weight: "bold", if tone.is_underlined { underline(offset: 2pt, evade: false, first) } else { first })
       table.cell(fill: if tone.fill != "" { rgb(tone.fill) }, body + fine)
     }
   }
