@@ -7,7 +7,7 @@ from fnmatch import fnmatch
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from reviewer.base.paths import beside
+from reviewer.base.paths import beside, is_unsafe
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.reading.parse import read_tree
 from reviewer.reading.sheets import TABLES
@@ -98,7 +98,7 @@ def dependents(changed: list[Path], project: Project) -> Iterator[Path]:
         changes.update(path.resolve() for path in usual)  # and so the proposals that answer them
         yield from usual
     for path, tree in _readable(path for path in others if _mentions_a_file(path)):
-        if any(beside(tree.file, name).resolve() in changes for name in _files_named(tree.root)):
+        if any(beside(tree.file, name).resolve() in changes for name in _files_named(tree.root) if not is_unsafe(name)):
             yield path
 
 

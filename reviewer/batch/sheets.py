@@ -34,10 +34,5 @@ def offer_in(path: Path, project: Project, datasheet: Tree | None, progress: Pro
         )
         raise refusal(Place(file), f"A PDF is reviewed as a vendor's offer. {advice}")
     draft = draft_from(path, project, datasheet, progress=progress)
-    notices = (Problem("", file, None, remark) for remark in remarks_on(draft))
+    notices = (Problem("", file, None, remark) for remark in (*draft.reading.notes, *draft.omitted()))
     return tree_of(draft.data(path.name), file)._replace(notices=tuple(notices))
-
-
-def remarks_on(draft: Draft) -> list[str]:
-    omitted = (f"Left out: {what}, because {why}. Found: {found}." for what, why, found in draft.omissions())
-    return [*draft.reading.notes, *omitted]

@@ -67,7 +67,8 @@ def _import_sheet(
     from reviewer.batch.sheets import draft_from
     from reviewer.datasheet.documents import read_document
     from reviewer.documents.proof import proof_of
-    from reviewer.importing.sheets.writing import yaml_of
+    from reviewer.importing.sheets.writing import commented
+    from reviewer.reading.comments import as_yaml
     from reviewer.reading.parse import parse
     from reviewer.tender.queries import differences
 
@@ -81,7 +82,8 @@ def _import_sheet(
         raise refusal(Place(target.as_posix()), "This exists already. Use --force to replace it.")
     purchaser = read_document(datasheet) if datasheet else None
     draft = draft_from(file, project, purchaser, pages, page_progress)
-    text = yaml_of(draft, draft.data(_from(folder, file), _from(folder, datasheet) if datasheet else None), proof.name)
+    data = draft.data(_from(folder, file), _from(folder, datasheet) if datasheet else None)
+    text = as_yaml(commented(draft, data, f"Check it against {proof.name}."))
     review = Job(project, purchaser).review_tree(parse(text, target.as_posix()))
     queries = differences(review, project.rulebook)
     write_file(proof, proof_of(draft, target.name, queries), [file])

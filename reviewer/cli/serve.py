@@ -17,24 +17,23 @@ from reviewer.cli.options import PATH, with_choices
 @click.option("--no-browser", is_flag=True, help="Print the address, and open no browser.")
 @with_choices()
 def serve(file: Path | None, port: int, no_browser: bool, choices: Choices) -> None:
-    """Open the calculator page, on this computer only."""
+    """Open the page in the browser, on this computer only."""
     from reviewer.reviewing.project import load_project
 
     require("flask", "web", Place("pump-review serve"))
     import webbrowser
 
     from reviewer.web.app import create_app
-    from reviewer.web.draft import EXAMPLE, read_draft, units_of
+    from reviewer.web.draft import EXAMPLE
+    from reviewer.web.opening import data_of
     from reviewer.web.server import HOST, listen
 
-    start = read_draft(file or EXAMPLE)
-    app = create_app(load_project(choices), start, units_of(start))
+    app = create_app(load_project(choices), data_of(file or EXAMPLE, is_offer=False)[0], is_example=not file)
     with listen(app, port) as server, contextlib.suppress(KeyboardInterrupt):
-        app.test_client().post(
-            "/review", json=read_draft(EXAMPLE)
-        )  # so that the first keystroke is as quick as the rest
+        # So that the first keystroke is as quick as the rest.
+        app.test_client().post("/review", json={"datasheet": data_of(EXAMPLE, is_offer=False)[0]})
         address = f"http://{HOST}:{server.server_port}/"
-        click.echo(f"The calculator is at {address}  Press Ctrl+C to stop.")
+        click.echo(f"The page is at {address}  Press Ctrl+C to stop.")
         if not no_browser:
             webbrowser.open(address)
         server.serve_forever()

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from reviewer.base.paths import beside, is_absolute
+from reviewer.base.files import real
+from reviewer.base.paths import beside, is_absolute, is_unsafe
 from reviewer.base.problems import InputError, KeyPath, Problem, quote, shorten
 from reviewer.datasheet.faults import faults_of
 from reviewer.datasheet.models import Datasheet, Proposal
@@ -22,7 +23,7 @@ from reviewer.reading.validate import in_order, validate
 M = TypeVar("M", Datasheet, Proposal)
 
 _CURVE: KeyPath = ("pump", "curve")
-_LONGEST_PATH = 4096
+_DATASHEETS = (".yaml", ".yml", ".json")
 
 
 def is_related(tree: Tree) -> bool:
@@ -100,17 +101,20 @@ def _named_datasheet(offer: _Part[Proposal]) -> Tree:
             "A file with a pump and no duty is a proposal, and needs the purchaser's datasheet: "
             "name it here or with --datasheet. Example: datasheet: ../p-101.yaml"
         )
-    elif is_absolute(name):
-        message = "This must be relative to the proposal. Example: datasheet: ../p-101.yaml"
+    elif is_unsafe(name) or is_absolute(name):
+        message = "This must be a path relative to the proposal. Example: datasheet: ../p-101.yaml"
+    elif not name.lower().endswith(_DATASHEETS):
+        message = f"{quote(name)} is not a purchaser's datasheet, whose name ends in .yaml, .yml or .json."
     else:
+        # A vendor can name any file, so nothing of it is quoted until it is known to be a datasheet.
         try:
             tree = read_tree(beside(offer.tree.file, name))
         except InputError as error:
-            if error.problems[0].line:
-                raise InputError(*offer.problems, *error.problems) from None
-            message = f"{shorten(error.problems[0].file, 200)}: {error.problems[0].message}"
+            problem = error.problems[0]
+            unread = "It cannot be read as a datasheet. For the reason, run `pump-review validate` on it."
+            message = f"{shorten(problem.file, 200)}: {unread if problem.line else problem.message}"
         else:
-            if is_related(tree) and not is_proposal(tree):
+            if tree.has("duty", "fluid", "suction") and not is_proposal(tree):
                 return tree
             message = f"{quote(name)} is not a purchaser's datasheet."
     raise InputError(*in_order([*offer.problems, offer.tree.problem(("datasheet",), message)]))
@@ -151,10 +155,10 @@ def _read_curve_file(part: _Part[Any]) -> None:
     path = beside(part.tree.file, name)
     points: Seq | None = None
     try:
-        if path.suffix.lower() not in TABLES or len(name) > _LONGEST_PATH:
+        if path.suffix.lower() not in TABLES:
             message = f"{quote(name)} is not a list of points, or a .csv file or a workbook."
             raise InputError(part.tree.problem(_CURVE, f"{message} Example: curve: curve.csv"))
-        if is_absolute(name) or not path.resolve().is_relative_to(Path(part.tree.file).parent.resolve()):
+        if is_unsafe(name) or is_absolute(name) or not real(path).is_relative_to(real(Path(part.tree.file).parent)):
             raise InputError(
                 part.tree.problem(_CURVE, "The curve must be in or below this file's folder. Example: curve: curve.csv")
             )

@@ -42,7 +42,9 @@ class Document(Section):
 
 
 class Site(Section):
-    altitude: q.Altitude | None = about("Height above sea level.", "300 m", headings="altitude", fact="altitude")
+    altitude: q.Altitude | None = about(
+        "Height above sea level.", "300 m", headings="altitude", fact="altitude", usual=True
+    )
     atmospheric_pressure: q.Atmosphere | None = about("The lowest barometric pressure.", "97 kPa")
 
 
@@ -54,25 +56,31 @@ class Fluid(Section):
         label="Liquid",
         headings="(pumped)? (liquid|fluid) (name|pumped)?|medium",
         fact="liquid_name",
+        usual=True,
     )
     temperature: q.Temperature | None = about(
-        "Pumping temperature.", "50 °C", headings="(pumping|operating|liquid|fluid)? temp(erature)?"
+        "Pumping temperature.", "50 °C", headings="(pumping|operating|liquid|fluid)? temp(erature)?", usual=True
     )
     concentration: q.Percentage | None = about("Of a glycol solution, by mass.", "30 %", label="Concentration by mass")
     specific_gravity: q.SpecificGravity | None = about(
         "At pumping temperature, relative to 1000 kg/m3.", 0.85, headings="sg|sp gr|specific gravity|relative density"
     )
     density: q.Density | None = about(
-        "At pumping temperature; in place of specific_gravity.", "850 kg/m3", headings="density"
+        "At pumping temperature; in place of specific_gravity.", "850 kg/m3", headings="density", usual=True
     )
     vapor_pressure: q.VaporPressure | None = about(
         "At pumping temperature: a pressure, absolute unless marked, or a head of the liquid.",
         "0.3 bara",
         label="Vapour pressure",
         headings="vap(or)? press(ure)?",
+        usual=True,
     )
     viscosity: q.Viscosity | None = about(
-        "At pumping temperature; dynamic or kinematic. 0 means unknown.", "8 cP", "9.4 cSt", headings="visc(osity)?"
+        "At pumping temperature; dynamic or kinematic. 0 means unknown.",
+        "8 cP",
+        "9.4 cSt",
+        headings="visc(osity)?",
+        usual=True,
     )
 
 
@@ -105,19 +113,25 @@ _rated_flow = partial(
 
 
 class CaseDuty(Section):
-    rated_flow: q.Flow | None = _rated_flow()
+    rated_flow: q.Flow | None = _rated_flow(usual=True)
     rated_head: q.Head | None = about(
-        "Differential head at rated flow.", "45 m", headings="(rated|total|diff|differential)? head|head rated|tdh"
+        "Differential head at rated flow.",
+        "45 m",
+        headings="(rated|total|diff|differential)? head|head rated|tdh",
+        usual=True,
     )
     minimum_flow: q.MinimumFlow | None = about(
-        "The lowest flow that the process takes, or its share of rated flow.", "350 m3/h", "40 %"
+        "The lowest flow that the process takes, or its share of rated flow.", "350 m3/h", "40 %", usual=True
     )
-    normal_flow: q.Flow | None = about("The usual flow.", "720 m3/h", headings=f"normal {_FLOW}|{_FLOW} normal")
+    normal_flow: q.Flow | None = about(
+        "The usual flow.", "720 m3/h", headings=f"normal {_FLOW}|{_FLOW} normal", usual=True
+    )
     runout_flow: q.RunoutFlow | None = about(
         "The highest flow that the system lets the pump reach, or its share of rated flow.",
         "960 m3/h",
         "120 %",
         headings=f"runout {_FLOW}?|{_FLOW} runout",
+        usual=True,
     )
     minimum_system: MinimumSystem | None = about(
         "The system at its least resistance; runout is where the head curve crosses it.",
@@ -132,7 +146,7 @@ class CaseDuty(Section):
 
 
 class Duty(CaseDuty):
-    rated_flow: q.Flow = _rated_flow(default=...)
+    rated_flow: q.Flow = _rated_flow(default=..., usual=True)
 
 
 class Economics(Section):
@@ -144,18 +158,24 @@ class Economics(Section):
 
 
 class OperatingCase(Section):
-    name: q.FilledText = about("The case's name.", "hot day", default=...)
-    transient: bool | None = about("A passing upset, held to the bare minimum margin only.", True)
-    speed: q.CaseSpeed | None = about("A share of the quoted speed, or rpm if this file has its own pump.", "105 %")
-    fluid: Fluid = about("Values that replace the design case's.", {"temperature": "65 °C"}, default=Fluid)
-    duty: CaseDuty = about("Values that replace the design case's.", {"rated_flow": "900 m3/h"}, default=CaseDuty)
-    suction: Suction = about("Values that replace the design case's.", {"minimum_level": "1 m"}, default=Suction)
+    name: q.FilledText = about("The case's name.", "hot day", default=..., usual=True)
+    transient: bool | None = about("A passing upset, held to the bare minimum margin only.", True, usual=True)
+    speed: q.CaseSpeed | None = about(
+        "A share of the quoted speed, or rpm if this file has its own pump.", "105 %", usual=True
+    )
+    fluid: Fluid = about("Values that replace the design case's.", {"temperature": "65 °C"}, default=Fluid, usual=True)
+    duty: CaseDuty = about(
+        "Values that replace the design case's.", {"rated_flow": "900 m3/h"}, default=CaseDuty, usual=True
+    )
+    suction: Suction = about(
+        "Values that replace the design case's.", {"minimum_level": "1 m"}, default=Suction, usual=True
+    )
 
 
 class Waiver(Section):
-    rule: q.FilledText = about("The rule's id.", "suction-velocity/maximum", default=...)
-    reason: q.FilledText = about("Why the deviation is acceptable.", "Existing line.", default=...)
-    approved_by: q.FilledText = about("Who accepts it.", "Lead process", default=...)
+    rule: q.FilledText = about("The rule's id.", "suction-velocity/maximum", default=..., usual=True)
+    reason: q.FilledText = about("Why the deviation is acceptable.", "Existing line.", default=..., usual=True)
+    approved_by: q.FilledText = about("Who accepts it.", "Lead process", default=..., usual=True)
     covers: Literal["fail", "missing"] = about("A failure, or the lack of data.", "missing", default="fail")
     max_deviation: q.FilledText | None = about("How far past its limit the result may be.", "0.3 m/s")
     expires: q.Date | None = about("The last day on which it holds.", "2027-06-30")
@@ -172,20 +192,24 @@ class Datasheet(Section):
         "P-101A/B",
         default=...,
         headings="(pump|equipment|item)? tag (no|number)?|(pump|equipment) (no|number)",
+        usual=True,
     )
-    title: q.Text | None = about("What the pump does.", "Crude oil booster", headings="(service)? description")
-    service: Service | None = about("Some services have stricter rules; general if absent.", "hydrocarbon")
+    title: q.Text | None = about(
+        "What the pump does.", "Crude oil booster", headings="(service)? description", usual=True
+    )
+    service: Service | None = about("Some services have stricter rules; general if absent.", "hydrocarbon", usual=True)
     critical: bool | None = about("Unspared, or vital to safety or production.", False)
     document: Document = about("The title block.", {"number": "DS-101", "revision": "B"}, default=Document)
     site: Site = about("Where the pump stands; at sea level if absent.", {"altitude": "300 m"}, default=Site)
-    fluid: Fluid = about("The liquid.", {"name": "water", "temperature": "50 °C"}, default=Fluid)
-    duty: Duty = about("What the pump must do.", {"rated_flow": "800 m3/h"}, default=...)
+    fluid: Fluid = about("The liquid.", {"name": "water", "temperature": "50 °C"}, default=Fluid, usual=True)
+    duty: Duty = about("What the pump must do.", {"rated_flow": "800 m3/h"}, default=..., usual=True)
     suction: Suction = about(
         "The suction system.",
         {"source_pressure": "atmospheric", "minimum_level": "3 m", "friction_loss": "0.4 m"},
         default=Suction,
+        usual=True,
     )
-    pump: Pump = about("The pump, once one is chosen.", {"speed": "1450 rpm", "npshr": "6 m"}, default=Pump)
+    pump: Pump = about("The pump, once one is chosen.", {"speed": "1450 rpm", "npshr": "6 m"}, default=Pump, usual=True)
     economics: Economics = about(
         "For the lifetime cost, by which offers are compared.",
         {"currency": "EUR", "energy_price": 0.12, "hours": 8000, "years": 20, "discount_rate": "6 %"},

@@ -4,7 +4,7 @@ import hashlib
 from pathlib import PureWindowsPath
 from typing import NamedTuple
 
-from reviewer.base.paths import beside, is_absolute
+from reviewer.base.paths import beside, is_absolute, is_unsafe
 from reviewer.base.problems import InputError, Problem, quote
 from reviewer.datasheet.pump import Pump
 from reviewer.reading import limits
@@ -32,11 +32,11 @@ def origin_of(pump: Pump, tree: Tree) -> Origin | None:
         return origin
     try:
         path = beside(tree.file, name)
-        if not is_absolute(name) and (is_pdf(path) or path.suffix.lower() in TABLES):
+        if not (is_unsafe(name) or is_absolute(name)) and (is_pdf(path) or path.suffix.lower() in TABLES):
             return origin._replace(
                 has_changed=hashlib.sha256(read_bytes(path, limits.PDF_BYTES)).hexdigest() != sha256.lower()
             )
-    except (InputError, ValueError):
+    except InputError:
         pass
     message = f"{quote(name)} was not found beside this file, so nothing shows that it is unchanged."
     return origin._replace(notice=tree.problem((*_AT, "file"), message))

@@ -115,13 +115,15 @@ _Curve = Annotated[Annotated[str, Tag(ONE)] | _Points, q.one_or_many]
 
 
 class Pump(Section):
-    vendor: q.TextOrUnknown | None = about("Who offers it.", "Vendor A", headings="vendor|manufacturer", fact="vendor")
-    model: q.TextOrUnknown | None = about("Type and size.", "250-400", headings="model", fact="model")
+    vendor: q.TextOrUnknown | None = about(
+        "Who offers it.", "Vendor A", headings="vendor|manufacturer", fact="vendor", usual=True
+    )
+    model: q.TextOrUnknown | None = about("Type and size.", "250-400", headings="model", fact="model", usual=True)
     speed: q.Speed | None = about(
-        "The speed that the curve and NPSHr are quoted for.", "1450 rpm", headings="(rated)? speed"
+        "The speed that the curve and NPSHr are quoted for.", "1450 rpm", headings="(rated)? speed", usual=True
     )
     suction: Literal["single", "double"] | None = about(
-        "The first impeller's entry; single if absent.", "single", label="Single or double suction"
+        "The first impeller's entry; single if absent.", "single", label="Single or double suction", usual=True
     )
     stages: int | None = about(
         "Number of stages; 1 if absent.", 1, ge=1, le=1000, label="Number of stages", headings="stages"
@@ -132,13 +134,14 @@ class Pump(Section):
         "Nominal size of the discharge nozzle.", "DN200", fact="discharge_nozzle"
     )
     npshr: q.Npshr | None = about(
-        "NPSH3 at rated flow.", "6 m", label="NPSH3 at rated flow", headings="npsh (r|3|req|reqd|required)"
+        "NPSH3 at rated flow.", "6 m", label="NPSH3 at rated flow", headings="npsh (r|3|req|reqd|required)", usual=True
     )
     nss: q.Nss | None = about(
         "Suction specific speed: US (rpm, gpm, ft), SI (rpm, m3/s, m), or by its flow unit.",
         *("9200 US", "178 SI", "10690 m3/h"),
         label="Suction specific speed",
         headings="nss|suction specific speed",
+        usual=True,
     )
     bep: Bep | None = about("The best efficiency point.", {"flow": "800 m3/h", "npshr": "6 m"})
     bep_max_impeller: Bep | None = about(
@@ -209,4 +212,5 @@ class Pump(Section):
     curve: _Curve | None = about(
         "The performance curve: a list of points, or a .csv file or workbook in or below this file's folder.",
         *([{"flow": "800 m3/h", "head": "45 m", "npshr": "6 m"}], "curve.csv"),
+        usual=True,
     )

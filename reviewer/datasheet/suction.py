@@ -39,6 +39,7 @@ class Pipe(Section):
         "8 in",
         label="Pipe size",
         headings="(suction)? (line|pipe) size",
+        usual=True,
     )
     schedule: q.TextOrUnknown | None = about("Wall thickness; STD if absent.", "STD", "80", "10S", "SDR11")
     material: Material | None = about(
@@ -49,10 +50,10 @@ class Pipe(Section):
 
 
 class Element(Pipe):
-    type: ElementType = about("What it is.", "pipe", "elbow_90_long", default=...)
+    type: ElementType = about("What it is.", "pipe", "elbow_90_long", default=..., usual=True)
     count: int = about("How many of them.", 2, default=1, ge=1, le=1000)
-    length: q.Length | None = about("A pipe's length.", "4 m")
-    rise: q.Level | None = about("How far a pipe climbs towards the pump; negative if it falls.", "-2 m")
+    length: q.Length | None = about("A pipe's length.", "4 m", usual=True)
+    rise: q.Level | None = about("How far a pipe climbs towards the pump; negative if it falls.", "-2 m", usual=True)
     k: q.LossCoefficient | None = about("Its own loss coefficient, at the pipe size there.", 0.8, label="Own K")
     equivalent_length: q.Length | None = about("Its loss, as a length of the pipe there.", "3 m")
     loss: q.PressureDrop | None = about("Its loss at rated flow, as a head or a pressure.", "0.02 bar")
@@ -101,6 +102,7 @@ class Suction(Section):
         *("7 bara", "0.5 barg", "28 inHg vacuum", "atmospheric", "saturated"),
         label="Pressure on the liquid",
         headings="(source|suction vessel|suction tank) press(ure)?",
+        usual=True,
     )
     subcooled: bool | None = about(
         "The liquid really is below its bubble point; false means saturated.", True, label="Below its bubble point"
@@ -111,25 +113,31 @@ class Suction(Section):
         "3 m",
         label="Level above the pump",
         headings="(min|minimum)? (liquid)? level|level min(imum)?",
+        usual=True,
     )
     friction_loss: q.Loss | None = about(
         "Loss in the whole line at rated flow, as a head or a pressure.",
         "0.4 m",
         label="Friction at rated flow",
         headings="(suction)? friction (loss)?|suction (line)? loss",
+        usual=True,
     )
-    pipe: Pipe | None = about("The suction pipe, where it leaves the vessel.", {"size": "DN200"})
+    pipe: Pipe | None = about("The suction pipe, where it leaves the vessel.", {"size": "DN200"}, usual=True)
     line: Annotated[list[Element], Field(max_length=limits.LINE_ELEMENTS)] | None = about(
         "The line's elements in order, from the vessel to the pump.",
         [{"type": "entrance"}, {"type": "pipe", "length": "4 m"}],
+        usual=True,
     )
-    straight_run: q.StraightRun | None = about("Straight pipe before the pump, in diameters or as a length.", "6 D")
+    straight_run: q.StraightRun | None = about(
+        "Straight pipe before the pump, in diameters or as a length.", "6 D", usual=True
+    )
     npsha: _OneOrCurve | None = about(
         "A stated NPSHa: at rated flow, or as a list of points. "
         "'>10 m' is a lower bound; 'ample' and 'flooded' mean unknown.",
         *("8.2 m", [{"flow": "800 m3/h", "npsha": "8.2 m"}, {"flow": "960 m3/h", "npsha": "7.9 m"}]),
         label="NPSHa at rated flow",
         headings="npsh (a|avail|available)",
+        usual=True,
     )
     gauge: Gauge | None = about("A reading at the pump inlet.", {"pressure": "0.6 barg", "elevation": "0.4 m"})
     intake: Intake | None = about("Where the line draws from.", {"diameter": "400 mm", "submergence": "1.8 m"})

@@ -90,7 +90,7 @@ def speed_ratio(scope: Scope) -> Fact:
     if case["turned_down"].value:
         return case.design["speed_ratio"]
     fastest = equal_to(top_speed(case))
-    fastest.assumption = "the maximum speed at rated flow, for want of a rated head"
+    fastest.assumption = "the maximum speed at rated flow, since there is no rated head"
     return fastest
 
 

@@ -16,12 +16,16 @@ def reading_confirmed(case: Case) -> Fact:
     """A person has confirmed what was read from a sheet, and the sheet is the same. Unknown until then."""
     causes = []
     for origin in case.sheet.origins:
-        read = "The datasheet was" if case.sheet.offer and origin.tree is not case.sheet.offer else "The figures were"
+        read = (
+            "The datasheet's figures were"
+            if case.sheet.offer and origin.tree is not case.sheet.offer
+            else "The figures were"
+        )
         if origin.has_changed:
             causes.append(f"{origin.name} has changed since it was read. Import it again.")
         elif not origin.is_confirmed:
-            steps = "Import it, check the proof sheet" if is_pdf(Path(origin.tree.file)) else "Check the proof sheet"
-            causes.append(f"{read} read from {origin.name} by a program. {steps}, then write confirmed: true.")
+            steps = "Import it, check them" if is_pdf(Path(origin.tree.file)) else "Check them"
+            causes.append(f"{read} read from {origin.name} by a program. {steps} on the proof sheet, and confirm them.")
     return Fact(needs=(Need("pump.read_from.confirmed", " ".join(causes)),)) if causes else Fact(True)
 
 

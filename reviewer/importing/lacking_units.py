@@ -17,7 +17,7 @@ _PLAIN_KEY = re.compile(r"[^\W\d][\w ./()-]*")
 
 def lacking_units(tables: list[Table], file: str) -> InputError | None:
     used = ((table, column) for table in tables for column in sorted(table.used, key=lambda column: column.index))
-    bare = [(table, column) for table, column in used if _lacks_unit(table, column, column.path)]
+    bare = [(table, column) for table, column in used if lacks_unit(table, column, column.path)]
     no_flow = [table for table in tables if all(column.path != FLOW for column in table.used)]
     if not (bare or no_flow):
         return None
@@ -45,7 +45,7 @@ def lacking_units(tables: list[Table], file: str) -> InputError | None:
     return InputError(problem, to_paste=("options:", "  columns:", *block))
 
 
-def _lacks_unit(table: Table, column: Column, path: KeyPath | None) -> bool:
+def lacks_unit(table: Table, column: Column, path: KeyPath | None) -> bool:
     """Where only the odd cell lacks one, that is a fault of its row."""
     if not path or shape_of(path).scalar is not Quantity or not unit_fault(path, column.unit):
         return False
@@ -59,7 +59,7 @@ def _line(table: Table, column: Column, path: KeyPath) -> str:
     is_plain = _PLAIN_KEY.fullmatch(column.heading)
     line = f"{column.heading if is_plain else json.dumps(column.heading, ensure_ascii=False)}: {dotted(path)}"
     remarks = [f"Or {field}." for field in column.could_be[1:]]
-    if _lacks_unit(table, column, path):
+    if lacks_unit(table, column, path):
         line += f" ({TO_FILL})"
         units = " or ".join(dict.fromkeys(unit_of(shape_of(path), system) for system in ("si", "us"))) or "DN or NPS"
         remarks.insert(0, unit_fault(path, column.unit) if column.unit else f"Such as {units}.")

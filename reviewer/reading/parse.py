@@ -52,13 +52,17 @@ def parse(text: str, file: str) -> Tree:
     return Tree(file, root, (Problem("", file, documents[1][1], message),))
 
 
+def prepared(text: str) -> str:
+    """As the YAML parser can take it, with every letter in its place."""
+    text = _LONE_DASH.sub(rf"\1{_DASH_STAND_IN}", _NO_BREAK_SPACE.sub(" ", text))
+    return _AT_LEAST.sub(rf"\1{_AT_LEAST_STAND_IN}", text) if ">" in text else text
+
+
 def _parse_yaml(text: str, builder: Builder) -> None:
     if control := _CONTROL.search(text):
         place = Place(builder.file, text.count("\n", 0, control.start()) + 1)
         raise refusal(place, f"The line holds the control character U+{ord(control[0]):04X}. Delete it.")
-    text = _LONE_DASH.sub(rf"\1{_DASH_STAND_IN}", _NO_BREAK_SPACE.sub(" ", text))
-    text = _AT_LEAST.sub(rf"\1{_AT_LEAST_STAND_IN}", text) if ">" in text else text
-    line = 1
+    text, line = prepared(text), 1
     try:
         next_event = _LOADER(text).get_event
         while event := next_event():

@@ -18,6 +18,7 @@ class _Names(NamedTuple):
     headings: str
     fact: str
     if_clear: bool
+    is_usual: bool
 
 
 def about(
@@ -28,6 +29,7 @@ def about(
     headings: str = "",
     if_clear: bool = False,
     fact: str = "",
+    usual: bool = False,
     **constraints: Any,
 ) -> Any:
     """A field, with all that the editors, forms and reports say of it. `default=...` makes it required.
@@ -36,10 +38,11 @@ def about(
     `headings` is a pattern for a table's usual headings, in lower case; spaces in it do not count.
     With `if_clear`, a list's column under such a heading is left out if it lacks its unit or holds other words.
     `fact` is the name by which rules may use the value as it is stated.
+    The page shows a `usual` field at once, and folds the others away.
     """
     constraints["default_factory" if callable(default) else "default"] = default
     field = Field(description=description, examples=list(examples), **constraints)
-    field.metadata.append(_Names(label, headings.replace(" ", ""), fact, if_clear))
+    field.metadata.append(_Names(label, headings.replace(" ", ""), fact, if_clear, usual))
     return field
 
 
@@ -112,6 +115,7 @@ class Shape(NamedTuple):
     headings: str = ""
     fact: str = ""
     if_clear: bool = False
+    is_usual: bool = False
 
     @property
     def kind(self) -> Kind | None:
@@ -141,6 +145,7 @@ def fields_of(section: type[Section]) -> dict[str, Shape]:
             headings=names.headings,
             fact=names.fact,
             if_clear=names.if_clear,
+            is_usual=names.is_usual,
         )
     return shapes
 

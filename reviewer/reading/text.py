@@ -4,6 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
+from reviewer.base import files
 from reviewer.base.problems import Place, refusal
 from reviewer.reading import limits
 
@@ -33,16 +34,26 @@ _WESTERN = rf"""(?x)
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]")
 
 
-def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
+def _from_disk(path: Path, limit: int) -> bytes | None:
     place = Place(path.as_posix())
     try:
+        if not path.exists():
+            return None
         if not path.is_file():  # a pipe or a device would never end
-            raise refusal(place, "This is not a file." if path.exists() else "There is no such file.")
+            raise refusal(place, "This is not a file.")
         with path.open("rb") as file:
             data = file.read(_USUAL_BYTES)  # asking for the whole limit would allocate it
-            data += file.read(limit + 1 - len(data)) if len(data) == _USUAL_BYTES else b""
+            return data + (file.read(limit + 1 - len(data)) if len(data) == _USUAL_BYTES else b"")
     except OSError as error:
         raise refusal(place, f"The file cannot be read: {error.strerror}.") from None
+
+
+def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
+    place = Place(path.as_posix())
+    sent = files.sent()
+    data = _from_disk(path, limit) if sent is None else sent.get(place.file)
+    if data is None:
+        raise refusal(place, "There is no such file.")
     if len(data) > limit:
         raise refusal(place, f"The file is larger than the limit of {limit // 2**20} MB.")
     return data

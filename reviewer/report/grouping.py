@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from reviewer.base.choices import SEVERITIES, Severity
 from reviewer.base.problems import Place
+from reviewer.base.text import in_sentence
+from reviewer.datasheet.fields import label_of
 from reviewer.facts.core.fact import Need
 from reviewer.rules.results import Finding, Review
 
@@ -49,6 +51,10 @@ class Gap:
     rules: dict[str, None] = field(default_factory=dict)
     cases: dict[str, None] = field(default_factory=dict)
     in_cases: str = ""
+
+    @property
+    def labels(self) -> list[str]:
+        return [in_sentence(label_of(name)) for name in self.fields]
 
 
 def name_cases(cases: Iterable[str], review: Review) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from reviewer.base import files
 from reviewer.base.paths import beside
 from reviewer.base.problems import InputError, KeyPath, Place, Problem, problem_at, quote, suggestion
 from reviewer.base.resources import RULESETS
@@ -72,6 +73,7 @@ def find_ruleset(name: str, beside_file: str = "") -> Path:
     raise ValueError(f"There is no ruleset named {quote(name)}.{near}")
 
 
+@files.only(None)
 def load_rulebook(names: Iterable[str | Path], config: Path | None = None) -> Rulebook:
     """Raises InputError with every fault. `config` is the one file that is read as a project's configuration."""
     loader, named = _Loader(config), []

@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Literal
 
 from reviewer.base.choices import SEVERITIES
-from reviewer.base.paths import beside
+from reviewer.base.files import real
+from reviewer.base.paths import beside, is_unsafe
 from reviewer.base.problems import Problem, quote, suggestion
 from reviewer.datasheet.models import DESIGN, Waiver
 from reviewer.datasheet.sheet import Sheet
@@ -81,12 +82,12 @@ class Waivers:
                 lost = f"There is no proposal {quote(waiver.proposal)}."
                 self._tracked.append(_Tracked(waiver, index, misses=[lost], is_lost=True))
             # A waiver for another vendor's offer is none of this review's business.
-            elif not proposal or (sheet.offer and proposal == Path(sheet.offer.file).resolve()):
+            elif not proposal or (sheet.offer and proposal == real(Path(sheet.offer.file))):
                 self._tracked.append(_Tracked(waiver, index))
 
     def _file(self, proposal: str) -> Path | None:
         try:
-            return beside(self.sheet.tree.file, proposal).resolve(strict=True)
+            return None if is_unsafe(proposal) else real(beside(self.sheet.tree.file, proposal), must_exist=True)
         except (OSError, ValueError, RuntimeError):
             return None
 

@@ -1,1 +1,1 @@
-"""The calculator page. The browser holds the datasheet as it is typed; all the physics is here."""
+"""The page. The browser holds the work as it is typed; all the physics is here."""

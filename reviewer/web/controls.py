@@ -1,34 +1,45 @@
-"""The page's controls, from the fields of the datasheet."""
+"""The page's forms, from the fields of the datasheet."""
 
+from collections.abc import Iterable
 from typing import Any, get_args
 
 from reviewer.datasheet.faults import element_fields
-from reviewer.datasheet.fields import CURVE_COLUMNS, entry_fields, unit_of
-from reviewer.datasheet.suction import Element, ElementType
-from reviewer.reading.sections import Shape, fields_of
+from reviewer.datasheet.fields import unit_of, units_for
+from reviewer.datasheet.models import Datasheet
+from reviewer.datasheet.suction import ElementType
+from reviewer.reading.sections import Section, Shape, fields_of
+from reviewer.tables.liquids import LIQUIDS
+
+_TITLES = {"fluid": "Liquid", "bep": "Best efficiency point", "bep_max_impeller": "The same, of the largest impeller"}
 
 
-def _controls(fields: dict[str, Shape]) -> dict[str, dict[str, Any]]:
+def _control(name: str, shape: Shape, path: str) -> dict[str, Any]:
+    inner = shape.item or shape
+    words = shape.reader.measure.words if shape.reader and shape.reader.measure else ()
     return {
-        path: {
-            "label": shape.label,
-            "si": unit_of(shape, "si"),
-            "us": unit_of(shape, "us"),
-            "choices": ("true", "false") if shape.scalar is bool else shape.choices,
-            "type": "flag" if shape.scalar is bool else "",
-        }
-        for path, shape in fields.items()
+        "name": name,
+        "label": _TITLES.get(name, name.replace("_", " ").capitalize()) if shape.section else shape.label,
+        "help": shape.description,
+        "usual": shape.is_usual,
+        "si": unit_of(shape, "si"),
+        "us": unit_of(shape, "us"),
+        "units": units_for(shape) if shape.kind else [],
+        "choices": ("true", "false") if shape.scalar is bool else inner.choices,
+        "words": [one.name for one in LIQUIDS] if path.endswith("fluid.name") else words,
+        "flag": shape.scalar is bool,
+        "list": bool(shape.item),
+        "single": bool(shape.item and shape.reader),  # one figure may stand in place of the list
+        "fields": _controls(inner.section, f"{path}.") if inner.section else None,
     }
 
 
-def form_controls() -> dict[str, dict[str, Any]]:
-    return _controls(entry_fields())
+def _controls(section: type[Section], prefix: str = "") -> list[dict[str, Any]]:
+    shapes = sorted(
+        fields_of(section).items(), key=lambda field: (field[0] != "type" or "line" not in prefix, field[0] == "notes")
+    )
+    return [_control(name, shape, prefix + name) for name, shape in shapes if name != "schema_version"]
 
 
-def row_controls() -> dict[str, Any]:
-    """Those of the line and the curve, whose rows the browser makes."""
-    return {
-        "types": {kind: ("count", *element_fields(kind)) for kind in get_args(ElementType)},
-        "element": _controls({name: shape for name, shape in fields_of(Element).items() if name != "notes"}),
-        "point": _controls(CURVE_COLUMNS),
-    }
+def form_definition(rules: Iterable[str]) -> dict[str, Any]:
+    takes = {kind: ("type", "count", "notes", *element_fields(kind)) for kind in get_args(ElementType)}
+    return {"fields": _controls(Datasheet), "elements": takes, "rules": list(rules)}

@@ -4,19 +4,16 @@ import re
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from reviewer.base.choices import UnitSystem
-from reviewer.base.problems import InputError, Place, refusal
+from reviewer.base.problems import Place, refusal
 from reviewer.datasheet.curve_file import curve_headings, curve_in, curve_table
 from reviewer.datasheet.fields import FIELDS
-from reviewer.datasheet.load import is_proposal, is_related, load_sheet
 from reviewer.datasheet.models import Datasheet
-from reviewer.reading.parse import read_tree
+from reviewer.datasheet.suction import Element
+from reviewer.reading.comments import COMMENTS, as_yaml
 from reviewer.reading.sections import Section, Shape, fields_of
 from reviewer.reading.table import Row, parse_csv
-from reviewer.reading.tidy import tidy
-from reviewer.reading.tree import Tree
+from reviewer.reading.tree import Tree, tree_of
 from reviewer.units.display import typed_unit
 from reviewer.units.kinds import Kind
 from reviewer.units.numbers import split_marks
@@ -26,37 +23,8 @@ from reviewer.units.table import unit_named
 
 EXAMPLE = Path(__file__).with_name("example.yaml")
 _MARKS = {"absolute": "a", "gauge": "g", "vacuum": " vacuum", None: ""}
+_NUMBER = re.compile(r"(0|[1-9][0-9]{0,8})(\.[0-9]{1,2}|\.[0-9]{4,9})?|0\.[0-9]{3}")  # 1.200 may mean thousands
 _PASTED = "pasted curve"
-
-
-def self_contained(tree: Tree) -> Tree:
-    """Refuses a datasheet that would make the review open a file."""
-    if is_proposal(tree):
-        raise refusal(
-            Place(tree.file), "This is a proposal. The page takes a datasheet, with its duty and suction system."
-        )
-    tidied = tidy(tree, Datasheet)
-    if isinstance(tidied.get(("pump", "curve")), str):
-        raise InputError(tidied.problem(("pump", "curve"), "The page opens no other file. Paste the curve from Excel."))
-    return tree
-
-
-def draft_of(tree: Tree) -> Any:
-    """Raises InputError for a file that could not be held whole."""
-    if tree.problems:
-        raise InputError(*tree.problems)
-    if not is_related(tree) or is_proposal(tree):
-        raise refusal(Place(tree.file), "This is not a pump's datasheet, with a tag, a duty and a suction system.")
-    return tidy(tree, Datasheet, own_keys=True).root
-
-
-def read_draft(path: Path) -> Any:
-    """The file that the page was started with. The user named it, so its curve file is read too."""
-    tree = read_tree(path)
-    data = draft_of(tree)
-    if isinstance(Tree(tree.file, data).get(("pump", "curve")), str):
-        data["pump"]["curve"] = load_sheet(tree).tree.get(("pump", "curve"))
-    return data
 
 
 def units_of(data: Any) -> UnitSystem:
@@ -124,44 +92,28 @@ def _in_units(quantity: Quantity, shape: Shape, system: UnitSystem) -> str | Non
     return f"{at_least}{figure} {name}{_MARKS[quantity.reference]} {note}".strip()
 
 
-class _Dumper(yaml.SafeDumper):
-    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
-        super().increase_indent(flow, False)
-
-
-class _Row(dict[str, Any]):
-    """A list's item, written on one line."""
-
-
-_Dumper.add_representer(
-    _Row, lambda dumper, row: dumper.represent_mapping("tag:yaml.org,2002:map", row, flow_style=True)
-)
-
-
-def _plain(node: Any, section: type[Section] | None, in_list: bool = False) -> Any:
+def _plain(node: Any, section: type[Section] | None) -> Any:
+    """In the order of the format, with plain numbers as numbers."""
     if isinstance(node, list):
-        return [_plain(item, section, True) for item in node]
+        return [_plain(item, section) for item in node]
     if not isinstance(node, dict):
         return node
-    fields = fields_of(section) if section else {}
-    order = {
-        name: index for index, name in enumerate(sorted(fields, key=lambda name: (name != "type", name == "notes")))
-    }
-    result = _Row() if in_list and not any(isinstance(value, dict | list) for value in node.values()) else {}
-    for key in sorted(node, key=lambda key: order.get(key, len(order))):
+    fields, result = fields_of(section) if section else {}, {}
+    first = sorted(fields, key=lambda name: (name != "type" or section is not Element, name == "notes"))
+    for key in sorted(node, key=lambda key: first.index(key) if key in fields else len(first)):
         shape, value = fields.get(key), node[key]
-        if (
-            shape
-            and shape.scalar is Quantity
-            and isinstance(value, str)
-            and re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,9})?", value)
-        ):
-            value = float(value)
+        if shape and shape.scalar in (Quantity, int) and isinstance(value, str) and _NUMBER.fullmatch(value):
+            value = float(value) if "." in value else int(value)
         if not (shape and value == {} and not shape.optional):
-            result[key] = _plain(value, (shape.item or shape).section if shape else None)
+            result[key] = _plain(value, (shape.item or shape).section) if shape else value
     return result
 
 
-def as_yaml(tree: Tree) -> str:
-    data = _plain({"schema_version": 1, **tidy(tree, Datasheet, own_keys=True).root}, Datasheet)
-    return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=120)
+def written(data: dict[str, Any], section: type[Section]) -> str:
+    """As a YAML file, with the comments that it came with."""
+    tree_of(data, "datasheet")  # the limits on size and nesting come first
+    data = _plain({"schema_version": 1, **data}, section)
+    notes = data.get(COMMENTS, {})
+    if "schema_version" not in notes and notes.get("tag", [[]])[0]:  # the file's opening lines stay at the top
+        data[COMMENTS] = notes | {"schema_version": [notes["tag"][0], ""], "tag": [[], notes["tag"][1]]}
+    return as_yaml(data)

@@ -1,19 +1,25 @@
 """What the page shows beside the form."""
 
+from pathlib import Path
 from typing import Any
 
+from reviewer.base.problems import Problem
+from reviewer.datasheet.fields import label_of
 from reviewer.documents.pictures import of_case
+from reviewer.documents.pictures.pump_curves import pump_curves
+from reviewer.documents.tender import tabulation
+from reviewer.documents.tender.recommendation import recommendation
+from reviewer.documents.writers.blocks import Block, Heading, Items, Paragraph
+from reviewer.documents.writers.markup import HELPERS
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.scope import Case
 from reviewer.facts.margins import worst_point
-from reviewer.remedies.solve import remedies_for
 from reviewer.report.figures import Table, extra_decimals, figure, heading
 from reviewer.report.render import Ready, Renderer
 from reviewer.report.summary import caveats
 from reviewer.report.view import View
-from reviewer.reviewing.project import Project
-from reviewer.reviewing.review import review_cases
 from reviewer.rules.wording import where
+from reviewer.web.work import Work
 
 _LOOKED_UP = ("density", "vapor_pressure", "viscosity")
 _PRESSURES = {
@@ -29,13 +35,25 @@ def _pressure_view(case: Case) -> Table:
     return Table(["Point", *headings], rows)
 
 
-def results_of(cases: list[Case], project: Project, renderer: Renderer) -> dict[str, Any]:
-    review = review_cases(cases, project, in_brief=True)
+def problem_of(problem: Problem) -> dict[str, Any]:
+    label = label_of(problem.path) if problem.path else ""
+    return {
+        "path": problem.path,
+        "label": label,
+        "line": problem.line,
+        "message": problem.message.partition(" Example: ")[0],
+    }
+
+
+def results_of(work: Work, renderer: Renderer) -> dict[str, Any]:
+    review, project = work.review(in_brief=True), work.project
+    cases = review.operating_cases
     worst, design, rated = worst_point(cases), review.design, review.design.point("rated")
     extra = extra_decimals(review, rated)
     pictures = (
+        of_case.npsh_chart(worst, project.rulebook.binding, 180),
         of_case.system_sketch(worst.case),
-        of_case.npsh_chart(worst, project.rulebook.binding),
+        pump_curves(worst.case),
         of_case.head_budget(worst),
     )
     html = renderer.render(
@@ -48,16 +66,39 @@ def results_of(cases: list[Case], project: Project, renderer: Renderer) -> dict[
         },
         pictures=[Ready(svg or "") for svg in pictures],
         worst=where(worst),
+        titles={rule.id: rule.title for rule in project.rulebook.known.values()},
         worst_case=worst.case.name if len(cases) > 1 else "",
         pressures=_pressure_view(worst.case),
     )
-    looked_up = {name: figure(design, name, with_unit=True) for name in _LOOKED_UP if design[name].known}
+    looked_up = {name: figure(design, name, with_unit=True) if design[name].known else "" for name in _LOOKED_UP}
     return {"html": html, "looked_up": looked_up, "fails": any(finding.status == "fail" for finding in review.findings)}
 
 
-def remedies_of(cases: list[Case], project: Project) -> list[dict[str, Any]]:
+def remedies_of(work: Work) -> list[dict[str, Any]]:
     """Asked for apart, since solving for them takes longer than the review."""
-    review = review_cases(cases, project, in_brief=True)
-    review.remedies = remedies_for(review, project)
-    view = View(review)
-    return [{"text": view.remedy_line(remedy), "set": remedy.set} for remedy in review.remedies]
+    view = View(work.review(in_brief=True, remedies=True))
+    return [{"text": view.remedy_line(remedy), "set": remedy.set} for remedy in view.review.remedies]
+
+
+def tender_results(work: Work, renderer: Renderer) -> dict[str, Any]:
+    tender = work.tender()
+    blocks: list[Block] = [
+        Heading("Recommendation"),
+        Paragraph(recommendation(tender)),
+        *tabulation.tables_of(tender, len(tender.offers)),
+    ]
+    blocks += [Paragraph(tabulation.notes_on(tender), small=True), *tabulation.curves_of(tender)]
+    if common := tabulation.remarks_on_system(tender):
+        blocks += [Heading("Findings that every offer has"), Items(common)]
+    offers = [
+        {
+            "file": Path(offer.review.file).name,
+            "name": offer.name,
+            "verdict": offer.review.verdict,
+            "remarks": tabulation.remarks_on(tender, offer),
+            "queries": offer.queries,
+            "problems": list(map(problem_of, offer.review.problems)),
+        }
+        for offer in tender.offers
+    ]
+    return {"offers": offers, "html": renderer.render("blocks", blocks=blocks, **HELPERS)}

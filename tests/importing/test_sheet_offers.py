@@ -62,7 +62,7 @@ def test_an_unconfirmed_datasheet_holds_back_a_typed_offer():
     write("p.yaml", changed(DATASHEET, {"pump.read_from.confirmed": False}))
     assert reviewer.review("p.yaml").verdict == "incomplete"
     ran = run("check", EXAMPLES / "tender/bids/vendor-a.yaml", "--datasheet", "p.yaml")
-    assert ran.code == 1 and "The datasheet was read from" in ran.out
+    assert ran.code == 1 and "The datasheet's figures were read from" in ran.out
 
 
 def test_a_failure_shows_before_it_is_confirmed():

@@ -35,7 +35,7 @@ TRANSITION = {"fluid": {"specific_gravity": 1, "viscosity": "100 cSt"}, "suction
         (
             "suction-layout/larger-than-discharge",
             {"pump.discharge_nozzle": "DN150"},
-            "Pipe size is 150 mm; it must be above the discharge nozzle, 150 mm. Equal is not enough.",
+            "Pipe size is 150 mm; it must be above the discharge nozzle, 150 mm. It must not be equal.",
         ),
         (
             "suction-velocity/transition",  # 3.537 m/s × 0.1 m / 100 cSt

@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from reviewer.base.text import in_sentence
-from reviewer.datasheet.fields import label_of
 from reviewer.documents.writers.blocks import Block, Grid, Paragraph
 from reviewer.report.grouping import Gap, Story
 from reviewer.report.view import View
@@ -84,7 +82,7 @@ def _for_gap(gap: Gap) -> Action:
     why = " ".join([*gap.reasons, *([f"({gap.in_cases})"] if gap.in_cases else [])])
     if "pump.read_from.confirmed" in gap.fields:
         return Action(PURCHASER, "Check the figures against the original sheet, and confirm them.", why)
-    labels = " and the ".join(in_sentence(label_of(field)) for field in gap.fields)
+    labels = " and the ".join(gap.labels)
     who = VENDOR if all(field.startswith("pump.") for field in gap.fields) else PURCHASER
     if gap.is_doubt:
         return Action(who, f"Confirm or correct the {labels}.", why)

@@ -2,8 +2,10 @@
 
 import hashlib
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
+from reviewer.base.problems import InputError
 from reviewer.base.version import __version__
 from reviewer.datasheet.fields import entry_fields
 from reviewer.datasheet.values import as_written
@@ -11,6 +13,8 @@ from reviewer.documents.memo.opening import TITLE_BLOCK
 from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Paragraph, labelled_grid, units_below
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.working import Step
+from reviewer.reading import limits
+from reviewer.reading.text import read_bytes
 from reviewer.report.figures import figure, heading
 from reviewer.report.rule_view import RuleView
 from reviewer.reviewing.project import Project
@@ -77,9 +81,7 @@ def _row(step: Step, files: list[str]) -> list[str]:
     return [step.label, f"{formula}  [{origin}]" if formula and origin else formula or origin, step.result]
 
 
-def record_section(
-    reviews: Sequence[Review], project: Project, inputs: dict[str, bytes] | None = None
-) -> Iterator[Block]:
+def record_section(reviews: Sequence[Review], project: Project) -> Iterator[Block]:
     rulebook = project.rulebook
     own = [ruleset.file for ruleset in rulebook.rulesets if not ruleset.is_builtin]
     own += [project.house_schema.place.file] if project.house_schema else []
@@ -95,8 +97,10 @@ def record_section(
     overridden = "These limits or severities are overridden:" if changes else "No limit or severity is overridden."
     yield Paragraph(f"Reviewed with pump-reviewer {__version__}, by the rulesets {names}. {overridden}", small=True)
     yield from [Items(changes)] if changes else ()
-    files = [*(file for review in reviews for file in (review.inputs if not inputs else ())), *own]
-    contents = (inputs or {}) | {file: Path(file).read_bytes() for file in dict.fromkeys(files) if Path(file).is_file()}
+    contents = {file: Path(file).read_bytes() for file in own}
+    for file in dict.fromkeys(file for review in reviews for file in review.inputs):
+        with suppress(InputError):  # an invalid pump may be so for the lack of a file
+            contents[file] = read_bytes(Path(file), limits.PDF_BYTES)
     rows = [[Path(file).name, hashlib.sha256(content).hexdigest()] for file, content in contents.items()]
     yield Grid(["Input", "SHA-256"], rows, [1, 2.6], small=True)
     yield Paragraph(

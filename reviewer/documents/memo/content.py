@@ -36,10 +36,10 @@ from reviewer.rules.results import Review
 _CHART_HEIGHT = 190
 
 
-def memo_of(review: Review, project: Project, inputs: dict[str, bytes] | None = None) -> Document:
-    """The full trail is appended if the review has one. `inputs` stands in for files that were not read from disk."""
+def memo_of(review: Review, project: Project) -> Document:
+    """The full trail is appended if the review has one."""
     tag = review.sheet.data.tag
-    blocks = [*_of_pump(review, project), *record_section([review], project, inputs), *trail_section(review)]
+    blocks = [*_of_pump(review, project), *record_section([review], project), *trail_section(review)]
     return document_of(f"Pump review memo: {tag}", f"{tag} · pump review memo", blocks, review.units, project)
 
 

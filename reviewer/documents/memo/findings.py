@@ -5,7 +5,6 @@ from pathlib import PurePosixPath
 
 from reviewer.base.problems import Place
 from reviewer.base.text import in_sentence
-from reviewer.datasheet.fields import label_of
 from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Paragraph
 from reviewer.report.grouping import Gap, Merged, gaps
 from reviewer.report.summary import caveats
@@ -21,7 +20,7 @@ def short(place: Place) -> str:
 
 
 def gap_sentence(gap: Gap) -> str:
-    labels = " and the ".join(in_sentence(label_of(field)) for field in gap.fields)
+    labels = " and the ".join(gap.labels)
     return " ".join(gap.reasons) or f"The review needs the {labels}." * bool(labels)
 
 

@@ -2,6 +2,7 @@
 
 import base64
 from pathlib import Path
+from typing import Any
 
 from reviewer.base.text import printable
 from reviewer.documents.writers.blocks import TONES, Document, Grid
@@ -23,7 +24,9 @@ def _aligned(grid: Grid) -> list[str]:
     return Table(headings or rows.pop(0), rows, grid.text_columns).lines()
 
 
+HELPERS: dict[str, Any] = {"ready": Ready, "data_address": _data_address, "aligned": _aligned, "tones": TONES}
+
+
 def render(document: Document, kind: str, templates: Path | None = None, style: Style | None = None) -> str:
     """`kind` is "html", "md" or "txt"."""
-    helpers = {"ready": Ready, "data_address": _data_address, "aligned": _aligned, "tones": TONES}
-    return Renderer(kind, templates, style).render("document", document=document, **helpers)
+    return Renderer(kind, templates, style).render("document", document=document, **HELPERS)

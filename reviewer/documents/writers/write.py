@@ -4,6 +4,7 @@ import base64
 from collections.abc import Callable
 from pathlib import Path
 
+from reviewer.base import files
 from reviewer.base.extras import require
 from reviewer.base.problems import Place, refusal
 from reviewer.documents.writers.blocks import Block, Document, Paper, issue_time
@@ -22,6 +23,7 @@ def document_of(title: str, footer: str, blocks: list[Block], units: str, projec
     return Document(title, f"{footer} · {issued.date()}", blocks, paper, issued, project.company, logo)
 
 
+@files.only(None)
 def _logo(path: Path) -> str:
     """In a frame of one size, which every writer can place."""
     content = read_bytes(path)

@@ -72,6 +72,9 @@ class Draft:
         pump = {"read_from": stamp, **data.pop("pump", {})} | ({"curve": self.points} if self.points else {})
         return {"tag": data.pop("tag")} | ({"datasheet": datasheet} if datasheet else {}) | data | {"pump": pump}
 
+    def omitted(self) -> list[str]:
+        return [f"Left out: {what}, because {why}. Found: {found}." for what, why, found in self.omissions()]
+
     def omissions(self) -> list[tuple[str, str, str]]:
         """What was left out, why, and the candidates."""
         rows = [

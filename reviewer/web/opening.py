@@ -1,0 +1,100 @@
+"""The files that are dropped on the page, as data that it can edit."""
+
+from pathlib import Path
+from typing import Any
+
+from reviewer.base import files
+from reviewer.base.problems import InputError, Place, quote, refusal, unexpected
+from reviewer.batch.sheets import draft_from
+from reviewer.datasheet.curve_file import curve_table, read_curve_file
+from reviewer.datasheet.documents import read_document
+from reviewer.datasheet.form import is_form, is_form_key
+from reviewer.datasheet.load import is_proposal, is_related, load_sheet
+from reviewer.datasheet.models import Datasheet, Proposal
+from reviewer.documents.proof import shown_pages
+from reviewer.importing.sheets.draft import Draft
+from reviewer.importing.sheets.writing import commented
+from reviewer.reading.comments import keep_comments
+from reviewer.reading.sheets import TABLES, is_pdf, read_sheets
+from reviewer.reading.text import read_text
+from reviewer.reading.tidy import tidy
+from reviewer.report.render import Renderer
+from reviewer.web.work import Work, plain_name
+
+_TEXTS = (".yaml", ".yml", ".json")
+
+
+def data_of(path: Path, is_offer: bool) -> tuple[Any, Path | None]:
+    """With its comments and its curve in it, and the curve's file. Raises InputError if it cannot be held whole."""
+    tree = read_document(path)
+    if tree.problems:
+        raise InputError(*tree.problems)
+    if not is_related(tree) or is_proposal(tree) != is_offer:
+        wanted = (
+            "an offer, with a tag and a pump"
+            if is_offer
+            else "a pump's datasheet, with a tag, a duty and a suction system"
+        )
+        raise refusal(Place(tree.file), f"This is not {wanted}.")
+    tree, curve = tidy(tree, Proposal if is_offer else Datasheet, own_keys=True), None
+    if path.suffix.lower() in _TEXTS[:2]:
+        keep_comments(tree.root, read_text(path))
+    if isinstance(name := tree.get(("pump", "curve")), str):
+        if (sent := files.sent()) is None:  # it was named on the command line
+            tree.root["pump"]["curve"] = load_sheet(read_document(path)).tree.get(("pump", "curve"))
+        elif (curve := Path(plain_name(name))).name in sent:
+            tree.root["pump"]["curve"] = read_curve_file(curve).points
+        else:
+            raise InputError(tree.problem(("pump", "curve"), f"Choose {quote(curve.name)} together with this file."))
+    return tree.root, curve
+
+
+def _is_sheet(path: Path) -> bool:
+    """A sheet in its writer's own layout, and not one of our formats."""
+    return is_pdf(path) or (path.suffix.lower() in TABLES and not is_form(read_sheets(path, keep=is_form_key).sheets))
+
+
+def _of_draft(draft: Draft, name: str) -> dict[str, Any]:
+    numbers = {entry.field: n for n, entry in enumerate((one for one in draft.entries if one.source), 1)}
+    proof = {
+        "pages": Renderer("html").render("proof-pages", pages=shown_pages(draft)),
+        "numbers": numbers,
+        "notes": [*draft.reading.notes, *draft.omitted()],
+    }
+    return {"data": commented(draft, draft.data(name), ""), "proof": proof}
+
+
+def opened_datasheet(work: Work) -> dict[str, Any]:
+    names = sorted(work.uploads, key=lambda name: Path(name).suffix.lower() not in _TEXTS)
+    with files.only(work.uploads):
+        path = Path(names[0])
+        if _is_sheet(path):
+            return _of_draft(draft_from(path, work.project, None), path.name)
+        return {"data": data_of(path, is_offer=False)[0]}
+
+
+def opened_offers(work: Work) -> list[dict[str, Any]]:
+    """One for each file that is not another's curve. A file that cannot be read does not stop the rest."""
+    found, curves = [], set[str]()
+    for name in sorted(work.uploads, key=lambda name: Path(name).suffix.lower() not in _TEXTS):
+        if name not in curves:
+            try:
+                offer, curve = _offer(Path(name), work)
+                curves |= {curve.name} if curve else set()
+            except Exception as error:
+                problems = (error if isinstance(error, InputError) else unexpected(error, name)).problems
+                offer = {"problems": [str(problem) for problem in problems]}
+            found.append({"file": name, **offer})
+    return found
+
+
+def _offer(path: Path, work: Work) -> tuple[dict[str, Any], Path | None]:
+    datasheet = work.cases()[0].sheet.written if path.suffix.lower() not in _TEXTS else None
+    with files.only(work.files | work.uploads):
+        if path.suffix.lower() == ".csv" and any(map(curve_table, read_sheets(path).sheets)):
+            raise refusal(Place(path.name), "This is a curve. Choose it together with the YAML file that names it.")
+        if _is_sheet(path):
+            pages = tuple(int(page) for page in work.sent.get("pages", ()))
+            return _of_draft(draft_from(path, work.project, datasheet, pages), path.name), None
+        data, curve = data_of(path, is_offer=True)
+    return {"data": data}, curve
