@@ -22,6 +22,8 @@ _STAND_INS = dict(zip("×−·“”’", 'x-.""\'', strict=True)) | {
     "…": "...",
     "–": "-",
 }
+# Where a format has an escape, its reader gets the same text back.
+_ESCAPES = dict.fromkeys(("json", "sarif", "gitlab"), "\\u{code:04x}") | dict.fromkeys(("html", "junit"), "&#{code};")
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 
@@ -29,10 +31,24 @@ def _stand_in(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
     letter = error.object[error.start]
     plain = _STAND_INS.get(letter) or unicodedata.normalize("NFKD", letter).encode("ascii", "ignore").decode("ascii")
-    return plain or "?", error.start + 1
+    return plain if plain.strip("#[:") else "?", error.start + 1  # a wide ＃ must not come to spell a command
 
 
 codecs.register_error(CONSOLE_ERRORS, _stand_in)
+
+
+def without_commands(text: str, name: str = "text") -> str:
+    r"""A CI runner obeys `##[` anywhere in its log, and `::` at the start of a line. `name` is the format.
+
+    >>> print(without_commands("P-1 ##[error]\n  ::error::"), without_commands('"##[group]"', "json"))
+    P-1 ##\[error]
+      :\:error:: "##\u005bgroup]"
+    """
+    escape = _ESCAPES.get(name, "\\{letter}")
+    patterns = [r"(##(?:vso)?)(\[)"] * ("##" in text) + [r"(?m)^([^\S\n]*:)(:)"] * (name != "github" and "::" in text)
+    for pattern in patterns:
+        text = re.sub(pattern, lambda found: found[1] + escape.format(code=ord(found[2]), letter=found[2]), text)
+    return text
 
 
 def refuse_overwriting(path: Path, inputs: Iterable[str | Path]) -> None:
@@ -43,15 +59,19 @@ def refuse_overwriting(path: Path, inputs: Iterable[str | Path]) -> None:
 def write_file(path: Path, content: str | bytes, inputs: Iterable[str | Path] = ()) -> None:
     refuse_overwriting(path, inputs)
     data = content.encode("utf-8", "replace") if isinstance(content, str) else content
-    draft = path.with_name(f".{path.name}.{os.getpid()}.tmp") if path.name else path
     try:
-        if path.exists() and not path.is_file():  # such as /dev/null, which must not be replaced
-            path.write_bytes(data)
+        target = Path(os.path.realpath(path))  # a link stays a link
+        if path.exists() and not (target.is_file() and target.stat().st_nlink == 1 and os.access(target, os.W_OK)):
+            path.write_bytes(data)  # a device, a file with two names or a protected one must not be replaced
             return
-        path.parent.mkdir(parents=True, exist_ok=True)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        draft = target.with_name(f".{target.name[:100]}.{os.getpid()}.tmp")
         try:
+            draft.touch()
+            if target.is_symlink() or target.exists():
+                draft.chmod(target.stat().st_mode & 0o7777)  # before a private file's content is in it
             draft.write_bytes(data)
-            draft.replace(path)
+            draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:

@@ -91,15 +91,21 @@ def quote(value: object) -> str:
 
 
 def suggestion(word: str, choices: Iterable[str], cutoff: float = 0.6) -> str:
-    """A sentence that names the nearest choice, with a leading space; empty if none is near.
+    """A sentence that names the nearest choices, with a leading space; empty if none is near.
 
-    >>> suggestion("npsh_r", ["npshr", "speed"])
-    " Did you mean 'npshr'?"
+    >>> suggestion("npsh_r", ["npshr", "speed"]), suggestion("npsah", ["npshr", "npsha", "speed"])
+    (" Did you mean 'npshr'?", " Did you mean 'npsha' or 'npshr'?")
     """
-    import difflib
+    from difflib import SequenceMatcher, get_close_matches
 
     word = shorten(word).lower()
     by_lower = {choice.lower(): choice for choice in choices}
-    near = difflib.get_close_matches(word, by_lower, n=1, cutoff=cutoff)
-    near = near or [choice for choice in by_lower if len(word) > 3 and word in choice][:1]
-    return f" Did you mean '{by_lower[near[0]]}'?" if near else ""
+    swapped = [choice for choice in by_lower if sorted(choice) == sorted(word)]
+    close = {one: SequenceMatcher(None, one, word).ratio() for one in get_close_matches(word, by_lower, 6, cutoff)}
+    # Where two are about as near, naming one would be a guess, and could turn a rule into one that cannot fail.
+    near = swapped + sorted(
+        (one for one in close if close[one] > max(close.values()) - 0.05), key=lambda one: (-close[one], one)
+    )
+    near = near or [choice for choice in by_lower if len(word) > 3 and word in choice][:3]
+    names = [f"'{by_lower[choice]}'" for choice in dict.fromkeys(near)]
+    return f" Did you mean {' or '.join(filter(None, (', '.join(names[:-1]), names[-1])))}?" if names else ""

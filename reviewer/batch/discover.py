@@ -19,7 +19,10 @@ if TYPE_CHECKING:
 
 DOCUMENTS = (".yaml", ".yml", ".json", ".pdf", *TABLES)
 # What the pre-commit hooks take, unless a project says otherwise.
-HOOK_FILES = r"(?i)((^|/)(pumps|datasheets)/.*\.(ya?ml|json|csv)|\.pump\.(ya?ml|json)|(^|/)pump-review\.ya?ml)$"
+HOOK_FILES = (
+    r"(?i)((^|/)(pumps|datasheets)/.*\.(ya?ml|json|csv|xls[xm]?|ods|pdf)"
+    r"|\.pump\.(ya?ml|json)|(^|/)pump-review\.ya?ml)$"
+)
 
 
 class Found(NamedTuple):

@@ -7,10 +7,10 @@ import click
 
 from reviewer.base.output import CONSOLE_ERRORS
 from reviewer.base.problems import InputError, unexpected
-from reviewer.base.text import printable
+from reviewer.base.text import printable as printable
 from reviewer.base.version import __version__
 from reviewer.cli import check, diff, importing, lookup, memo, rules, serve, tender
-from reviewer.cli.options import offer_to_paste
+from reviewer.cli.options import offer_to_paste, say
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
@@ -48,6 +48,6 @@ def main(arguments: list[str] | None = None) -> None:
     except Exception as error:
         fault = error if isinstance(error, InputError) else unexpected(error, "pump-review")
         for problem in fault.problems:
-            click.echo(printable(problem), err=True)
+            say(problem, err=True)
         offer_to_paste(fault)
         sys.exit(2)

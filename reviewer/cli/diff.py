@@ -8,7 +8,7 @@ import click
 from reviewer.base.choices import Choices
 from reviewer.base.output import write_file
 from reviewer.base.problems import InputError
-from reviewer.cli.options import PATH, datasheet_option, format_for, show, terminal_style, with_choices
+from reviewer.cli.options import PATH, datasheet_option, format_for, say, show, terminal_style, with_choices
 
 _FORMATS = {"text": "txt", "markdown": "md", "json": "json"}
 
@@ -46,7 +46,7 @@ def diff(old: Path, new: Path, name: str | None, output: Path | None, datasheet:
         content = render(document, kind, project.templates, None if output else terminal_style())
     if output:
         write_file(output, content, [*before.inputs, *after.inputs, *project.files])
-        click.echo(f"Wrote {output.as_posix()}.", err=True)
+        say(f"Wrote {output.as_posix()}.", err=True)
     else:
-        show(content, is_document=kind != "txt")
+        show(content, kind)
     sys.exit(int(revision.is_worse))

@@ -10,8 +10,8 @@ import click
 from reviewer.base.choices import Choices
 from reviewer.base.output import file_stem, relative, write_file
 from reviewer.base.problems import Place, refusal
-from reviewer.base.text import counted, printable
-from reviewer.cli.options import PATH, page_progress, warn, with_choices
+from reviewer.base.text import counted
+from reviewer.cli.options import PATH, page_progress, say, warn, with_choices
 
 if TYPE_CHECKING:
     from reviewer.reviewing.project import Project
@@ -54,9 +54,9 @@ def import_file(
         sys.exit(_import_sheet(file, output, datasheet, pages, force, project))
     outcome = import_pumps(file, output, force, project)
     for problem in (*outcome.notices, *outcome.problems):
-        click.echo(printable(problem), err=True)
+        say(problem, err=True)
     count = f"{outcome.written} of " * bool(outcome.problems) + counted(outcome.pumps, "datasheet")
-    click.echo(printable(f"Wrote {count} to {output.as_posix()}."))
+    say(f"Wrote {count} to {output.as_posix()}.")
     sys.exit(2 if outcome.problems else 0)
 
 
@@ -95,12 +95,12 @@ def _import_sheet(
     ):
         warn(remark)
     for problem in review.problems:
-        click.echo(printable(problem), err=True)
+        say(problem, err=True)
     values = counted(sum(bool(entry.source) for entry in draft.entries), "value")
     curve = f" and a curve of {counted(len(draft.points), 'point')}" if draft.points else ""
     kind = "a proposal" if draft.is_proposal else "a datasheet"
-    click.echo(printable(f"Wrote {target.as_posix()}: {kind} with {values}{curve}."))
-    click.echo(printable(f"Check it against {proof.as_posix()}, then write confirmed: true in it."))
+    say(f"Wrote {target.as_posix()}: {kind} with {values}{curve}.")
+    say(f"Check it against {proof.as_posix()}, then write confirmed: true in it.")
     return 2 if review.problems else 0
 
 

@@ -8,7 +8,7 @@ from reviewer.base.choices import UnitSystem
 from reviewer.base.output import write_file
 from reviewer.base.problems import Place, refusal
 from reviewer.base.resources import SCHEMAS
-from reviewer.cli.options import PATH, show
+from reviewer.cli.options import PATH, say, show
 
 SCHEMA_NAMES = ("datasheet", "proposal", "ruleset", "config", "cases", "report")
 # Beside the datasheet, so that an editor finds it offline and on a colleague's computer; hidden from folder scans.
@@ -32,15 +32,15 @@ def init(file: Path) -> None:
         raise refusal(Place(file.as_posix()), "The starter is YAML, for its comments: give a name that ends in .yaml.")
     write_file(file, Renderer("txt").render("starter", schema=f"./{_EDITOR_SCHEMA}", name=file.name))
     write_file(file.with_name(_EDITOR_SCHEMA), _published("datasheet"))
-    click.echo(f"Wrote {file.as_posix()}, and {_EDITOR_SCHEMA} for your editor.")
-    click.echo(f"Fill it in, then run: pump-review check {file.as_posix()}")
+    say(f"Wrote {file.as_posix()}, and {_EDITOR_SCHEMA} for your editor.")
+    say(f"Fill it in, then run: pump-review check {file.as_posix()}")
 
 
 @click.command()
 @click.argument("name", type=click.Choice(SCHEMA_NAMES, False))
 def schema(name: str) -> None:
     """Print the JSON Schema of a format."""
-    show(_published(name), is_document=True)
+    show(_published(name), "json")
 
 
 @click.command()

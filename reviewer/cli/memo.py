@@ -9,7 +9,7 @@ import click
 from reviewer.base.choices import Choices
 from reviewer.base.output import write_file
 from reviewer.base.problems import InputError, Place, refusal
-from reviewer.cli.options import PATH, datasheet_option, page_progress, warn, with_choices
+from reviewer.cli.options import PATH, datasheet_option, page_progress, say, warn, with_choices
 
 
 @click.command()
@@ -47,7 +47,7 @@ def memo(path: Path, output: Path, choices: Choices, datasheet: Path | None, ver
         document = memo_of(reviews[0], project)
     inputs = [file for review in reviews for file in review.inputs]
     write_file(output, content_of(document, output, project.templates, warn), [*inputs, *project.files])
-    click.echo(f"Wrote {output.as_posix()}.")
+    say(f"Wrote {output.as_posix()}.")
     if invalid := sum(bool(review.problems) for review in reviews):
         warn(f"{invalid} of the {len(reviews)} are invalid. The memo says why.")
         sys.exit(2)

@@ -11,6 +11,7 @@ from typing import Any
 import click
 
 from reviewer.base.choices import SEVERITIES, Choices
+from reviewer.base.output import without_commands
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.base.text import printable
 from reviewer.report.formats import Style
@@ -94,18 +95,24 @@ def terminal_style(verbose: bool = False, files: int = 1) -> Style:
     return Style(verbose, colour, min(shutil.get_terminal_size().columns, _WIDEST), files)
 
 
-def show(text: str, is_document: bool = False) -> None:
-    """A document that is piped on is UTF-8; anything else is in the console's own encoding."""
+def show(text: str, name: str = "text") -> None:
+    """A format other than text is UTF-8 if it is piped on; anything else is in the console's own encoding."""
+    text, is_document = without_commands(text, name), name not in ("text", "txt", "validation")
     click.echo(text.encode("utf-8", "replace") if is_document and not sys.stdout.isatty() else text, nl=False)
 
 
+def say(line: object, err: bool = False) -> None:
+    click.echo(without_commands(printable(line)), err=err)
+
+
 def warn(message: str) -> None:
-    click.echo(printable(f"Warning: {message}"), err=True)
+    say(f"Warning: {message}", err=True)
 
 
 def offer_to_paste(error: InputError) -> None:
     if error.to_paste:
-        click.echo("\n".join(["", *map(printable, error.to_paste), ""]), err=True)
+        for line in ("", *error.to_paste, ""):
+            say(line, err=True)
 
 
 def page_progress(done: int, pages: int) -> None:

@@ -6,8 +6,7 @@ import click
 
 from reviewer.base.choices import Choices
 from reviewer.base.problems import Place, quote, refusal, suggestion
-from reviewer.base.text import printable
-from reviewer.cli.options import show, terminal_style, with_choices
+from reviewer.cli.options import say, show, terminal_style, with_choices
 
 
 @click.command()
@@ -56,7 +55,7 @@ def _list() -> None:
     for heading, group in (("Choose one with --ruleset", whole), ("Parts of those, for a house ruleset", parts)):
         click.echo(f"{heading}:")
         for name in group:
-            click.echo(printable(f"  {name.ljust(width)}  {models[name].choose or models[name].title or ''}"))
+            say(f"  {name.ljust(width)}  {models[name].choose or models[name].title or ''}")
 
 
 def _test(name: str) -> int:
@@ -65,9 +64,7 @@ def _test(name: str) -> int:
     results = list(run_cases(name))
     wrong = [result for result in results if result.got != result.expected]
     for result in wrong:
-        click.echo(
-            printable(f"{result.place}  {result.case}: {result.rule} is {result.got}, expected {result.expected}")
-        )
-        click.echo(printable(f"    {result.message}"))
+        say(f"{result.place}  {result.case}: {result.rule} is {result.got}, expected {result.expected}")
+        say(f"    {result.message}")
     click.echo(f"{len(results) - len(wrong)} as expected, {len(wrong)} not.")
     return 1 if wrong else 0

@@ -10,11 +10,10 @@ from reviewer.base.choices import Choices
 from reviewer.base.extras import require
 from reviewer.base.output import refuse_overwriting, write_file
 from reviewer.base.problems import InputError, Place, refusal
-from reviewer.base.text import printable
 from reviewer.batch.discover import Found, dependents, find_files
 from reviewer.batch.pumps import pumps_in
 from reviewer.batch.workers import Done, Order, run
-from reviewer.cli.options import Reports, offer_to_paste, page_progress, show, terminal_style, warn
+from reviewer.cli.options import Reports, offer_to_paste, page_progress, say, show, terminal_style, warn
 from reviewer.report.formats import FEW, Style, format_named
 from reviewer.report.summary import Summary
 from reviewer.reviewing.project import Project, load_project
@@ -69,7 +68,7 @@ def run_and_report(
     for found in files:
         if isinstance(found.content, InputError) and found.content.to_paste:
             if reports[0] not in (("text", None), ("validation", None)):  # else the message is just above
-                click.echo(printable(found.content.problems[0]), err=True)
+                say(found.content.problems[0], err=True)
             offer_to_paste(found.content)
     sys.exit(max((result.exit_code for result in done), default=0))
 
@@ -108,11 +107,11 @@ def _write(
         if path:
             write_file(path, content)
         else:
-            show(str(content), is_document=name not in ("text", "validation"))
+            show(str(content), name)
     if not formats[0].shows_warnings:
         for warning in (*summary.notices, *(notice for result in done for notice in result.notices)):
             warn(str(warning))
         for remark in summary.remarks(project.rulebook):
             warn(remark)
     if reports[0][1]:  # nothing else on the screen says why the run fails
-        click.echo(printable(f"{summary.sentence(valid_only)} See {reports[0][1].as_posix()}."), err=True)
+        say(f"{summary.sentence(valid_only)} See {reports[0][1].as_posix()}.", err=True)

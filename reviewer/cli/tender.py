@@ -10,7 +10,7 @@ from reviewer.base.choices import Choices
 from reviewer.base.extras import require
 from reviewer.base.output import relative, write_file
 from reviewer.base.problems import InputError, Place, refusal
-from reviewer.cli.options import PATH, format_for, page_progress, show, terminal_style, warn, with_choices
+from reviewer.cli.options import PATH, format_for, page_progress, say, show, terminal_style, warn, with_choices
 
 if TYPE_CHECKING:
     from reviewer.reviewing.project import Project
@@ -42,7 +42,7 @@ def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
             raise refusal(Place(path.as_posix()), "This has been filled in, and will not be overwritten.")
     for path, content in paths.items():
         write_file(path, content, [*sheet.files, *project.files])
-        click.echo(f"Wrote {path.as_posix()}")
+        say(f"Wrote {path.as_posix()}")
     for notice in review.notices:
         warn(str(notice))
     if (verdict := review.verdict) != "enquiry":
@@ -85,9 +85,9 @@ def compare(
     if output:
         inputs = [file for offer in tender.offers for file in offer.review.inputs]
         write_file(output, content, [*inputs, *tender.sheet.files, *project.files])
-        click.echo(f"Wrote {output.as_posix()}.", err=True)
+        say(f"Wrote {output.as_posix()}.", err=True)
     else:
-        show(str(content), is_document=name != "text")
+        show(str(content), name)
     sys.exit(0 if any(offer.review.verdict.startswith("accept") for offer in tender.offers) else 1)
 
 

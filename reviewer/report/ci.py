@@ -63,7 +63,7 @@ _LEVELS = {"error": "error", "warning": "warning", "info": "note"}
 class Sarif(_Annotated):
     def document(self, found: list[Annotation]) -> str:
         rules = [self._rule(name, title, "error", title, title) for name, title in OWN_RULES.items()]
-        for rule in self.project.rulebook.rules:
+        for rule in self.project.rulebook.rules + self.project.rulebook.of_quotation:
             model = rule.model
             requirement = f"Requires: {model.require}."
             guidance = " ".join(filter(None, (model.advice, requirement, model.source and f"Source: {model.source}")))
@@ -99,5 +99,6 @@ class Sarif(_Annotated):
             "level": _LEVELS[one.severity],
             "message": {"text": text},
             "locations": [{"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": one.line}}}],
-            "partialFingerprints": {"pumpReview/v1": one.fingerprint},
+            # Code scanning reads only the second. Its own, from the line's text, is alike for all rows of a workbook.
+            "partialFingerprints": dict.fromkeys(("pumpReview/v1", "primaryLocationLineHash"), one.fingerprint),
         }

@@ -7,6 +7,7 @@ import sys
 import zipfile
 from pathlib import Path
 
+import openpyxl
 import pytest
 import yaml
 
@@ -49,7 +50,7 @@ def test_a_wheel_holds_everything_and_runs_outside_the_checkout():
 
 
 def test_a_missing_extra_names_its_install_command(monkeypatch):
-    for module in ("typst", "docx", "openpyxl", "flask"):
+    for module in ("typst", "docx", "openpyxl", "flask", "pypdfium2"):
         monkeypatch.setitem(sys.modules, module, None)
     datasheet = EXAMPLES / "tender/p-401.yaml"
     for extra, arguments in {
@@ -57,6 +58,7 @@ def test_a_missing_extra_names_its_install_command(monkeypatch):
         "docx": ["memo", datasheet, "-o", "m.docx"],
         "xlsx": ["compare", datasheet, EXAMPLES / "tender/bids", "-o", "b.xlsx"],
         "web": ["serve"],
+        "read": ["import", EXAMPLES / "tender/quote-d.pdf", "-o", "bids"],
     }.items():
         ran = run(*arguments)
         assert ran.code == 2 and f'pip install "pump-reviewer[{extra}]"' in ran.err
@@ -102,10 +104,14 @@ def test_the_hooks_take_the_files_that_the_code_expects():
 @needs_git
 def test_the_hooks_under_real_pre_commit(project, tmp_path_factory):
     environment = os.environ | {"PRE_COMMIT_HOME": str(tmp_path_factory.mktemp("pre-commit"))}
-    write("pumps/curves/p-1.csv", CURVE.replace("3.3", "9.3"))
+    write("pumps/p-1.yaml", pump({"pump.curve": "curves/p-1.xlsx"}))
+    book = openpyxl.Workbook()
+    for line in CURVE.replace("3.3", "9.9").splitlines():
+        book.active.append(line.split(","))
+    book.save("pumps/curves/p-1.xlsx")
     call("git", "init", "-q", check=True)
     call("git", "add", ".", check=True)
-    files = ["pumps/curves/p-1.csv", "pumps/p-2.yaml", "pumps/mkdocs.yml", "deploy/values.yaml"]
+    files = ["pumps/curves/p-1.xlsx", "pumps/p-2.yaml", "pumps/mkdocs.yml", "deploy/values.yaml"]
     ran = call(sys.executable, "-m", "pre_commit", "try-repo", ROOT, "--files", *files, env=environment)
     results = [
         (line.partition(".")[0], line.rpartition(".")[2]) for line in ran.stdout.splitlines() if "......" in line
@@ -114,24 +120,46 @@ def test_the_hooks_under_real_pre_commit(project, tmp_path_factory):
     assert "REJECT  P-1" in ran.stdout and "straight-run/minimum" in ran.stdout and "offers/a.yaml" in ran.stdout
 
 
-@pytest.mark.skipif(os.name == "nt", reason="the stand-in for the action's environment is made of shell scripts")
-def test_the_actions_script_annotates_summarises_and_fails():
+def action(arguments="", tool=f'exec "{sys.executable}" -m reviewer "$@"'):
     """Its installation is stood in for, by the tool that is installed here."""
-    write("my pumps/p.yaml", pump({"suction.straight_run": "2 D"}))
+    if os.name == "nt":
+        pytest.skip("the stand-in for the action's environment is made of shell scripts")
     write("temp/pump-review/bin/python", "#!/bin/sh\n").chmod(0o755)
-    write("temp/pump-review/bin/pump-review", f'#!/bin/sh\nexec "{sys.executable}" -m reviewer "$@"\n').chmod(0o755)
+    write("temp/pump-review/bin/pump-review", f"#!/bin/sh\n{tool}\n").chmod(0o755)
     script = yaml.safe_load((ROOT / "action.yml").read_text(encoding="utf-8"))["runs"]["steps"][1]["run"]
     variables = {
         "PYTHON": "true",
         "RUNNER_TEMP": "temp",
         "GITHUB_ACTION_PATH": ".",
         "GITHUB_STEP_SUMMARY": "summary.md",
-        "PATHS": "my pumps\n",
+        "PATHS": "my pumps\r\n",
+        "ARGUMENTS": arguments,
     }
-    for arguments, code in (("", 0), ("--fail-on warning", 1)):
-        ran = call("bash", "-eo", "pipefail", "-c", script, env=os.environ | variables | {"ARGUMENTS": arguments})
-        assert ran.returncode == code and ran.stdout.startswith("::warning file=my pumps/p.yaml"), ran.stderr
-    assert "P-1: accept with comments" in Path("summary.md").read_text(encoding="utf-8")
+    return call("bash", "-eo", "pipefail", "-c", script, env=os.environ | variables)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "code"), [("", 0), ("--fail-on warning", 1), ("--units us\r\n\n--fail-on warning\n", 1)]
+)
+def test_the_actions_script_annotates_summarises_and_fails(arguments, code):
+    write("my pumps/p.yaml", pump({"suction.straight_run": "2 D"}))
+    ran = action(arguments)
+    assert ran.returncode == code and ran.stdout.startswith("::warning file=my pumps/p.yaml"), ran.stderr
+    summary = Path("summary.md").read_text(encoding="utf-8")
+    assert "P-1: accept with comments" in summary and "is cut" not in summary
+
+
+def test_the_action_cuts_a_long_summary_at_a_line_and_keeps_the_exit_code():
+    write("long.md", "| 100 m³/h |\n" * 100_000)
+    assert action(tool="cp long.md temp/pump-review.md; exit 1").returncode == 1
+    *rows, _, _, last = Path("summary.md").read_text(encoding="utf-8").splitlines()
+    assert 900_000 < Path("summary.md").stat().st_size < 2**20 and set(rows) == {"| 100 m³/h |"} and "is cut" in last
+
+
+@pytest.mark.parametrize(("schema", "file"), [("actions", "action.yml"), ("workflows", ".github/workflows/tests.yml")])
+def test_githubs_files_meet_their_schemas(schema, file):
+    ran = call(sys.executable, "-m", "check_jsonschema", "--builtin-schema", f"vendor.github-{schema}", ROOT / file)
+    assert ran.returncode == 0, ran.stdout
 
 
 def test_a_changed_configuration_rechecks_even_when_its_rules_are_replaced(project):

@@ -5,7 +5,7 @@ import jsonschema
 import pytest
 from lxml import etree
 
-from support import beside_checkout, pump, run, write
+from support import EXAMPLES, beside_checkout, pump, run, write
 
 WAIVER = {"rule": "suction-velocity/maximum", "reason": "Existing line.", "approved_by": "Lead process"}
 
@@ -52,7 +52,7 @@ def test_fingerprints_are_unique_and_survive_a_moved_line_and_a_changed_figure()
         found = {entry["fingerprint"]: entry["location"]["lines"]["begin"] for entry in entries}
         assert len(found) == len(entries)
         assert {
-            one["partialFingerprints"]["pumpReview/v1"] for one in report("sarif").json["runs"][0]["results"]
+            one["partialFingerprints"]["primaryLocationLineHash"] for one in report("sarif").json["runs"][0]["results"]
         } == set(found)
         return found
 
@@ -120,3 +120,10 @@ def test_junit_has_a_case_for_each_finding_that_applies():
 def test_a_red_job_has_a_visible_reason_even_when_no_rule_applies(name, sign):
     ran = run("check", "my pumps/warned.yaml", "--ruleset", "protection", "--format", name)
     assert ran.code == 1 and sign in ran.out and "No rule could be checked" in ran.out
+
+
+def test_sarif_knows_the_rules_of_an_unconfirmed_offer():
+    ran = run(
+        "check", EXAMPLES / "tender/quote-d.pdf", "--datasheet", EXAMPLES / "tender/p-401.yaml", "--format", "sarif"
+    )
+    assert ran.code == 1 and any(one["ruleId"].startswith("quotation/") for one in ran.json["runs"][0]["results"])
