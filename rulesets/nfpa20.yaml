@@ -1,6 +1,6 @@
 name: nfpa20
 title: The default rules, for a fire pump as quoted from NFPA 20
-choose: For fire pumps. The range is judged to 150 % of rated flow, and the rules on BEP and velocity give way.
+choose: For fire pumps. The range is judged to 150 % of rated flow, and the rules on BEP and velocity are off.
 extends: [default]
 overload: 150 %
 settings:

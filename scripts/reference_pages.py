@@ -26,7 +26,7 @@ def rules_page() -> str:
     rulebooks = [load_rulebook([name]) for name in dict.fromkeys([*order, *builtin_names()])]
     parts = [
         "# The built-in rules\n",
-        "Choose one of these with `--ruleset`. The others on this page are parts of `default`, but for\n"
+        "Choose one of these with `--ruleset`. The others on this page are parts of `default`, except\n"
         "`api610-selection`, which is a part of `api610`.\n",
         table(
             ["Ruleset", "When"], ([f"`{m.name}`", m.choose] for b in rulebooks if (m := b.rulesets[-1].model).choose)

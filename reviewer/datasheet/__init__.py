@@ -1,1 +1,1 @@
-"""The datasheet and proposal formats. Past this package, everything is typed and in SI."""
+"""The datasheet and proposal formats. A quantity keeps its written unit and kind until a case resolves it."""

@@ -53,7 +53,7 @@ def _moved(value: Fact, its_flow: Fact, point: Point) -> Fact:
 
 
 def _at_least(bound: Fact, text: str) -> Fact:
-    need = unknown(_STATED, f"It is stated only as {quote(text)}, which does not settle this.")
+    need = unknown(_STATED, f"It is stated only as {quote(text)}, which is not enough for this check.")
     return undecided(bound, need, low=bound.least).named(bound.label, bound.kind)
 
 

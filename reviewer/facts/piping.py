@@ -228,7 +228,7 @@ def friction_factor_in(reynolds: Fact, size: Size) -> Fact:
 
 @fact("suction velocity", Kind.VELOCITY, at_flow=True, reported=True)
 def velocity(point: Point) -> Fact:
-    """The highest in the line's pipes, but for 10 diameters or less after the last reducer."""
+    """The highest in the line's pipes, leaving out 10 diameters or less after the last reducer."""
     return velocity_in(point["bore"], flow_of(point, point.case.once(_fastest).pumps))
 
 

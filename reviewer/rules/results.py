@@ -61,13 +61,13 @@ class Finding:
     flow: float | None = None
     """The flow in m3/h; for a range, the worst."""
     actual: float | None = None
-    """The left side of the rule's comparison; a bound, where that settled it."""
+    """The left side of the rule's comparison; a bound, if only that is known."""
     limit: float | None = None
     """The right side."""
     unit: str | None = None
     """The unit of both; empty for a plain number."""
     needs: list[str] = field(default_factory=list)
-    """The fields that would settle missing data."""
+    """The fields that are needed for the check."""
     cell: str | None = None
     """In a table, the cell: as Sheet!B7, or B7 in a CSV list."""
     detail: Detail = field(default=Detail(), repr=False, metadata=UNPUBLISHED)

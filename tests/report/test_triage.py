@@ -94,7 +94,7 @@ def test_a_long_run_shows_progress_on_a_terminal_only():
     assert b"/305" not in subprocess.run(command, capture_output=True, check=False).stderr
 
 
-def test_the_readmes_list_is_screened_as_it_shows():
-    readme = (EXAMPLES.parent / "README.md").read_text(encoding="utf-8")
+def test_the_manuals_list_is_screened_as_it_shows():
+    page = (EXAMPLES.parent / "docs/lists.md").read_text(encoding="utf-8")
     shown = run("check", EXAMPLES / "bought-pumps.csv", "--ruleset", "screening").out.splitlines()
-    assert all(line in readme for line in (shown[0], *shown[3:8]))
+    assert all(line in page for line in (shown[0], *shown[3:8]))

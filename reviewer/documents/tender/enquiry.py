@@ -105,7 +105,7 @@ def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
         less = f" That friction is only {' and '.join(frictions)}." if frictions else ""
         yield Paragraph(f"{count} pumps run at the rated duty, and every flow is one pump's.{less}")
     if any(case.sets_speed and case["has_minimum_system"].value for case in cases):
-        yield Paragraph("At another speed the flows above are estimates: your curve and our system will settle them.")
+        yield Paragraph("At another speed the flows above are estimates. The real flows depend on your curve and our system.")
     if design["minimum_speed"].known and design["maximum_speed"].known:
         slowest, fastest = (design.show(design[end].value, Kind.FRACTION) for end in ("minimum_speed", "maximum_speed"))
         yield Paragraph(
