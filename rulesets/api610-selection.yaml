@@ -11,8 +11,9 @@ rules:
     demand: Normal flow is {low} to {high} of the flow at BEP.
     says: the pump runs at {left} of its best efficiency flow. It should run at {low} to {high}.
     source: &quoted As quoted from API 610, which was not read first-hand.
-    why: The pump spends its life at normal flow, and vibrates more outside this region.
+    why: The pump runs most of the time at normal flow, and vibrates more outside this region.
     advice: Choose another size or speed.
+    query: Offer a size or a speed that puts the best efficiency point nearer to normal flow.
   head-rise:
     title: Head rise to shut-off for parallel operation
     severity: error
@@ -24,6 +25,7 @@ rules:
     source: *quoted
     why: On a flat curve, one pump can push the other back to shut-off.
     advice: Ask for a steeper curve.
+    query: Offer a steeper curve.
   driver:
     title: Driver rating
     severity: error
@@ -42,3 +44,4 @@ rules:
     source: *quoted
     why: Test tolerance, wear and a denser liquid all raise the power.
     advice: Take the next size of driver.
+    query: Offer a larger driver.

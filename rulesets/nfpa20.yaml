@@ -21,7 +21,7 @@ rules:
     demand: The head at 150 % of rated flow is at least {share} of the rated head.
     query: Offer a pump with a flatter curve.
     source: &quoted As quoted from NFPA 20 by two sources. It was not read first-hand.
-    why: A fire may open more sprinklers and hoses than the design counts on.
+    why: A fire may open more sprinklers and hoses than the design assumes.
     advice: Choose a pump with a flatter curve, or a larger one.
   overload-npsh:
     title: NPSH at 150 % of rated flow

@@ -16,6 +16,7 @@ rules:
     source: Consulting practice. API 610, as quoted, leaves the limit to the purchaser.
     why: A large impeller eye gives a low NPSHr, but causes recirculation at part flow.
     advice: Ask for a slower or double-suction pump, and provide the NPSHa that it needs.
+    query: Offer a slower or a double-suction pump.
   boiler-feedwater:
     title: Cap on suction specific speed for boiler feedwater
     severity: error
@@ -26,6 +27,7 @@ rules:
     source: Consulting practice.
     why: Feed pumps put much energy into each stage and often run at part flow.
     advice: Ask for a more conservative first stage, or add a booster pump.
+    query: Offer a first stage with a lower suction specific speed.
   condensate:
     title: Cap on suction specific speed for condensate
     severity: warning
@@ -36,6 +38,7 @@ rules:
     source: Consulting practice. These pumps are often built higher, so it is a warning.
     why: A high Nss narrows the range of flow in which the pump runs smoothly.
     advice: Ask for references at this Nss, and keep the flow near BEP.
+    query: Give references for pumps at this suction specific speed, or offer a lower one.
   inducer:
     title: An inducer pump above the cap on suction specific speed
     severity: warning
@@ -54,10 +57,11 @@ rules:
     when: not transient and not inducer and nss <= cap
     require: nss <= limit
     params: {limit: 10500 US, cap: 11000 US}
-    message: This is an aggressive design, with little turndown.
+    message: This is an aggressive design, with a narrow range of flow.
     source: Consulting practice.
-    why: Close to the cap, little turndown is left before recirculation starts.
+    why: Close to the cap, the flow can be reduced only a little before recirculation starts.
     advice: Ask the vendor for the flow at which suction recirculation starts.
+    query: State the flow at which suction recirculation starts.
   calculated:
     title: A proposal's Nss can be calculated
     severity: error

@@ -8,7 +8,7 @@ rules:
     require: has_head_curve and has_npshr_curve
     message: Ask the vendor for head and NPSH3 against flow.
     source: Consulting practice.
-    why: One point says nothing about runout or turndown, where pumps cavitate.
+    why: One point says nothing about runout or low flow, where pumps cavitate.
     advice: Ask the vendor for head and NPSH3 against flow.
   duty-met:
     title: The curve meets the rated head
@@ -23,6 +23,7 @@ rules:
     source: Consulting practice.
     why: A pump that is short of head does not deliver the rated flow.
     advice: Ask for a larger impeller, and check its NPSHr again.
+    query: Offer a larger impeller or pump that meets the head.
   duty-checked:
     title: There is a head to check the curve against
     severity: warning
@@ -45,6 +46,7 @@ rules:
     source: &physics Physics.
     why: The drive cannot correct a pump that is too small.
     advice: Ask for a larger impeller, or a higher maximum speed.
+    query: Offer a larger impeller, or a higher maximum speed.
   delivers:
     title: The pump can lift the liquid
     severity: error
@@ -54,6 +56,7 @@ rules:
     source: *physics
     why: A pump whose head never reaches the static head only heats its liquid.
     advice: Run it faster, or ask for a larger impeller.
+    query: Offer a pump with more head.
   shut-off:
     title: The pump can start against the static head
     severity: error
@@ -68,6 +71,7 @@ rules:
     source: Physics. The share is this tool's own, for when to ask for a shut-off head that is not given.
     why: A drooping curve can meet the duty, and still be unable to open the check valve.
     advice: Ask for a curve that rises to shut-off.
+    query: Offer a pump with more head at shut-off.
   system-met:
     title: The curve meets the minimum system
     severity: error
@@ -80,8 +84,9 @@ rules:
     demand: The head is at least {share} of what our least system asks, up to rated flow.
     says: the pump gives {left}, but the system needs {least_system_head} even at its least resistance.
     source: Physics, with the tolerance of duty-met.
-    why: The system never asks for less, so the pump cannot reach this flow.
+    why: The system never needs less head, so the pump cannot reach this flow.
     advice: Ask for a larger pump, or correct the flow.
+    query: Offer a pump with more head at this flow.
   overspeed:
     title: Runout above the quoted speed is based on the system
     severity: warning
@@ -160,6 +165,7 @@ rules:
     source: As quoted from API 610, which was not read first-hand.
     why: Away from BEP, vibration and the load on bearings and seals grow.
     advice: Choose another size or speed.
+    query: Offer a size or a speed that puts the best efficiency point nearer to rated flow.
   maximum-flow:
     title: Runout not far beyond the best efficiency point
     severity: warning
@@ -172,6 +178,7 @@ rules:
     source: Consulting practice.
     why: Far beyond BEP, NPSHr, power and vibration all climb steeply.
     advice: Limit the flow, or choose a larger pump.
+    query: Confirm that the pump can run at this flow, or offer a larger one.
   minimum-flow:
     title: Minimum flow above the pump's own
     severity: warning
@@ -193,7 +200,7 @@ rules:
     require: known(pump_minimum_flow)
     unmet: missing
     source: This tool's own check.
-    why: Otherwise an offer that hides a high minimum flow beats one that declares it.
+    why: Otherwise an offer that hides a high minimum flow would rank above one that states it.
     advice: Ask the vendor for the minimum continuous stable flow.
   low-flow-npshr:
     title: NPSHr is known at minimum and normal flow

@@ -111,7 +111,7 @@ rules:
     message: The liquid would boil {line_head_place}.
     says: the pressure in the line, as a head, is {left} against the vapour pressure. The limit is {right}.
     source: Physics. The allowance is this tool's own.
-    why: NPSHa at the pump says nothing of a crest or a narrow pipe on the way to it.
+    why: NPSHa at the pump does not show the pressure at a crest or a narrow pipe on the way to it.
     advice: Lower the line's highest point, enlarge the pipe, or raise the level.
   bore:
     title: Plastic and copper pipe has its own bore
@@ -132,3 +132,4 @@ rules:
     source: The purchaser's own limit.
     why: A vendor can meet any margin on paper by making the can deeper.
     advice: State suction.maximum_can_depth, and ask for a pump that fits it.
+    query: Offer a pump that needs a shorter can.

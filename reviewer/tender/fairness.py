@@ -15,6 +15,7 @@ from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.wording import deciding
 
 _NAMES = {"vendor", "model", "notes", "read_from", "quoted_for"}  # not figures of the pump
+_UNCONFIRMED = "pump.read_from.confirmed"
 
 
 class Omission(NamedTuple):
@@ -51,7 +52,9 @@ def _failures(review: Review, rulebook: Rulebook) -> Iterator[tuple[Rule, Scope]
 
 def omissions(reviews: list[Review], rulebook: Rulebook) -> list[list[Omission]]:
     """For each offer. The comparison that another fails is tried on it, at the same flow."""
-    failures = [failure for review in reviews for failure in _failures(review, rulebook)]
+    # What a program has read, and nobody has confirmed, may be a misreading or another pump's sheet.
+    offered = [one for one in reviews if not any(_UNCONFIRMED in finding.needs for finding in one.findings)]
+    failures = [failure for review in offered for failure in _failures(review, rulebook)]
     return [list({one.rule: one for one in _omitted(review, failures)}.values()) for review in reviews]
 
 

@@ -22,6 +22,7 @@ from reviewer.report.render import Renderer
 from reviewer.web.work import Work, plain_name
 
 _TEXTS = (".yaml", ".yml", ".json")
+_NO_OFFER = "This is no offer. Choose a curve together with the YAML file that names it, and a list under “Pump list”."
 
 
 def data_of(path: Path, is_offer: bool) -> tuple[Any, Path | None]:
@@ -92,7 +93,7 @@ def _offer(path: Path, work: Work) -> tuple[dict[str, Any], Path | None]:
     datasheet = work.cases()[0].sheet.written if path.suffix.lower() not in _TEXTS else None
     with files.only(work.files | work.uploads):
         if path.suffix.lower() == ".csv" and any(map(curve_table, read_sheets(path).sheets)):
-            raise refusal(Place(path.name), "This is a curve. Choose it together with the YAML file that names it.")
+            raise refusal(Place(path.name), _NO_OFFER)
         if _is_sheet(path):
             pages = tuple(int(page) for page in work.sent.get("pages", ()))
             return _of_draft(draft_from(path, work.project, datasheet, pages), path.name), None

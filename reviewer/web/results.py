@@ -89,7 +89,7 @@ def tender_results(work: Work, renderer: Renderer) -> dict[str, Any]:
     ]
     blocks += [Paragraph(tabulation.notes_on(tender), small=True), *tabulation.curves_of(tender)]
     if common := tabulation.remarks_on_system(tender):
-        blocks += [Heading("Findings that every offer has"), Items(common)]
+        blocks += [Heading("Findings about the system"), Items(common)]
     offers = [
         {
             "file": Path(offer.review.file).name,

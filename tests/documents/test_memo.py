@@ -229,3 +229,10 @@ def test_no_label_in_a_picture_is_clipped_or_overlaps_another(source):
             boxes.append((left, left + width, y - size, y, label.text))
         for a, b in itertools.combinations(boxes, 2):
             assert a[1] <= b[0] or b[1] <= a[0] or a[3] <= b[2] or b[3] <= a[2], (a[4], b[4])
+
+
+def test_a_viscous_memo_gives_the_factors_and_says_what_to_offer():
+    text = words(memo(EXAMPLES / "viscous-oil.yaml", "md"))
+    # The published example of the method: 110 m³/h, 77 m, 2,950 rpm and 120 cSt.
+    assert "B is 5.52" in text and "flow × 0.938" in text and "efficiency × 0.738" in text
+    assert "Offer a larger impeller" in text

@@ -216,5 +216,13 @@ def test_real_sheets():
         if "npshr" in stated:
             assert value_at(column(data, "npshr"), 1256 * 3.6) == pytest.approx(24.34 * 0.3048, rel=0.01)
             assert value_at(column(data, "head"), 1256 * 3.6) == pytest.approx(26.07, rel=0.01)
-    print(read, holdable)
     assert read >= 0.9 * holdable
+
+
+def test_an_unconfirmed_reading_does_not_lower_other_offers():
+    datasheet, other = EXAMPLES / "tender/p-401.yaml", EXAMPLES / "tender/bids/vendor-a.yaml"
+    run("import", EXAMPLES / "tender/quote-d.pdf", "--datasheet", datasheet, "-o", "bids")
+    text = Path("bids/quote-d.yaml").read_text(encoding="utf-8").replace("37 kW", "15 kW")
+    for confirmed in ("false", "true"):
+        write("bids/quote-d.yaml", text.replace("confirmed: false", f"confirmed: {confirmed}"))
+        assert ("ranked as failing “" in run("compare", datasheet, other, "bids").out) == (confirmed == "true")

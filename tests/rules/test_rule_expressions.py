@@ -152,6 +152,7 @@ def test_arithmetic_that_fails_is_missing_with_its_cause(require, cause):
 @pytest.mark.parametrize(
     ("require", "words"),
     [
+        ("npsah >= npshr", "Did you mean 'npsha' or 'npshr'?"),
         ("npsha >= npshrr", "Did you mean 'npshr'?"),
         ('service == "boiler feed"', "Did you mean 'boiler_feedwater'?"),
         ('service in ["water", "hydrocarbons"]', "Did you mean 'hydrocarbon'?"),

@@ -195,3 +195,59 @@ def test_every_control_has_a_name_and_a_narrow_window_needs_no_sideways_scroll(p
             assert page.driver.execute_script("return document.documentElement.scrollWidth") <= 380, view
     finally:
         page.driver.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
+
+
+def with_a_tender(page):
+    page.give("#file", EXAMPLES / "tender/p-401.yaml")
+    page.verdict("enquiry")
+    page.click("[data-view=offers]")
+    page.give("#offer-files", EXAMPLES / "tender/bids/vendor-c.yaml", EXAMPLES / "tender/quote-d.pdf")
+    page.one('[data-offer="vendor-c.yaml"] .incomplete')
+
+
+def test_looking_through_a_list_neither_loosens_nor_loses_the_tender(page):
+    with_a_tender(page)
+    page.click("[data-view=list]")
+    page.give("#list-file", EXAMPLES / "bought-pumps.csv")
+    page.click("#screen")
+    page.shows("#list-summary", "20 accept")
+    for row in (1, 2):
+        page.click("[data-view=list]")
+        page.click(f"#register tbody tr:nth-child({row}) button")
+        page.verdict("reject")
+    page.driver.refresh()
+    page.click("#earlier")
+    page.click("[data-view=offers]")
+    page.one('#offers:not(.stale) [data-offer="vendor-c.yaml"] .incomplete')
+
+
+def test_a_pdf_is_added_once_follows_the_tag_and_is_not_traced_for_another_offer(page):
+    with_a_tender(page)
+    page.give("#offer-files", EXAMPLES / "tender/quote-d.pdf")
+    page.shows("#notice", "quote-d.pdf is here already")
+    page.click("[data-view=datasheet]")
+    page.type("tag", "P-402")
+    page.click("[data-view=offers]")
+    page.one('[data-offer="vendor-c.yaml"] .invalid')
+    assert page.all('[data-offer="quote-d.yaml"] .incomplete')
+    for name, status in (("quote-d", "tick"), ("vendor-c", "Choose a picture")):
+        page.click(f'[id="open-{name}.yaml"]')
+        page.click("#offer-form [data-traces]")
+        page.shows("#trace-status", status)
+        page.click("#trace-close")
+        page.click("#back")
+
+
+def test_a_second_tab_takes_the_work_over(page, address):
+    first = page.driver.current_window_handle
+    page.driver.switch_to.new_window()
+    try:
+        page.driver.get(address)
+        page.type("suction.minimum_level", "-9")
+        page.verdict("reject")
+    finally:
+        page.driver.close()
+        page.driver.switch_to.window(first)
+    page.shows("#notice", "another tab")
+    page.one("#notice span").click()
+    page.verdict("reject")

@@ -11,7 +11,9 @@ from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.friction import Losses
 from reviewer.facts.piping import line_of
 from reviewer.facts.profile import heads_left
+from reviewer.facts.speed import top_speed
 from reviewer.facts.system import minimum_system
+from reviewer.facts.viscous import Correction, correction_at
 from reviewer.hydraulics.npsh import velocity_head
 from reviewer.report.figures import extra_decimals, figure, heading
 from reviewer.rules.results import Review
@@ -30,6 +32,7 @@ def calculation_section(review: Review, worst: Point) -> Iterator[Block]:
     yield from _line(worst.case, worst if worst.name else worst.case.point("rated"))
     yield from _npsha(review, cases)
     for title, rows in (
+        ("Viscosity correction", [row for case in cases for row in _viscosity(case)]),
         ("Runout", [row for case in cases for row in _runout(case)]),
         ("Suction specific speed", _nss(review.design)),
     ):
@@ -70,7 +73,7 @@ def _line(case: Case, worst: Point) -> Iterator[Block]:
     headings = ["Element", "Size", "K", heading("Velocity", Kind.VELOCITY, display), *losses_at]
     headings.append(heading("Pressure left", Kind.LENGTH, display))
     yield Heading(f"The suction line, {where(rated)}", 2)
-    grid = Grid(units_below(headings), rows, [3.1, 1.7, 0.6, 1.2, *[1.45] * len(points), 1.45], 2, small=True)
+    grid = Grid(units_below(headings), rows, [3.0, 1.7, 0.85, 1.2, *[1.45] * len(points), 1.45], 2, small=True)
     grid.tones = [[]] * len(elements) + [["total"] * len(headings)]
     yield grid
     notes = ["Loss = K × v² / 2g, with K for all of an element's count."]
@@ -138,6 +141,17 @@ def _npsha(review: Review, cases: list[Case]) -> Iterator[Block]:
     if len(cases) < len(review.operating_cases):
         notes.append("Only the design case and the worst case are shown.")
     yield from [Paragraph(" ".join(notes), small=True)] if notes else ()
+
+
+def _viscosity(case: Case) -> list[list[str]]:
+    found = correction_at(case, top_speed(case))
+    if not isinstance(found, Correction):
+        return []
+    viscosity = case.show(case["kinematic_viscosity"].value, Kind.KINEMATIC_VISCOSITY)
+    flow, efficiency = found.flow.value, found.efficiency.value
+    factors = f"flow × {flow:.3f}, head at BEP × {flow:.3f} and efficiency × {efficiency:.3f}"
+    label = case.name if len(case.family) > 1 else "Result"
+    return [[label, f"At {viscosity}, B is {found.b.value:.2f}. From the water curve: {factors}."]]
 
 
 def _runout(case: Case) -> list[list[str]]:

@@ -10,7 +10,16 @@ from reviewer.datasheet.values import as_written
 from reviewer.documents.memo.opening import title_block
 from reviewer.documents.pictures import of_case
 from reviewer.documents.tender.requirements import requirements
-from reviewer.documents.writers.blocks import Block, Document, Grid, Heading, Paragraph, Picture, issue_time
+from reviewer.documents.writers.blocks import (
+    Block,
+    Document,
+    Grid,
+    Heading,
+    Paragraph,
+    Picture,
+    issue_time,
+    units_below,
+)
 from reviewer.documents.writers.write import document_of
 from reviewer.facts.cases import cases_like
 from reviewer.facts.core.catalogue import CATALOGUE
@@ -105,7 +114,9 @@ def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
         less = f" That friction is only {' and '.join(frictions)}." if frictions else ""
         yield Paragraph(f"{count} pumps run at the rated duty, and every flow is one pump's.{less}")
     if any(case.sets_speed and case["has_minimum_system"].value for case in cases):
-        yield Paragraph("At another speed the flows above are estimates. The real flows depend on your curve and our system.")
+        yield Paragraph(
+            "At another speed the flows above are estimates. The real flows depend on your curve and our system."
+        )
     if design["minimum_speed"].known and design["maximum_speed"].known:
         slowest, fastest = (design.show(design[end].value, Kind.FRACTION) for end in ("minimum_speed", "maximum_speed"))
         yield Paragraph(
@@ -170,9 +181,9 @@ def _npsh(cases: list[Case], governing: Case, rules: Sequence[Rule]) -> Iterator
     )
     yield Heading("NPSH available, and the highest NPSHr")
     yield Grid(
-        ["Point", "Limit set by", *(heading(*column, display) for column in columns)],
+        units_below(["Point", "Limit set by", *(heading(*column, display) for column in columns)]),
         rows,
-        [1.2, 3.4, 0.9, 0.9, 1.1, 1.1],
+        [1.0, 3.4, 0.8, 0.8, 1.4, 1.4],
         2,
         fine_print=True,
     )

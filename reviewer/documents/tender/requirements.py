@@ -16,7 +16,7 @@ from reviewer.units.kinds import Kind
 
 # A curve and a speed settle these, and they are asked for anyway.
 _ALWAYS_ASKED = ("pump.curve", "pump.speed", "pump.bep", "pump.npshr")
-_WEIGHTS = {"error": "is not accepted", "warning": "draws a comment"}
+_WEIGHTS = {"error": "is not accepted", "warning": "gets a comment"}
 
 
 def requirements(design: Case, rules: Sequence[Rule]) -> Iterator[Block]:
@@ -54,7 +54,7 @@ def requirements(design: Case, rules: Sequence[Rule]) -> Iterator[Block]:
         ]
     )
     yield Paragraph(
-        "A curve is not extrapolated. An offer that leaves data out is incomplete, or draws a comment, and gains "
+        "A curve is not extrapolated. An offer that leaves data out is incomplete, or gets a comment, and gains "
         "nothing by it. Figures that disagree with each other, or that no pump could have, are queried."
     )
 

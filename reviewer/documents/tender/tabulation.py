@@ -257,7 +257,7 @@ def tabulation(tender: Tender, project: Project, kind: str) -> Document:
     ]
     blocks += curves_of(tender) if is_on_paper or kind == "html" else ()
     if common := remarks_on_system(tender):
-        blocks += [Heading("Findings that every offer has"), Items(common)]
+        blocks += [Heading("Findings about the system"), Items(common)]
     for rank, offer in enumerate(tender.offers, 1):
         blocks.append(Heading(f"{rank}. {offer.name}: {verdict_words(offer.review.verdict)}"))
         found = remarks_on(tender, offer)

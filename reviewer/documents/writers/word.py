@@ -109,10 +109,10 @@ def _add(word: Any, block: Block, width: float, place: Place) -> None:
         case Grid():
             _add_grid(word, block, width)
         case Picture():
-            picture = word.add_picture(io.BytesIO(png_of(block.svg, place)), width=Mm(width))
+            picture = word.add_picture(io.BytesIO(png_of(block.svg, place)), width=Mm(0.9 * width))
             picture._inline.docPr.set("descr", printable(block.caption))
-            word.paragraphs[-1].paragraph_format.keep_with_next = True
-            word.paragraphs[-1].paragraph_format.space_after = Pt(0)
+            layout = word.paragraphs[-1].paragraph_format
+            layout.keep_with_next, layout.space_after, layout.alignment = True, Pt(0), WD_ALIGN_PARAGRAPH.CENTER
             word.add_paragraph(printable(block.caption), "Caption")
 
 

@@ -12,7 +12,11 @@ const changed = whenSettled(review, TYPING_PAUSE);
 const form = new Form("#form", {
   data: () => work.datasheet,
   fields: () => definition.fields,
-  changed,
+  changed() {
+    if (!one("#undo").hidden) notify(""); // it would take back this typing too
+    work.isListed = false;
+    changed();
+  },
   hint: (path) => hintFrom(work.proof, work.datasheet, path),
 });
 
@@ -74,16 +78,21 @@ export function showDatasheet() {
   changed();
 }
 
-// The offers go with the datasheet that they answer. All of it can be brought back.
-export function replaceDatasheet({ datasheet, units = work.units, proof = null, offers = [] }, message) {
-  const before = { ...work };
-  Object.assign(work, { datasheet, units, proof, offers, view: "datasheet" });
+// The offers go with the datasheet that they answer. One earlier pump is kept, and a tender before any other.
+export function replaceDatasheet({ datasheet, units = work.units, proof = null, offers = [], isListed = false }, message) {
+  const { earlier } = work, before = { datasheet: work.datasheet, units: work.units, proof: work.proof, offers: work.offers, isListed: work.isListed };
+  const isOwnWork = !before.isListed && Object.keys(before.datasheet).length > 0;
+  const isKept = before.offers.length || (isOwnWork && (!earlier?.offers.length || earlier.datasheet === datasheet));
+  if (message) work.earlier = isKept ? before : earlier?.datasheet === datasheet ? null : earlier;
+  Object.assign(work, { datasheet, units, proof, offers, isListed, view: "datasheet" });
   form.folds.clear();
   one("#results").replaceChildren();
   dispatchEvent(new Event("workreplaced"));
-  const gone = before.offers.length ? " The earlier pump's offers are removed." : "";
-  if (message) notify(message + gone, () => replaceDatasheet(before));
+  const gone = before.offers.length ? " The earlier pump and its offers are kept: see “Back to”." : "";
+  if (message) notify(message + gone, () => ((work.earlier = earlier), replaceDatasheet(before)));
 }
+
+one("#earlier").onclick = () => replaceDatasheet(work.earlier, "This is the earlier pump again.");
 
 one("#new").onclick = () => {
   replaceDatasheet({ datasheet: {} }, "This is a new datasheet.");

@@ -47,9 +47,15 @@ export function follow({ data, width, height }, [x0, y0]) {
       usual += (best.size - usual) / 10;
       path.push([x, best.y]);
     }
-    // A speck beyond the end of the line is not a part of it.
-    const lastGap = path.findLastIndex(([x], index) => index > 0 && Math.abs(x - path[index - 1][0]) > 6);
-    return (lastGap > known.length && path.length - lastGap < 8 ? path.slice(0, lastGap) : path).slice(known.length);
+    // A speck beyond the end of the line is not a part of it. Nor are the letters of a label, after an unbroken line.
+    const isUnbroken = path.length > 0.8 * Math.abs(path.at(-1)[0] - path[0][0]);
+    const [leastGap, leastPiece] = isUnbroken ? [2, Math.max(8, 6 * thickness)] : [6, 8];
+    do {
+      const lastGap = path.findLastIndex(([x], index) => index > 0 && Math.abs(x - path[index - 1][0]) > leastGap);
+      if (lastGap <= known.length || path.length - lastGap >= leastPiece) break;
+      path.length = lastGap;
+    } while (isUnbroken);
+    return path.slice(known.length);
   }
 
   const own = runs(seed[0], seed[1], 0)[0], start = [seed[0], own.size < 2 * thickness ? own.y : seed[1] + 0.5];

@@ -153,7 +153,7 @@ export class Form {
     };
     const order = field.fields.slice(0, -1).map((own) => `${own.label} (${own[work.units]})`).join(", ");
     return [
-      button("Trace from a picture…", () => trace(field.fields, this.original(), take), { "data-traces": path }),
+      button("Trace from a picture…", () => trace(field.fields, this.data(), this.original(), take), { "data-traces": path }),
       make("textarea", {
         rows: 1, class: "paste", placeholder: "Paste a curve from Excel here", title: `With its headings, or as ${order}`,
         "aria-label": `Paste a curve from Excel, with its headings or as ${order}`, onchange: ({ target }) => target.value.trim() && paste(target.value),

@@ -9,7 +9,7 @@ const MOST_ROWS = 500, FIGURES = [3, 4, 5, 6]; // the columns that hold figures
 export const listFields = [];
 let register = null, shownFor = "", order = { column: 0, sign: 1 };
 
-export const listToSend = async () => ({ files: await encoded([work.list.file]), columns: work.list.columns });
+export const listToSend = async () => ({ files: await encoded([work.list.file]), columns: work.list.columns, ruleset: work.listRuleset });
 
 function columnRow(column) {
   const path = column.field.startsWith("x-unused") ? "" : column.field;
@@ -46,7 +46,8 @@ function showRows() {
   const verdict = one("#verdict-filter").value, text = one("#text-filter").value.toLowerCase();
   const rows = register.rows.filter((row) => (!verdict || row.verdict === verdict) && row.cells.join(" ").toLowerCase().includes(text));
   const cell = (row, column) => {
-    const words = row.cells[column], opens = () => replaceDatasheet({ datasheet: structuredClone(row.data) }, `Opened ${words} from the list.`);
+    const words = row.cells[column], rules = work.ruleset === work.listRuleset ? "" : " Other rules apply here than in the list: see the menu.";
+    const opens = () => replaceDatasheet({ datasheet: structuredClone(row.data), isListed: true }, `Opened ${words} from the list.${rules}`);
     const content = column === 1 && row.data ? button(words || "no tag", opens, { class: "link" }) : words;
     return make("td", { class: column ? FIGURES.includes(column) && "figure" : `tone-${row.verdict}` }, content);
   };
@@ -65,7 +66,7 @@ function showRows() {
 }
 
 export function showList(focus) {
-  const key = JSON.stringify([work.list?.id, work.list?.columns, work.ruleset, work.units]);
+  const key = JSON.stringify([work.list?.id, work.list?.columns, work.listRuleset, work.units]);
   if (!work.list || key === shownFor) return;
   shownFor = key;
   keep();

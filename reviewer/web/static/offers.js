@@ -3,7 +3,7 @@
 import { badge, button, make, one, takesFiles } from "./dom.js";
 import { Form } from "./form.js";
 import { commentOn, hintFrom, showProof } from "./proof.js";
-import { ask, attempt, encoded, notify, whenSettled, worded } from "./server.js";
+import { ask, attempt, encoded, notify, STOPPED, whenSettled, worded } from "./server.js";
 import { definition, get, set, work } from "./work.js";
 
 const CORRECTED = "corrected; ";
@@ -12,15 +12,17 @@ let open = null, results = [];
 
 export const openOffer = () => open?.name;
 export const offersToSend = () => ({ offers: work.offers.map(({ name, data }) => ({ name, data })) });
-export const originals = () => encoded(work.offers.filter(({ proof }) => proof).map(({ original }) => original));
+export const originals = () => encoded(work.offers.filter(({ original }) => original).map(({ original }) => original));
 
-const refresh = whenSettled(rank, 120);
+const rankSoon = whenSettled(rank, 120);
+const refresh = () => (one("#offers").classList.add("stale"), rankSoon());
 const form = new Form("#offer-form", {
   data: () => open.data,
   fields: () => definition.fields.filter(({ name }) => name === "tag" || name === "pump"),
   hint: (path) => hintFrom(open.proof, open.data, path),
   original: () => open.original,
   changed(path) {
+    if (path === "tag") open.takesTag = false;
     const comment = open.proof?.numbers[path] && commentOn(open.data, path);
     if (comment && !comment[1].startsWith(CORRECTED)) comment[1] = CORRECTED + comment[1];
     one("#confirm").checked = get(open.data, "pump.read_from.confirmed") === true;
@@ -37,8 +39,9 @@ async function rank(isLatest) {
   }
   if (!isLatest()) return;
   results = tender.offers;
+  one("#offers").classList.remove("stale");
   one("#tender-problem").hidden = !problems.length;
-  one("#tender-problem").textContent = `Correct the datasheet first. ${problems.map(worded).join(" ")}`;
+  one("#tender-problem").textContent = problems[0]?.message === STOPPED ? STOPPED : `Correct the datasheet first. ${problems.map(worded).join(" ")}`;
   one("#tabulation").innerHTML = tender.html;
   const place = (offer) => results.findIndex(({ file }) => file === offer.name);
   const focused = document.activeElement?.id;
@@ -107,6 +110,7 @@ function edit(offer) {
 }
 
 export function showOffers() {
+  for (const offer of work.offers) if (offer.takesTag) offer.data.tag = work.datasheet.tag;
   edit(work.offers.includes(open) ? open : null);
   one("#offer-count").textContent = work.offers.length ? `(${work.offers.length})` : "";
   refresh();
@@ -116,7 +120,7 @@ function add(fileName, offer) {
   const stem = fileName.replace(/\.[^.]*$/, "").replace(/[^A-Za-z0-9_]+/g, "-").replace(/^-|-$/g, "").slice(0, 50).toLowerCase() || "offer";
   let name = `${stem}.yaml`;
   for (let number = 2; work.offers.some((other) => other.name === name); number++) name = `${stem}-${number}.yaml`;
-  work.offers.push({ name, data: { tag: work.datasheet.tag, pump: {} }, ...offer });
+  work.offers.push({ name, data: { tag: work.datasheet.tag, pump: {} }, takesTag: Boolean(offer.proof || !offer.data), ...offer });
   return work.offers.at(-1);
 }
 
@@ -132,7 +136,7 @@ function pageNumbers(text) {
 function withOwnName(file) {
   let name = file.name;
   for (let n = 2; work.offers.some((other) => other.original?.name === name); n++) name = `${n}-${file.name}`;
-  return /\.(pdf|xls.?|ods)$/i.test(name) && name !== file.name ? new File([file], name) : file;
+  return /\.(pdf|xls.?|ods|png|jpe?g)$/i.test(name) && name !== file.name ? new File([file], name) : file;
 }
 
 takesFiles("#add-offers", "#offer-files", "#offer-drop", (dropped) => attempt(`Reading ${dropped.map(({ name }) => name).join(", ")}…`, "No offer was added.", async () => {
@@ -143,7 +147,10 @@ takesFiles("#add-offers", "#offer-files", "#offer-drop", (dropped) => attempt(`R
     const original = files.find(({ name }) => name === file);
     const isToTrace = problems && (isPicture(original) || problems.some((problem) => /Trace the curve|No figure/.test(problem)));
     const advice = `Nothing can be read from ${file}. Type its figures, and use “Trace from a picture” for its curve.`;
-    if (data) add(file, { data, proof, original: proof && original });
+    const checksum = (own) => own?.pump?.read_from?.sha256;
+    const twin = proof && work.offers.find((other) => checksum(other.data) === checksum(data) && other.proof?.pages === proof.pages);
+    if (twin) failures.push(`${twin.original.name} is here already.`);
+    else if (data) add(file, { data, proof, original: proof && original });
     else if (isToTrace) add(file, { original, notes: [advice] });
     if (!data) failures.push(...(isToTrace ? [advice] : problems));
   }

@@ -4,8 +4,11 @@ import { replaceDatasheet, showDatasheet } from "./datasheet.js";
 import { all, one } from "./dom.js";
 import { listFields, listToSend, showList } from "./list.js";
 import { offersToSend, openOffer, originals, showOffers } from "./offers.js";
-import { ask, attempt, download } from "./server.js";
+import { ask, attempt, download, notify } from "./server.js";
 import { definition, keep, kept, work } from "./work.js";
+
+// A list has its own, so that screening it does not loosen the tender.
+const rulesetKey = () => (work.view === "list" ? "listRuleset" : "ruleset");
 
 function show() {
   for (const tab of all("[data-view]")) {
@@ -13,12 +16,19 @@ function show() {
     one(`#${tab.dataset.view}`).hidden = tab.dataset.view !== work.view;
   }
   one(`[name=units][value=${work.units}]`).checked = true;
-  one("#ruleset").value = work.ruleset;
+  one("#ruleset").value = work[rulesetKey()];
+  one("#earlier").hidden = !work.earlier;
+  one("#earlier").textContent = `Back to ${work.earlier?.datasheet.tag ?? "the earlier pump"}${work.earlier?.offers.length ? " and its offers" : ""}`;
   one("#offer-count").textContent = work.offers.length ? `(${work.offers.length})` : "";
   ({ datasheet: showDatasheet, offers: showOffers, list: showList })[work.view]();
   keep();
 }
 addEventListener("workreplaced", show);
+addEventListener("workelsewhere", () => {
+  all("header, main, dialog").forEach((part) => (part.inert = true));
+  notify("This work is now open in another tab. Click or press a key to go on with it here.");
+  for (const name of ["pointerdown", "keydown"]) addEventListener(name, () => location.reload());
+});
 
 for (const tab of all("[data-view]")) {
   tab.onclick = () => {
@@ -28,7 +38,7 @@ for (const tab of all("[data-view]")) {
 }
 
 one("#ruleset").onchange = ({ target }) => {
-  work.ruleset = target.value;
+  work[rulesetKey()] = target.value;
   show();
 };
 
@@ -55,7 +65,9 @@ const start = await (await fetch("/start")).json(), earlier = await kept();
 Object.assign(definition, start.form);
 listFields.push(...start.list_fields);
 Object.assign(work, earlier ?? { datasheet: start.datasheet, units: start.units });
-if (![...one("#ruleset").options].some(({ value }) => value === work.ruleset)) work.ruleset = "";
+for (const key of ["ruleset", "listRuleset"]) {
+  if (![...one("#ruleset").options].some(({ value }) => value === work[key])) work[key] = "";
+}
 // A file that was named on the command line is opened once; a reload then keeps the changes to it.
 const named = start.is_example ? work.named : JSON.stringify(start.datasheet), isNew = earlier && named !== work.named;
 work.named = named;

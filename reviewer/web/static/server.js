@@ -3,7 +3,7 @@
 import { make, one } from "./dom.js";
 import { keep, work } from "./work.js";
 
-const STOPPED = "The program has stopped. Start it again with pump-review serve. Your work is still here.";
+export const STOPPED = "The program has stopped. Start it again with pump-review serve. Your work is still here.";
 export const worded = ({ path, message }) => (path ? `${path}: ${message}` : message);
 
 // Gives the response, or throws the list of problems.
@@ -69,9 +69,7 @@ export function whenSettled(refresh, pause) {
   return () => {
     const turn = ++latest;
     clearTimeout(timer);
-    timer = setTimeout(async () => {
-      refresh(() => turn === latest);
-      if (!(await keep())) notify("This browser does not keep your work. Download it before you close the page.");
-    }, pause);
+    timer = setTimeout(() => refresh(() => turn === latest), pause);
+    keep().then((isKept) => isKept || notify("This browser does not keep your work. Download it before you close the page."));
   };
 }

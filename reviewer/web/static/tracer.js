@@ -8,7 +8,7 @@ import { work } from "./work.js";
 
 const TICKS = ["x1", "x2", "y1", "y2"], MOST_PIXELS = 40e6, ZOOM = 4;
 const svg = one("#trace-svg"), form = one("#trace-form"), canvas = make("canvas");
-let file = null, pixels = null, columns = [], take, cursor = [0, 0], dragged = null;
+let owner = null, file = null, pixels = null, columns = [], take, cursor = [0, 0], dragged = null;
 let marks = { ticks: {}, points: [] }, history = [];
 
 const say = (text) => (one("#trace-status").textContent = text);
@@ -119,6 +119,7 @@ async function load(next) {
   const isPdf = /\.pdf$/i.test(next.name);
   one("#trace-page-label").hidden = !isPdf;
   file = next;
+  one("#trace-title").textContent = `Trace a curve: ${next.name}`;
   say("Loading the picture…");
   try {
     const picture = isPdf ? await (await post(`/picture/${one("#trace-page").value || 1}`, { files: await encoded([next]) })).blob() : next;
@@ -169,7 +170,15 @@ function use() {
 }
 
 // `fields` are those of a point of a curve. `onTraced` is given a quantity's name, and its points.
-export function trace(fields, original, onTraced) {
+export function trace(fields, pump, original, onTraced) {
+  if (pump !== owner) { // one vendor's picture and points must not be offered for another
+    [owner, file, pixels, marks, history] = [pump, null, null, { ticks: {}, points: [] }, []];
+    one("image", svg).removeAttribute("href");
+    one("g", svg).replaceChildren();
+    one("#trace-page").value = 1;
+    one("#trace-title").textContent = "Trace a curve";
+    one("#trace-page-label").hidden = true;
+  }
   if (!columns.length) {
     columns = fields.filter(({ units }) => units.length);
     one("#trace-quantity").replaceChildren(...columns.slice(1).map(({ name, label }) => option(name, label)));
@@ -178,7 +187,7 @@ export function trace(fields, original, onTraced) {
   }
   take = onTraced;
   one("#tracer").showModal();
-  const isTraceable = original && original !== file && /\.(pdf|png|jpe?g)$/i.test(original.name);
+  const isTraceable = original && !file && /\.(pdf|png|jpe?g)$/i.test(original.name);
   isTraceable ? load(original) : report();
 }
 

@@ -1,6 +1,8 @@
 // All that the user has entered. It is kept in the browser, so that a reload loses nothing.
 
-export const work = { datasheet: {}, proof: null, offers: [], list: null, units: "si", ruleset: "", view: "datasheet" };
+export const work = {
+  datasheet: {}, proof: null, offers: [], earlier: null, list: null, units: "si", ruleset: "", listRuleset: "", view: "datasheet",
+};
 export const definition = {}; // of the fields, as the server gives it
 export const COMMENTS = "#comments"; // a file's comments travel in its data under this key
 
@@ -38,7 +40,17 @@ const store = (mode) => database.transaction("work", mode).objectStore("work");
 
 export const kept = () => (database ? settled(store("readonly").get("work")).catch(() => null) : null);
 
+// Only the tab that was used last keeps its work. Another starts again from that when it is next used.
+const tabs = new BroadcastChannel("pump-review");
+let isOutdated = false;
+tabs.onmessage = () => {
+  isOutdated = true;
+  dispatchEvent(new Event("workelsewhere"));
+};
+
 // Gives false if the browser will not keep it.
 export async function keep() {
+  if (isOutdated) return true;
+  tabs.postMessage("kept");
   return Boolean(database) && settled(store("readwrite").put(work, "work")).then(() => true, () => false);
 }
