@@ -53,7 +53,9 @@ def label_of(field: str) -> str:
         return FIELDS[field].label
     if len(path) > 3 and isinstance(path[-2], int):
         return f"{shape_of(path).label} of {'element' if 'line' in path else 'point'} {path[-2] + 1}"
-    words = " ".join(map(str, path)).removeprefix("duty ").replace("_", " ").capitalize()
+    counted = (str(step + 1) if isinstance(step, int) else step for step in path)
+    words = " ".join(counted).replace("cases ", "case ").replace("waivers ", "waiver ")
+    words = words.removeprefix("duty ").replace("_", " ").capitalize()
     return words.replace("Pump bep", "Best efficiency point").replace("npsha", "NPSHa")
 
 

@@ -64,6 +64,8 @@ class Reader:
         self.mark = {"required": "g", "gauge": "g", "absolute": "a", "none": ""}[measure.reference] if measure else ""
 
     def _validate(self, value: Any) -> Any:
+        if value is None:
+            raise ValueError("This is required.")
         if isinstance(value, str):
             return self.read(value)
         if isinstance(value, dict | list):

@@ -141,3 +141,9 @@ def test_an_escape_code_in_a_value_does_not_reach_the_terminal():
     ran = run("check", write("p.yaml", pump({"suction.minimum_level": "\x1b[2J"})))
     assert "\\x1b[2J" in ran.out
     assert "\x1b" not in ran.out
+
+
+@pytest.mark.parametrize("text", ["", "TBD"])
+def test_an_empty_rated_flow_is_said_to_be_required(text):
+    ran = run("check", write("p.yaml", f"tag: P-1\nduty:\n  rated_flow: {text}\n"))
+    assert ran.code == 2 and "This is required" in ran.out

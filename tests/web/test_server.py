@@ -91,7 +91,11 @@ def test_each_dropped_file_is_an_offer_or_says_why_not(client):
         one["file"]: one for one in client.post("/offers", json={"datasheet": pump(), "files": files}).json["offers"]
     }
     assert offers["form.xlsx"]["data"]["tag"] == "P-1"
-    for name, cause in {"bad.pdf": "damaged", "lone.yaml": "together with", "stray.csv": "Choose a curve together"}.items():
+    for name, cause in {
+        "bad.pdf": "damaged",
+        "lone.yaml": "together with",
+        "stray.csv": "Choose a curve together",
+    }.items():
         assert cause in offers[name]["problems"][0]
 
 
