@@ -62,7 +62,7 @@ class Measure(NamedTuple):
             words = "".join(f", or '{word}'" for word in self.words)
             wanted = "a number" if Kind.NUMBER in self.possible else "a number with its unit"
             if is_placeholder(text):  # elsewhere it has been taken as unknown
-                raise ValueError(f"This is required: give {wanted}{words}.")
+                raise ValueError(f"{quote(text)} is not enough here. This is required: give {wanted}{words}.")
             raise ValueError(f"{quote(text)} is not {wanted}{words}.")
         number, spelling = split
         if Kind.TEMPERATURE in self.possible and (other := re.fullmatch(_RANGE_END, spelling)):

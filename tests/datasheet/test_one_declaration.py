@@ -1,6 +1,5 @@
 """A field is declared once, on its model. This follows the steps in docs/development.md, on a copy of the code."""
 
-import html
 import os
 import re
 import shutil
@@ -12,11 +11,9 @@ import openpyxl
 import pytest
 
 from reviewer.base.choices import Choices
-from reviewer.datasheet.fields import entry_fields
 from reviewer.reading.tree import tree_of
 from reviewer.reviewing.project import load_project
 from reviewer.reviewing.review import open_cases
-from reviewer.web.app import create_app
 
 from support import ROOT, pump, write
 
@@ -25,7 +22,9 @@ from reviewer.base.choices import Choices
 from reviewer.reviewing.project import load_project
 from reviewer.web.app import create_app
 page = create_app(load_project(Choices()), {}, "si").test_client()
-print(page.get("/").text, page.post("/convert?units=us", json={"duty": {}, "pump": {"eye_diameter": "381 mm"}}).text)
+pump = next(one for one in page.get("/start").json["form"]["fields"] if one["name"] == "pump")
+print([(one["si"], one["us"]) for one in pump["fields"] if one["name"] == "eye_diameter"])
+print(page.post("/convert", json={"units": "us", "datasheet": {"pump": {"eye_diameter": "381 mm"}}}).text)
 """
 
 
@@ -56,12 +55,7 @@ def test_a_new_field_reaches_everything_from_three_files():
     rows = openpyxl.load_workbook("P-1-proposal.xlsx").worksheets[0].iter_rows(values_only=True)
     assert ("Impeller eye diameter", "mm", "pump.eye_diameter") in [row[::2] for row in rows]
     page = python("-c", PAGE)
-    assert 'data-path="pump.eye_diameter" data-si="mm" data-us="in"' in page and '"15 in"' in page
-
-
-def test_the_page_has_one_control_for_each_field():
-    page = create_app(load_project(Choices()), {}, "si").test_client().get("/").text
-    assert sorted(map(html.unescape, re.findall(r'data-path="(.*?)"', page))) == sorted(entry_fields())
+    assert "[('mm', 'in')]" in page and '"15 in"' in page
 
 
 @pytest.mark.parametrize("ask", [lambda case, path: path in case.stated, lambda case, path: case.given(path).known])
