@@ -4,6 +4,7 @@ Run it in the environment of `pip install ".[dev]"`, with the computer otherwise
 """
 
 import argparse
+import compileall
 import math
 import os
 import platform
@@ -112,6 +113,7 @@ def side_by_side(label: str, runs: list[list[str]], folder: Path, *options: str)
 
 
 def main() -> None:
+    compileall.compile_dir(Path(__file__).parents[1] / "reviewer", quiet=1)  # as pip has done for the peer
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--singles", type=int, default=21, help="datasheets of each kind that are timed one by one")
     parser.add_argument("--many", type=int, default=1000, help="datasheets in a run; ten times as many follow")
