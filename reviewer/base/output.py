@@ -68,7 +68,7 @@ def write_file(path: Path, content: str | bytes, inputs: Iterable[str | Path] = 
         draft = target.with_name(f".{target.name[:100]}.{os.getpid()}.tmp")
         try:
             draft.touch()
-            if target.is_symlink() or target.exists():
+            if target.is_symlink() or target.exists():  # a link here is a loop, which stat() refuses
                 draft.chmod(target.stat().st_mode & 0o7777)  # before a private file's content is in it
             draft.write_bytes(data)
             draft.replace(target)
@@ -85,6 +85,12 @@ def relative(path: str | Path, start: str | Path = ".") -> str:
         return Path(os.path.relpath(path, start)).as_posix()
     except ValueError:
         return Path(path).as_posix()
+
+
+def named_from(folder: Path, file: Path) -> str:
+    """On another Windows drive there is no relative path, and a proposal may not hold an absolute one."""
+    path = relative(file, folder)
+    return file.name if Path(path).is_absolute() else path
 
 
 def file_stem(tag: str) -> str:

@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING, NamedTuple
 from reviewer.base.paths import beside, is_unsafe
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.reading.parse import read_tree
-from reviewer.reading.sheets import TABLES
+from reviewer.reading.sheets import TABLES, TEXTS
 from reviewer.reading.tree import Map, Tree, fold
 from reviewer.reviewing.project import Project
 
 if TYPE_CHECKING:
     from reviewer.importing.rows import ListedPump
 
-DOCUMENTS = (".yaml", ".yml", ".json", ".pdf", *TABLES)
+DOCUMENTS = (*TEXTS, ".pdf", *TABLES)
 # What the pre-commit hooks take, unless a project says otherwise.
 HOOK_FILES = (
     r"(?i)((^|/)(pumps|datasheets)/.*\.(ya?ml|json|csv|xls[xm]?|ods|pdf)"

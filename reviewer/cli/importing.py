@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from reviewer.base.choices import Choices
-from reviewer.base.output import file_stem, relative, write_file
+from reviewer.base.output import file_stem, named_from, write_file
 from reviewer.base.problems import Place, refusal
 from reviewer.base.text import counted
 from reviewer.cli.options import PATH, page_progress, say, warn, with_choices
@@ -82,7 +82,7 @@ def _import_sheet(
         raise refusal(Place(target.as_posix()), "This exists already. Use --force to replace it.")
     purchaser = read_document(datasheet) if datasheet else None
     draft = draft_from(file, project, purchaser, pages, page_progress)
-    data = draft.data(_from(folder, file), _from(folder, datasheet) if datasheet else None)
+    data = draft.data(*(named_from(folder.resolve(), one.resolve()) for one in (file, datasheet) if one))
     text = as_yaml(commented(draft, data, f"Check it against {proof.name}."))
     review = Job(project, purchaser).review_tree(parse(text, target.as_posix()))
     queries = differences(review, project.rulebook)
@@ -102,9 +102,3 @@ def _import_sheet(
     say(f"Wrote {target.as_posix()}: {kind} with {values}{curve}.")
     say(f"Check it against {proof.as_posix()}, then write confirmed: true in it.")
     return 2 if review.problems else 0
-
-
-def _from(folder: Path, file: Path) -> str:
-    """On another Windows drive there is no relative path, and a proposal may not hold an absolute one."""
-    path = relative(file.resolve(), folder.resolve())
-    return file.name if Path(path).is_absolute() else path

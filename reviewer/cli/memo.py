@@ -1,7 +1,6 @@
 """`memo`."""
 
 import sys
-from collections import Counter
 from pathlib import Path
 
 import click
@@ -26,7 +25,6 @@ def memo(path: Path, output: Path, choices: Choices, datasheet: Path | None, ver
     from reviewer.datasheet.documents import read_document
     from reviewer.documents.memo.content import memo_of, memo_of_many
     from reviewer.documents.writers.write import content_of
-    from reviewer.report.summary import let_pass
     from reviewer.reviewing.project import load_project
 
     project = load_project(choices)
@@ -38,8 +36,7 @@ def memo(path: Path, output: Path, choices: Choices, datasheet: Path | None, ver
     if not reviews:
         raise refusal(Place(path.as_posix()), " ".join(["No datasheet or proposal was found.", *summary.of_lists()]))
     if path.is_dir() or summary.noun == "pump":
-        summary.verdicts.update(review.verdict for review in reviews)
-        summary.let_pass = Counter(rule for review in reviews for rule in let_pass(review, project.rulebook))
+        summary.count(reviews, project.rulebook)
         document = memo_of_many(path.resolve().name, reviews, summary, project, verbose)
     elif reviews[0].problems:
         raise files[0].content if isinstance(files[0].content, InputError) else InputError(*reviews[0].problems)

@@ -8,7 +8,7 @@ import click
 
 from reviewer.base.choices import Choices
 from reviewer.base.extras import require
-from reviewer.base.output import relative, write_file
+from reviewer.base.output import named_from, write_file
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.cli.options import PATH, format_for, page_progress, say, show, terminal_style, warn, with_choices
 
@@ -34,8 +34,7 @@ def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
 
     project = load_project(choices)
     review = review_cases(without_pump(open_datasheet(datasheet, project)), project)
-    sheet, from_there = review.sheet, relative(datasheet, folder)
-    named = datasheet.name if Path(from_there).is_absolute() else from_there  # so it is only on another drive
+    sheet, named = review.sheet, named_from(folder, datasheet)
     paths = {folder / name: content for name, content in enquiry_files(review, named, project, warn).items()}
     for path in paths:
         if path.stem.endswith("proposal") and path.exists() and not _is_blank(path):

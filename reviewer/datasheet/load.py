@@ -15,7 +15,7 @@ from reviewer.datasheet.salvage import not_caused_by, without_faults
 from reviewer.datasheet.sheet import Sheet
 from reviewer.reading import limits
 from reviewer.reading.parse import read_tree
-from reviewer.reading.sheets import TABLES
+from reviewer.reading.sheets import TABLES, TEXTS
 from reviewer.reading.tidy import tidy
 from reviewer.reading.tree import Map, Seq, Tree
 from reviewer.reading.validate import in_order, validate
@@ -23,7 +23,6 @@ from reviewer.reading.validate import in_order, validate
 M = TypeVar("M", Datasheet, Proposal)
 
 _CURVE: KeyPath = ("pump", "curve")
-_DATASHEETS = (".yaml", ".yml", ".json")
 
 
 def is_related(tree: Tree) -> bool:
@@ -69,7 +68,7 @@ def load_sheet(
     sheet = sheet._replace(allows_inducer=bool(own.model.pump.inducer), origins=tuple(filter(None, origins)))
     if offer and offer.model:
         sheet = sheet.with_offer(offer.model, offer.tree)
-        if ("tag",) not in faulty and _plain_tag(offer.model.tag) != _plain_tag(own.model.tag):
+        if ("tag",) not in faulty and not is_same_tag(offer.model.tag, own.model.tag):
             message = f"This offer is for {quote(offer.model.tag)}, but the datasheet is {quote(own.model.tag)}."
             problems.append(offer.tree.problem(("tag",), message))
     problems += _first_few(not_caused_by(faulty, check(sheet)))
@@ -88,8 +87,8 @@ def _first_few(problems: Iterable[Problem]) -> list[Problem]:
     return list(found)
 
 
-def _plain_tag(tag: str) -> str:
-    return "".join(tag.split()).casefold()
+def is_same_tag(one: str, other: str) -> bool:
+    return "".join(one.split()).casefold() == "".join(other.split()).casefold()
 
 
 def _named_datasheet(offer: _Part[Proposal]) -> Tree:
@@ -103,7 +102,7 @@ def _named_datasheet(offer: _Part[Proposal]) -> Tree:
         )
     elif is_unsafe(name) or is_absolute(name):
         message = "This must be a path relative to the proposal. Example: datasheet: ../p-101.yaml"
-    elif not name.lower().endswith(_DATASHEETS):
+    elif not name.lower().endswith(TEXTS):
         message = f"{quote(name)} is not a purchaser's datasheet, whose name ends in .yaml, .yml or .json."
     else:
         # A vendor can name any file, so nothing of it is quoted until it is known to be a datasheet.

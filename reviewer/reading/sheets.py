@@ -8,6 +8,7 @@ from reviewer.reading.table import Row, Tables, parse_csv
 from reviewer.reading.text import decode, read_bytes
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
+TEXTS = (".yaml", ".yml", ".json")
 TABLES = (".csv", *WORKBOOKS)
 
 

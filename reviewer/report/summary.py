@@ -1,6 +1,7 @@
 """What is said once for a whole run."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 
@@ -19,6 +20,10 @@ class Summary:
     pdfs_passed_over: list[str] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)  # about the reading of a whole list
     let_pass: Counter[str] = field(default_factory=Counter)  # pumps, by rule
+
+    def count(self, reviews: Sequence[Review], rulebook: Rulebook) -> None:
+        self.verdicts.update(review.verdict for review in reviews)
+        self.let_pass.update(rule for review in reviews for rule in let_pass(review, rulebook))
 
     def sentence(self, valid_only: bool = False) -> str:
         total = self.verdicts.total()

@@ -10,6 +10,7 @@ from reviewer.base.problems import InputError, KeyPath, Place, Problem, problem_
 from reviewer.base.resources import RULESETS
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.reading.parse import read_tree
+from reviewer.reading.sheets import TEXTS
 from reviewer.reading.tree import Tree, fold
 from reviewer.reading.validate import in_order, load
 from reviewer.rules.expression import ExpressionError, parse_condition
@@ -20,7 +21,6 @@ from reviewer.rules.plugins import UNRESERVED, installed
 from reviewer.rules.rule import Draft, Rule, compile_rule
 
 _QUOTATION = RULESETS / "quotation.yaml"
-_SUFFIXES = (".yaml", ".yml", ".json")
 
 
 class Ruleset(NamedTuple):
@@ -59,7 +59,7 @@ def builtin_names() -> list[str]:
 
 def find_ruleset(name: str, beside_file: str = "") -> Path:
     """Raises ValueError."""
-    if name.lower().endswith(_SUFFIXES) or "/" in name or "\\" in name:
+    if name.lower().endswith(TEXTS) or "/" in name or "\\" in name:
         path = beside(beside_file or "here", name)
         if not path.is_file():
             raise ValueError(f"There is no ruleset file {quote(path.as_posix())}.")

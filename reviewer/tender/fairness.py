@@ -15,7 +15,6 @@ from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.wording import deciding
 
 _NAMES = {"vendor", "model", "notes", "read_from", "quoted_for"}  # not figures of the pump
-_UNCONFIRMED = "pump.read_from.confirmed"
 
 
 class Omission(NamedTuple):
@@ -53,7 +52,7 @@ def _failures(review: Review, rulebook: Rulebook) -> Iterator[tuple[Rule, Scope]
 def omissions(reviews: list[Review], rulebook: Rulebook) -> list[list[Omission]]:
     """For each offer. The comparison that another fails is tried on it, at the same flow."""
     # What a program has read, and nobody has confirmed, may be a misreading or another pump's sheet.
-    offered = [one for one in reviews if not any(_UNCONFIRMED in finding.needs for finding in one.findings)]
+    offered = [one for one in reviews if one.operating_cases and one.sheet.is_confirmed]
     failures = [failure for review in offered for failure in _failures(review, rulebook)]
     return [list({one.rule: one for one in _omitted(review, failures)}.values()) for review in reviews]
 

@@ -14,7 +14,7 @@ from reviewer.importing.mapping import Mapped, mapping_of
 from reviewer.importing.pump_list import PumpList, pump_list_in, read_list_sheets
 from reviewer.reading.table import Row, top_rows
 from reviewer.report.formats import Style
-from reviewer.report.summary import Summary, let_pass, verdict_words
+from reviewer.report.summary import Summary, verdict_words
 from reviewer.report.triage import figure_columns, line_of
 from reviewer.rules.results import Review
 from reviewer.web.work import Work
@@ -60,8 +60,7 @@ def _reviewed(work: Work, listed: PumpList, path: Path) -> tuple[list[Review], S
     job = Job(work.project, in_brief=True)
     reviews = [review for pump in listed.pumps if (review := job.review_found(Found(path, True, pump)))]
     summary = Summary(noun="pump", notices=listed.notices)
-    summary.verdicts.update(review.verdict for review in reviews)
-    summary.let_pass.update(rule for review in reviews for rule in let_pass(review, work.project.rulebook))
+    summary.count(reviews, work.project.rulebook)
     return reviews, summary
 
 

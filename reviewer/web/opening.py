@@ -15,13 +15,12 @@ from reviewer.documents.proof import shown_pages
 from reviewer.importing.sheets.draft import Draft
 from reviewer.importing.sheets.writing import commented
 from reviewer.reading.comments import keep_comments
-from reviewer.reading.sheets import TABLES, is_pdf, read_sheets
+from reviewer.reading.sheets import TABLES, TEXTS, is_pdf, read_sheets
 from reviewer.reading.text import read_text
 from reviewer.reading.tidy import tidy
 from reviewer.report.render import Renderer
 from reviewer.web.work import Work, plain_name
 
-_TEXTS = (".yaml", ".yml", ".json")
 _NO_OFFER = "This is no offer. Choose a curve together with the YAML file that names it, and a list under “Pump list”."
 
 
@@ -38,7 +37,7 @@ def data_of(path: Path, is_offer: bool) -> tuple[Any, Path | None]:
         )
         raise refusal(Place(tree.file), f"This is not {wanted}.")
     tree, curve = tidy(tree, Proposal if is_offer else Datasheet, own_keys=True), None
-    if path.suffix.lower() in _TEXTS[:2]:
+    if path.suffix.lower() in TEXTS[:2]:
         keep_comments(tree.root, read_text(path))
     if isinstance(name := tree.get(("pump", "curve")), str):
         if (sent := files.sent()) is None:  # it was named on the command line
@@ -66,7 +65,7 @@ def _of_draft(draft: Draft, name: str) -> dict[str, Any]:
 
 
 def opened_datasheet(work: Work) -> dict[str, Any]:
-    names = sorted(work.uploads, key=lambda name: Path(name).suffix.lower() not in _TEXTS)
+    names = sorted(work.uploads, key=lambda name: Path(name).suffix.lower() not in TEXTS)
     with files.only(work.uploads):
         path = Path(names[0])
         if _is_sheet(path):
@@ -77,7 +76,7 @@ def opened_datasheet(work: Work) -> dict[str, Any]:
 def opened_offers(work: Work) -> list[dict[str, Any]]:
     """One for each file that is not another's curve. A file that cannot be read does not stop the rest."""
     found, curves = [], set[str]()
-    for name in sorted(work.uploads, key=lambda name: Path(name).suffix.lower() not in _TEXTS):
+    for name in sorted(work.uploads, key=lambda name: Path(name).suffix.lower() not in TEXTS):
         if name not in curves:
             try:
                 offer, curve = _offer(Path(name), work)
@@ -90,7 +89,7 @@ def opened_offers(work: Work) -> list[dict[str, Any]]:
 
 
 def _offer(path: Path, work: Work) -> tuple[dict[str, Any], Path | None]:
-    datasheet = work.cases()[0].sheet.written if path.suffix.lower() not in _TEXTS else None
+    datasheet = work.cases()[0].sheet.written if path.suffix.lower() not in TEXTS else None
     with files.only(work.files | work.uploads):
         if path.suffix.lower() == ".csv" and any(map(curve_table, read_sheets(path).sheets)):
             raise refusal(Place(path.name), _NO_OFFER)

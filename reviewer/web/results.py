@@ -8,8 +8,6 @@ from reviewer.datasheet.fields import label_of
 from reviewer.documents.pictures import of_case
 from reviewer.documents.pictures.pump_curves import pump_curves
 from reviewer.documents.tender import tabulation
-from reviewer.documents.tender.recommendation import recommendation
-from reviewer.documents.writers.blocks import Block, Heading, Items, Paragraph
 from reviewer.documents.writers.markup import HELPERS
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.scope import Case
@@ -82,14 +80,7 @@ def remedies_of(work: Work) -> list[dict[str, Any]]:
 
 def tender_results(work: Work, renderer: Renderer) -> dict[str, Any]:
     tender = work.tender()
-    blocks: list[Block] = [
-        Heading("Recommendation"),
-        Paragraph(recommendation(tender)),
-        *tabulation.tables_of(tender, len(tender.offers)),
-    ]
-    blocks += [Paragraph(tabulation.notes_on(tender), small=True), *tabulation.curves_of(tender)]
-    if common := tabulation.remarks_on_system(tender):
-        blocks += [Heading("Findings about the system"), Items(common)]
+    blocks = list(tabulation.overview(tender, len(tender.offers)))
     offers = [
         {
             "file": Path(offer.review.file).name,

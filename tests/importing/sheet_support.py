@@ -6,21 +6,9 @@ from pathlib import Path
 import yaml
 
 import lookalikes as known
-from support import run, write
+from support import EXAMPLES, run, write
 
-DATASHEET = {
-    "tag": "P-401A/B",
-    "service": "hydrocarbon",
-    "fluid": {"name": "propane", "temperature": "45 °C"},
-    "duty": {"rated_flow": "150 m3/h", "rated_head": "95 m", "runout_flow": "180 m3/h"},
-    "suction": {
-        "source_pressure": "saturated",
-        "minimum_level": "7.5 m",
-        "friction_loss": "0.45 m",
-        "pipe": {"size": "DN200"},
-        "straight_run": "7 D",
-    },
-}
+DATASHEET = yaml.safe_load((EXAMPLES / "tender/p-401.yaml").read_text(encoding="utf-8"))
 _SIZES = known.SIZES | {"L/s": 1 / 3.6, "gpm": 4.402868, "W": 1000}
 
 

@@ -45,6 +45,10 @@ def _of(case: Case) -> str:
     return f" (Case “{case.name}”.)" if len(case.family) > 1 else ""
 
 
+def _label(case: Case) -> str:
+    return case.name if len(case.family) > 1 else "Result"
+
+
 def _number(case: Case, fact: Fact, kind: Kind, extra: int = 0) -> str:
     return case.display.number(fact.value, kind, extra).replace("-", "−") if fact.known else "unknown"
 
@@ -150,8 +154,7 @@ def _viscosity(case: Case) -> list[list[str]]:
     viscosity = case.show(case["kinematic_viscosity"].value, Kind.KINEMATIC_VISCOSITY)
     flow, efficiency = found.flow.value, found.efficiency.value
     factors = f"flow × {flow:.3f}, head at BEP × {flow:.3f} and efficiency × {efficiency:.3f}"
-    label = case.name if len(case.family) > 1 else "Result"
-    return [[label, f"At {viscosity}, B is {found.b.value:.2f}. From the water curve: {factors}."]]
+    return [[_label(case), f"At {viscosity}, B is {found.b.value:.2f}. From the water curve: {factors}."]]
 
 
 def _runout(case: Case) -> list[list[str]]:
@@ -159,7 +162,6 @@ def _runout(case: Case) -> list[list[str]]:
     if not (flow.known and rated.known):
         return []
     point, shown = case.point("runout"), case.show(flow.value, Kind.FLOW)
-    label = case.name if len(case.family) > 1 else "Result"
     asked, head = point["least_system_head"] if case["has_minimum_system"].value else Fact(), point["head"]
     if asked.known and head.known and isclose(asked.value, head.value, rel_tol=1e-3):
         system = case.once(minimum_system)
@@ -171,13 +173,15 @@ def _runout(case: Case) -> list[list[str]]:
             f"= {static} + {friction} × ({share})² = {case.show(asked.value, Kind.LENGTH)}",
             f"Pump head at that flow, from its curve = {case.show(head.value, Kind.LENGTH)}",
         )
-        return [[label, "\n".join(lines)]]
+        return [[_label(case), "\n".join(lines)]]
     stated = case.value("duty.runout_flow")
     if not stated or same(flow.value, rated.value):
-        return [[label, f"{shown}. Runout is never taken as less than the rated flow."]]
+        return [[_label(case), f"{shown}. Runout is never taken as less than the rated flow."]]
     basis = f"{stated.text} of rated flow" if stated.kind is Kind.FRACTION else "flow"
     scaled = ", scaled with the speed" if case["speed_ratio"].value not in (1, None) and not case.varies_speed else ""
-    return [[label, f"{shown}, from the stated {basis}{scaled}." + " The system's curve gives less." * asked.known]]
+    return [
+        [_label(case), f"{shown}, from the stated {basis}{scaled}." + " The system's curve gives less." * asked.known]
+    ]
 
 
 def _nss(design: Case) -> list[list[str]]:

@@ -199,7 +199,7 @@ def remarks_on(tender: Tender, offer: Offer) -> list[str]:
     ]
 
 
-def curves_of(tender: Tender) -> Iterator[Picture]:
+def _curves(tender: Tender) -> Iterator[Picture]:
     if offers := [offer for offer in tender.offers if offer.cases]:
         worst = worst_point(case for offer in offers for case in offer.cases).case
         cases = [(one.name, next(case for case in one.cases if case.name == worst.name)) for one in offers]
@@ -233,7 +233,7 @@ def notes_on(tender: Tender) -> str:
     )
 
 
-def tables_of(tender: Tender, at_most: int) -> Iterator[Grid]:
+def _tables(tender: Tender, at_most: int) -> Iterator[Grid]:
     """With no more than so many offers side by side."""
     lines, names = list(lines_of(tender, tender.design.display)), [shorten(offer.name, 40) for offer in tender.offers]
     for start in range(0, len(names), at_most):
@@ -243,21 +243,21 @@ def tables_of(tender: Tender, at_most: int) -> Iterator[Grid]:
         yield Grid(["", *names[part]], rows, [2.4, *[1.0] * len(names[part])], 1, fine_print=True, tones=tones)
 
 
+def overview(tender: Tender, side_by_side: int, legend: str = "", with_curves: bool = True) -> Iterator[Block]:
+    """All that is about the offers together."""
+    yield from (Heading("Recommendation"), Paragraph(recommendation(tender)))
+    yield from _tables(tender, side_by_side)
+    yield Paragraph(legend + notes_on(tender), small=True)
+    yield from _curves(tender) if with_curves else ()
+    if common := remarks_on_system(tender):
+        yield from (Heading("Findings about the system"), Items(common))
+
+
 def tabulation(tender: Tender, project: Project, kind: str) -> Document:
     """`kind` is the suffix of the file that it is for."""
-    is_on_paper = kind in ("pdf", "docx")
-    legend = {"txt": "", "md": "The best figure of a row is bold. "}.get(
-        kind, "The best figure of a row is underlined. "
-    )
-    blocks: list[Block] = [
-        Heading("Recommendation"),
-        Paragraph(recommendation(tender)),
-        *tables_of(tender, _SIDE_BY_SIDE if is_on_paper else len(tender.offers)),
-        Paragraph(legend + notes_on(tender), small=True),
-    ]
-    blocks += curves_of(tender) if is_on_paper or kind == "html" else ()
-    if common := remarks_on_system(tender):
-        blocks += [Heading("Findings about the system"), Items(common)]
+    side_by_side = _SIDE_BY_SIDE if kind in ("pdf", "docx") else len(tender.offers)
+    legend = "" if kind == "txt" else f"The best figure of a row is {'bold' if kind == 'md' else 'underlined'}. "
+    blocks = list(overview(tender, side_by_side, legend, with_curves=kind in ("pdf", "docx", "html")))
     for rank, offer in enumerate(tender.offers, 1):
         blocks.append(Heading(f"{rank}. {offer.name}: {verdict_words(offer.review.verdict)}"))
         found = remarks_on(tender, offer)

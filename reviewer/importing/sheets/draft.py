@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from reviewer.base.problems import refusal, undotted
 from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import CURVE_COLUMNS, FIELDS
+from reviewer.datasheet.load import is_same_tag
 from reviewer.datasheet.sheet import PURCHASERS
 from reviewer.hydraulics.npsh import COLD_WATER
 from reviewer.importing.fields import position
@@ -228,9 +229,7 @@ def _of_proposal(draft: Draft, purchaser: Purchaser) -> list[Entry]:
         figure, shape = figures.get(key), FIELDS[f"pump.quoted_for.{name}"]
         if figure and not (shape.kind is Kind.PRESSURE and figure.quantity and figure.quantity.kind is Kind.LENGTH):
             entries.append(_entry(f"pump.quoted_for.{name}", figure))
-    if (tag := figures.get("tag")) and "".join(tag.text.split()).casefold() != "".join(
-        purchaser.tag.split()
-    ).casefold():
+    if (tag := figures.get("tag")) and not is_same_tag(tag.text, purchaser.tag):
         reading.notes.append(
             f"The sheet is for '{tag.text}', and the datasheet for '{purchaser.tag}'. Is it the right sheet?"
         )

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from reviewer.importing.sheets.labels import is_link, unit_in
+from reviewer.importing.sheets.labels import LONGEST_UNIT, is_link, unit_in
 
 _DIGITS = r"(?:[1-9]\d{0,2}(?:[ '’]\d{3}(?![\d/]))+(?:[.,]\d+)?|\d+(?:[.,]\d+)*|[.,]\d+)(?:e[-+]?\d+)?"
 _INCHES = r"(?:\d+[ -])?\d{1,2}/(?:2|4|8|16)(?=[ ]?(?:[\"″”]|in))|(?:\d+[ ]?)?[¼½¾]"
@@ -25,7 +25,6 @@ _PARTS = re.compile(
     re.VERBOSE | re.IGNORECASE,
 )
 _UNIT_END = re.compile(r"(?<=\S)(?=[\s:=(\[*;_]|/\s?\d|[,.]\s|$)")
-_LONGEST_UNIT = 24
 
 
 class Item(NamedTuple):
@@ -85,7 +84,7 @@ def _ends_in_unit(last: Item, bracket: str) -> bool:
 
 def _unit_at(text: str, at: int) -> tuple[str, int]:
     """The longest unit that starts here, and where it ends."""
-    ends = [found.start() for found in _UNIT_END.finditer(text, at + 1) if found.start() <= at + _LONGEST_UNIT]
+    ends = [found.start() for found in _UNIT_END.finditer(text, at + 1) if found.start() <= at + LONGEST_UNIT]
     return next(((unit, end) for end in reversed(ends) if (unit := unit_in(text[at:end].lstrip("_ ")))), ("", at))
 
 

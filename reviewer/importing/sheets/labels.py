@@ -17,7 +17,7 @@ from reviewer.units.table import find_unit
 
 Words = frozenset[str]
 _UNIT_KINDS = tuple(kind for kind in Kind if kind not in (Kind.DIAMETERS, Kind.NUMBER))
-_LONGEST_UNIT = 24
+LONGEST_UNIT = 24
 
 
 class Meaning(NamedTuple):
@@ -104,7 +104,7 @@ def unit_in(text: str) -> str | None:
     """
     text = text.strip(" ,;")
     text = text[1:-1].strip() if text[:1] + text[-1:] in ("()", "[]") else text
-    if not 0 < len(text) <= _LONGEST_UNIT or text.count("(") != text.count(")") or not text.strip(".-_*()[] "):
+    if not 0 < len(text) <= LONGEST_UNIT or text.count("(") != text.count(")") or not text.strip(".-_*()[] "):
         return None
     return _unit_names().get(_plain(text)) or (text if find_unit(text, _UNIT_KINDS) else None)
 
