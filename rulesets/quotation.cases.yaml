@@ -13,14 +13,14 @@ cases:
     set:
       pump.quoted_for: {flow: 101 m3/h, head: 48.5 m, liquid: Crude, temperature: 43 °C, density: 808 kg/m3,
                         viscosity: 18 cSt, vapor_pressure: 63 kPa, npsha: 5.3 m}
-    expect: {flow: pass, head: pass, liquid: pass, temperature: pass, density: pass, viscosity: pass,
+    expect: {rated-figures: pass, flow: pass, head: pass, liquid: pass, temperature: pass, density: pass, viscosity: pass,
              vapor-pressure: pass, npsha: pass}
   - name: each just past it
     set:
       pump.quoted_for: {flow: 101.0010 m3/h, head: 48.4990 m, liquid: water, temperature: 43.0010 °C,
                         density: 808.01 kg/m3, viscosity: 17.9990 cSt, vapor_pressure: 63.0010 kPa, npsha: 5.3010 m}
-    expect: {flow: fail, head: fail, liquid: fail, temperature: fail, density: fail, viscosity: fail,
-             vapor-pressure: fail, npsha: fail}
+    expect: {rated-figures: missing, flow: fail, head: fail, liquid: fail, temperature: fail, density: fail,
+             viscosity: fail, vapor-pressure: fail, npsha: fail}
   - name: small figures, on their allowances
     set: {fluid.viscosity: 2 cSt, fluid.vapor_pressure: 10 kPa, suction.npsha: 20 m,
           pump.quoted_for: {viscosity: 3 cSt, vapor_pressure: 12 kPa, npsha: 20.6 m}}
@@ -33,3 +33,6 @@ cases:
   - {name: 20 cP is 25 cSt, set: {pump.quoted_for: {viscosity: 20 cP}}, expect: {viscosity: fail}}
   - {name: fresh water for sea water, set: {fluid: {name: sea water}, pump.quoted_for: {liquid: water}},
      expect: {liquid: fail}}
+  - name: another flow, and no figure is taken for the rated one
+    set: {pump.npshr: null, pump.vendor: V, pump.quoted_for.flow: 80 m3/h}
+    expect: {flow: fail, rated-figures: not_applicable}

@@ -14,13 +14,27 @@ rules:
     title: The vendor's sheet is for our rated flow
     severity: warning
     when: is_design_case and known(quoted_flow) and known(rated_flow)
-    require: abs(quoted_flow - rated_flow) <= share * rated_flow
+    require: &same-flow abs(quoted_flow - rated_flow) <= share * rated_flow
     says: The vendor's sheet is for {quoted_flow}, and our rated flow is {rated_flow}.
     params: {share: 1 %}
     source: &tolerance This tool's own tolerance for two figures of one thing.
     why: Head, NPSHr, efficiency and power hold only at the flow that they are quoted for.
     advice: &ask Ask the vendor for a sheet on the datasheet's figures.
     query: Quote for our rated flow.
+  rated-figures:
+    title: The vendor's rated figures are for our rated flow
+    severity: error
+    when: >-
+      is_design_case and known(quoted_flow) and known(rated_flow)
+      and (known(npshr_stated) or known(head_stated) or known(efficiency_stated) or known(power_stated))
+    require: *same-flow
+    unmet: missing
+    params: {share: 1 %}
+    message: The offer's rated figures hold only at that flow.
+    source: *tolerance
+    why: If the duty is raised after a sheet was read, the NPSHr for the old flow would pass the pump.
+    advice: Import the sheet again. Or enter the figures for the new flow, and correct pump.quoted_for.flow.
+    query: State head, NPSH3, efficiency and power at our rated flow.
   head:
     title: The vendor's sheet is for our rated head
     severity: warning

@@ -226,3 +226,12 @@ def test_an_unconfirmed_reading_does_not_lower_other_offers():
     for confirmed in ("false", "true"):
         write("bids/quote-d.yaml", text.replace("confirmed: false", f"confirmed: {confirmed}"))
         assert ("ranked as failing “" in run("compare", datasheet, other, "bids").out) == (confirmed == "true")
+
+
+def test_a_confirmed_offer_does_not_pass_a_duty_that_was_raised_later():
+    rows = [("Flow, rated", "150 m3/h"), ("NPSH required", "3.0 m"), ("Speed", "1480 rpm")]
+    imported(Sheet().rows(rows).saved("q.pdf"))
+    for flow, verdict in (("150 m3/h", "accept"), ("175 m3/h", "incomplete")):
+        datasheet = write("raised.yaml", changed(DATASHEET, {"duty.rated_flow": flow}))
+        ran = run("check", confirm(), "--datasheet", datasheet, "--ruleset", "screening", "--format", "json")
+        assert ran.json["reviews"][0]["verdict"] == verdict

@@ -26,7 +26,7 @@ SEVERITIES = {
         plausibility/head-curve plausibility/npshr-curve plausibility/largest-impeller api610/rising-head
         api610/mawp-margin hi/high-energy hi/runout nfpa20/overload-head nfpa20/overload-npsh nfpa20/overload-driver
         nfpa20/overload-velocity nfpa20/shut-off nfpa20/overload-flow plausibility/shut-off
-        consistency/maximum-pressure quotation/confirmed""",
+        consistency/maximum-pressure quotation/confirmed quotation/rated-figures""",
     "info": """nss/aggressive suction-velocity/minimum suction-velocity/transition suction-layout/elbows
         suction-layout/larger-than-discharge consistency/viscous protection/minimum-flow protection/npsh-alarm
         protection/strainer-alarm""",
