@@ -14,6 +14,7 @@ from reviewer.datasheet.models import Datasheet, Proposal
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.report.json_report import Report, published_fields
 from reviewer.rules.models import ConfigModel, RulesetModel
+from reviewer.rules.results import CASE_FACTS, POINT_FACTS
 from reviewer.units.display import REPORT_UNITS
 
 _MODELS: dict[str, type[BaseModel]] = {
@@ -33,13 +34,12 @@ class _Untitled(GenerateJsonSchema):
         return value  # an editor offers keys in this order
 
 
-def _values(at_flow: bool) -> dict[str, Any]:
+def _values(names: tuple[str, ...]) -> dict[str, Any]:
     properties = {}
-    for name, definition in CATALOGUE.items():
-        if definition.is_reported(at_flow):
-            unit = REPORT_UNITS.get(definition.kind)
-            description = definition.description + (f" In {unit.label}." if unit and unit.label else "")
-            properties[name] = {"type": ["number" if unit else "string", "null"], "description": description}
+    for name in names:
+        unit = REPORT_UNITS.get(CATALOGUE[name].kind)
+        description = CATALOGUE[name].description + (f" In {unit.label}." if unit and unit.label else "")
+        properties[name] = {"type": ["number" if unit else "string", "null"], "description": description}
     return {"type": "object", "properties": properties}
 
 
@@ -69,9 +69,9 @@ def _published(kind: Any) -> Any:
 def _report() -> dict[str, Any]:
     schema = TypeAdapter(_published(Report)).json_schema(schema_generator=_Untitled, mode="serialization")
     case, review = (schema["$defs"][name]["properties"] for name in ("CaseResult", "Review"))
-    case["facts"] |= _values(False)
+    case["facts"] |= _values(CASE_FACTS)
     case["facts"]["properties"]["nss_band"] = {"type": ["string", "null"], "description": "The band that Nss is in."}
-    case["points"]["additionalProperties"] = _values(True)
+    case["points"]["additionalProperties"] = _values(POINT_FACTS)
     review["verdict"] = {
         "enum": [*review["verdict"]["enum"], None],
         "description": review["verdict"]["description"] + " From `validate`, invalid or null.",

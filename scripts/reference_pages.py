@@ -8,6 +8,7 @@ from reviewer.reading.sections import Section, fields_of
 from reviewer.reading.validate import as_yaml
 from reviewer.report.rule_view import RuleView
 from reviewer.rules.models import RuleModel
+from reviewer.rules.results import CASE_FACTS, POINT_FACTS
 from reviewer.rules.rulebook import builtin_names, load_rulebook
 from reviewer.units.kinds import Kind
 from reviewer.units.table import UNITS
@@ -88,12 +89,13 @@ def facts_page() -> str:
         "chosen. Facts marked JSON are in the [JSON report](reports.md#json). [The method](method.md) says how\n"
         "the figures are derived.\n",
     ]
+    in_json = CASE_FACTS + POINT_FACTS
     for at_flow, heading in ((False, "Of an operating case"), (True, "At a flow\n\nA rule that names one needs `at`.")):
         rows = (
             [
                 f"`{fact.name}`",
                 fact.kind,
-                ", ".join(mark for mark, holds in (("pump", fact.of_pump), ("JSON", fact.reported)) if holds),
+                ", ".join(mark for mark, holds in (("pump", fact.of_pump), ("JSON", fact.name in in_json)) if holds),
                 fact.description + (f" Choices: {', '.join(fact.choices)}." if fact.choices else ""),
             ]
             for fact in sorted(CATALOGUE.values(), key=lambda fact: fact.name)

@@ -1,6 +1,6 @@
 """What is known in each operating case and at each flow, and how it came to be known."""
 
-# Importing a topic enters its facts in the catalogue, in the order in which the docs list them.
+# Importing a topic enters its facts in the catalogue.
 # ruff: noqa: I001
 from reviewer.facts import service, duty, system, speed, drive, fluid, source, piping, layout, friction, profile
 from reviewer.facts import npsha, pump, offered, heads, power, viscous, nss, margins, casing, plausibility, cost

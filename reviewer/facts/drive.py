@@ -94,7 +94,7 @@ def speed_ratio(scope: Scope) -> Fact:
     return fastest
 
 
-@fact("speed", Kind.SPEED, of_pump=True, with_speed=True, reported=True, reported_at_points=True)
+@fact("speed", Kind.SPEED, of_pump=True, with_speed=True)
 def speed(scope: Scope) -> Fact:
     """The pump's speed. Where it varies, that of the point, or of the case's rated point."""
     ratio = scope["speed_ratio"]

@@ -158,7 +158,7 @@ def at_minimum_flow(point: Point) -> Fact:
     return Fact(point.name == "minimum")
 
 
-@fact("flow", Kind.FLOW, at_flow=True, reported=True)
+@fact("flow", Kind.FLOW, at_flow=True)
 def flow(point: Point) -> Fact:
     """The flow at this point."""
     return point["flow"]

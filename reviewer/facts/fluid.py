@@ -81,13 +81,13 @@ def _why_not_builtin(case: Case) -> str:
     return f"{quote(name)} is not a built-in liquid, so its properties must be stated.{near_miss(name)}"
 
 
-@fact("temperature", Kind.TEMPERATURE, reported=True)
+@fact("temperature", Kind.TEMPERATURE)
 def temperature(case: Case) -> Fact:
     """Pumping temperature."""
     return case.given("fluid.temperature")
 
 
-@fact("density", Kind.DENSITY, reported=True)
+@fact("density", Kind.DENSITY)
 def density(case: Case) -> Fact:
     """As stated, or the built-in liquid's."""
     if "fluid.specific_gravity" in case.stated:
@@ -102,7 +102,7 @@ def specific_gravity(case: Case) -> Fact:
     return derive("{density} / 1000", lambda density: density / COLD_WATER, density=case["density"])
 
 
-@fact("vapour pressure", Kind.PRESSURE, reported=True, absolute_unless_marked=True)
+@fact("vapour pressure", Kind.PRESSURE, absolute_unless_marked=True)
 def vapor_pressure(case: Case) -> Fact:
     """As stated, or the built-in liquid's."""
     if "fluid.vapor_pressure" in case.stated:
@@ -110,7 +110,7 @@ def vapor_pressure(case: Case) -> Fact:
     return _builtin(case, "vapor_pressure")
 
 
-@fact("viscosity", Kind.VISCOSITY, reported=True)
+@fact("viscosity", Kind.VISCOSITY)
 def viscosity(case: Case) -> Fact:
     """Dynamic viscosity, as stated or the built-in liquid's."""
     stated = case.value("fluid.viscosity")

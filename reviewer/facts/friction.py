@@ -233,7 +233,7 @@ def friction_branch(point: Point) -> Fact:
     return _in_line(point, [placed for placed in point.case.once(line_of).elements if not placed.element.shared])
 
 
-@fact("friction loss", Kind.LENGTH, at_flow=True, reported=True)
+@fact("friction loss", Kind.LENGTH, at_flow=True)
 def friction_loss(point: Point) -> Fact:
     """The higher of the stated loss and the line's; any shared elements add to a stated one."""
     if not point["has_line"].value:

@@ -35,7 +35,7 @@ def _nearest_to(stated: Fact, straight: Fact, curved: Fact) -> Fact:
     return low if stated.value < low.value else high if stated.value > high.value else stated
 
 
-@fact("the pump's head", Kind.LENGTH, at_flow=True, of_pump=True, reported=True)
+@fact("the pump's head", Kind.LENGTH, at_flow=True, of_pump=True)
 def head(point: Point) -> Fact:
     """From the curve, or `pump.head` at its flow if that is lower."""
     pump, flow, stated = running(point), point["flow"], offered_at(point, "head")

@@ -110,7 +110,7 @@ def submergence(case: Case) -> Fact:
     )
 
 
-@fact("submergence against vortices", Kind.LENGTH, at_flow=True, reported=True)
+@fact("submergence against vortices", Kind.LENGTH, at_flow=True)
 def submergence_needed(point: Point) -> Fact:
     """D·(1 + 2.3·Fr) at the intake."""
     diameter = point.case.given("suction.intake.diameter").named("intake diameter", Kind.BORE)

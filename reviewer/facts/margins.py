@@ -15,7 +15,7 @@ from reviewer.facts.source import bubble_pressure
 from reviewer.hydraulics.npsh import total_pressure
 from reviewer.units.kinds import Kind, same
 
-_OF_PUMP = {"at_flow": True, "of_pump": True, "reported": True}
+_OF_PUMP = {"at_flow": True, "of_pump": True}
 _MARGIN = _OF_PUMP | {"of_margin": True}
 
 
@@ -50,7 +50,7 @@ def _pressure(point: Point, npsh: str) -> Fact:
     )
 
 
-@fact("total suction pressure", Kind.PRESSURE, at_flow=True, reported=True)
+@fact("total suction pressure", Kind.PRESSURE, at_flow=True)
 def suction_pressure(point: Point) -> Fact:
     """Vapour pressure + NPSHa·ρg."""
     return _pressure(point, "npsha")

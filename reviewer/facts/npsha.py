@@ -200,13 +200,13 @@ def _at_eye(point: Point, npsha: Fact) -> Fact:
     return total([npsha.named("NPSHa at the inlet", Kind.LENGTH), point["can_depth"]])
 
 
-@fact("NPSHa", Kind.LENGTH, at_flow=True, reported=True)
+@fact("NPSHa", Kind.LENGTH, at_flow=True)
 def npsha(point: Point) -> Fact:
     """NPSH available; for a can pump, at the impeller eye."""
     return _at_eye(point, point["npsha_flange"])
 
 
-@fact("NPSHa with strainers fouled", Kind.LENGTH, at_flow=True, reported=True)
+@fact("NPSHa with strainers fouled", Kind.LENGTH, at_flow=True)
 def npsha_fouled(point: Point) -> Fact:
     """NPSHa less `fouling_loss`."""
     if not point["has_strainer"].value:

@@ -41,13 +41,13 @@ def bep_flow_curve(case: Case) -> Fact:
     return midway.noted("midway between equal efficiencies")
 
 
-@fact("BEP flow", Kind.FLOW, of_pump=True, reported=True, with_speed=True)
+@fact("BEP flow", Kind.FLOW, of_pump=True, with_speed=True)
 def bep_flow(scope: Scope) -> Fact:
     """The stated one, else the curve's; as the pump runs."""
     return running(scope).flow_of(quoted_bep_flow(scope.case.design), "BEP flow")
 
 
-@fact("flow as a share of BEP flow", Kind.FRACTION, at_flow=True, of_pump=True, reported=True)
+@fact("flow as a share of BEP flow", Kind.FRACTION, at_flow=True, of_pump=True)
 def bep_ratio(point: Point) -> Fact:
     """This flow over `bep_flow`."""
     bep, flow = point["bep_flow"], point["flow"]
@@ -128,13 +128,13 @@ def _sources(design: Case) -> dict[str, Fact]:
     return design.once(_calculated) | ({"as stated": design["nss_stated"]} if "pump.nss" in design.stated else {})
 
 
-@fact("Nss", Kind.NSS, of_pump=True, reported=True)
+@fact("Nss", Kind.NSS, of_pump=True)
 def nss(case: Case) -> Fact:
     """Suction specific speed: the higher of stated and calculated."""
     return highest(*_sources(case.design).values())
 
 
-@fact("basis of Nss", Kind.TEXT, of_pump=True, reported=True)
+@fact("basis of Nss", Kind.TEXT, of_pump=True)
 def nss_basis(case: Case) -> Fact:
     """Which figure `nss` is: as stated, or at which BEP."""
     basis, used = max(_sources(case.design).items(), key=lambda source: source[1].least)
@@ -163,7 +163,7 @@ def nss_difference_cause(case: Case) -> Fact:
     return derive("", explain, stated=case["nss_stated"], calculated=case["nss_calculated"])
 
 
-@fact("specific speed", Kind.NSS, of_pump=True, reported=True)
+@fact("specific speed", Kind.NSS, of_pump=True)
 def specific_speed(case: Case) -> Fact:
     """N·√(BEP flow)/(head per stage)^0.75 in US units, with the whole pump's flow."""
     design = case.design

@@ -187,7 +187,7 @@ def pipe_size(case: Case) -> Fact:
     return _of_fastest(case, "nominal")
 
 
-@fact("bore", Kind.BORE, reported=True)
+@fact("bore", Kind.BORE)
 def bore(case: Case) -> Fact:
     """Inside diameter of the pipe that sets `velocity`."""
     return _of_fastest(case, "bore")
@@ -226,25 +226,25 @@ def friction_factor_in(reynolds: Fact, size: Size) -> Fact:
     return factor.noted("Colebrook: 1/√f = −2 log₁₀(roughness / (3.7 × bore) + 2.51 / (Re × √f))")
 
 
-@fact("suction velocity", Kind.VELOCITY, at_flow=True, reported=True)
+@fact("suction velocity", Kind.VELOCITY, at_flow=True)
 def velocity(point: Point) -> Fact:
     """The highest in the line's pipes, leaving out 10 diameters or less after the last reducer."""
     return velocity_in(point["bore"], flow_of(point, point.case.once(_fastest).pumps))
 
 
-@fact("velocity head", Kind.LENGTH, at_flow=True, reported=True)
+@fact("velocity head", Kind.LENGTH, at_flow=True)
 def velocity_head(point: Point) -> Fact:
     """v²/2g at `velocity`."""
     return derive("{velocity}² / (2 × g)", npsh.velocity_head, velocity=point["velocity"])
 
 
-@fact("Reynolds number", Kind.COUNT, at_flow=True, reported=True)
+@fact("Reynolds number", Kind.COUNT, at_flow=True)
 def reynolds(point: Point) -> Fact:
     """Taken where `velocity` is."""
     return reynolds_in(point["velocity"], point["bore"], point.case)
 
 
-@fact("friction factor", Kind.NUMBER, at_flow=True, reported=True)
+@fact("friction factor", Kind.NUMBER, at_flow=True)
 def friction_factor(point: Point) -> Fact:
     """Darcy's, where `velocity` is. It needs the line: a stated loss makes no use of it."""
     if "suction.line" not in point.case.stated:
@@ -287,13 +287,13 @@ def _or_stated(case: Case, run: Fact) -> Fact:
     return lowest(case["straight_run_stated"], run) if "suction.straight_run" in case.stated else run
 
 
-@fact("straight run", Kind.DIAMETERS, reported=True)
+@fact("straight run", Kind.DIAMETERS)
 def straight_run(case: Case) -> Fact:
     """The lower of the stated one and the line's."""
     return _or_stated(case, case["straight_run_line"]) if "suction.line" in case.stated else case["straight_run_stated"]
 
 
-@fact("straight run after the reducer", Kind.DIAMETERS, reported=True)
+@fact("straight run after the reducer", Kind.DIAMETERS)
 def straight_run_after_reducer(case: Case) -> Fact:
     """The same, ending at a reducer too. It needs the line."""
     if "suction.line" in case.stated:

@@ -21,7 +21,7 @@ def driver_power(case: Case) -> Fact:
     return case.given("pump.driver_power")
 
 
-@fact("efficiency", Kind.FRACTION, at_flow=True, of_pump=True, reported=True)
+@fact("efficiency", Kind.FRACTION, at_flow=True, of_pump=True)
 def efficiency(point: Point) -> Fact:
     """From the curve, or `pump.efficiency` at its flow if that is lower."""
     drawn, stated = running(point).read("efficiency", point["flow"], point.name), offered_at(point, "efficiency")
@@ -84,7 +84,7 @@ def hydraulic_power(point: Point) -> Fact:
     )
 
 
-@fact("shaft power", Kind.POWER, at_flow=True, of_pump=True, reported=True)
+@fact("shaft power", Kind.POWER, at_flow=True, of_pump=True)
 def power(point: Point) -> Fact:
     """The highest of the curve's, ρgQH/η, and `pump.power` at its flow; never below ρgQH."""
     case, pump, calculated = point.case, running(point), _from_efficiency(point, point["head"])

@@ -188,7 +188,7 @@ def _on_curve(point: Point, its_flow: Fact) -> Fact:
     return raised.named("NPSHr from the curve, raised", Kind.LENGTH)
 
 
-@fact("NPSHr", Kind.LENGTH, at_flow=True, of_pump=True, of_margin=True, reported=True)
+@fact("NPSHr", Kind.LENGTH, at_flow=True, of_pump=True, of_margin=True)
 def npshr(point: Point) -> Fact:
     """NPSH3 from the curve, raised if `pump.npshr` is higher; for a can pump, at the eye."""
     case, flow, pump = point.case, point["flow"], running(point)

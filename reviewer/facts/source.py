@@ -24,7 +24,7 @@ def head_above(pressure: Fact, vapor_pressure: Fact, density: Fact) -> Fact:
     )
 
 
-@fact("atmospheric pressure", Kind.PRESSURE, reported=True, absolute_unless_marked=True)
+@fact("atmospheric pressure", Kind.PRESSURE, absolute_unless_marked=True)
 def atmospheric_pressure(case: Case) -> Fact:
     """The lower of the stated one and the standard atmosphere at the altitude; at sea level if neither is given."""
     site, sources = case.sheet.data.site, []
@@ -55,7 +55,7 @@ def _declared_saturated(case: Case) -> Fact | None:
     return None
 
 
-@fact("source pressure", Kind.PRESSURE, reported=True)
+@fact("source pressure", Kind.PRESSURE)
 def source_pressure(case: Case) -> Fact:
     """Absolute pressure on the liquid surface."""
     if _reference(case) == "saturated":
@@ -113,7 +113,7 @@ def boiling(case: Case) -> Fact:
     )
 
 
-@fact("pressure head", Kind.LENGTH, reported=True)
+@fact("pressure head", Kind.LENGTH)
 def pressure_head(case: Case) -> Fact:
     """(Source pressure − vapour pressure)/ρg; zero for a saturated source."""
     declared = _declared_saturated(case)
@@ -137,7 +137,7 @@ def bubble_pressure(case: Case) -> Fact:
     return case["vapor_pressure"]
 
 
-@fact("minimum level", Kind.LENGTH, reported=True)
+@fact("minimum level", Kind.LENGTH)
 def minimum_level(case: Case) -> Fact:
     """The lowest liquid level above the pump; negative for a lift."""
     return case.given("suction.minimum_level")

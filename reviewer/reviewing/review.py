@@ -1,7 +1,6 @@
 """One review: from a tree to its operating cases, and from those to findings and a verdict."""
 
 from collections.abc import Iterator
-from functools import cache
 
 from reviewer.base.problems import InputError, Problem, shorten
 from reviewer.datasheet.load import load_sheet
@@ -16,7 +15,7 @@ from reviewer.reading.tree import Map, Tree, fold
 from reviewer.reading.validate import in_order
 from reviewer.reviewing.project import Project
 from reviewer.rules.judge import Judgement, bare_finding, facts_consulted, judge
-from reviewer.rules.results import CaseResult, Review, Values
+from reviewer.rules.results import CASE_FACTS, POINT_FACTS, CaseResult, Review, Values
 from reviewer.rules.verdict import verdict_of
 from reviewer.rules.waivers import Waivers, waiver_problems
 from reviewer.rules.wording import sentence, where
@@ -114,14 +113,13 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
     return placed(review, sheet.tree)
 
 
-@cache
-def _reported(at_flow: bool) -> list[Definition]:
-    return [definition for definition in CATALOGUE.values() if definition.is_reported(at_flow)]
+def _reported(scope: Scope) -> list[Definition]:
+    return [CATALOGUE[name] for name in (POINT_FACTS if isinstance(scope, Point) else CASE_FACTS)]
 
 
 def _values(scope: Scope) -> Values:
     values: Values = {}
-    for definition in _reported(isinstance(scope, Point)):
+    for definition in _reported(scope):
         value, unit = scope.of(definition).value, REPORT_UNITS.get(definition.kind)
         values[definition.name] = unit.from_si(value) if unit and value is not None else value
     return values
@@ -132,7 +130,7 @@ def _trail_groups(case: Case, judgements: list[Judgement]) -> list[tuple[str, li
         case,
         *sorted(case.points().values(), key=lambda point: point.name not in ("rated", "runout")),
     ]
-    groups = {where(scope): [scope.of(d) for d in _reported(scope is not case)] for scope in scopes}
+    groups = {where(scope): [scope.of(d) for d in _reported(scope)] for scope in scopes}
     groups[""] = [case["rated_flow"], *(fact for fact in groups[""] if fact is not case["atmospheric_pressure"])]
     if case is case.design and case.describes("economics"):
         groups["the cost"] = [case["yearly_energy"], case["lifetime_cost"]]

@@ -16,6 +16,20 @@ Values = dict[str, float | str | None]
 
 VERDICTS: tuple[Verdict, ...] = ("invalid", "reject", "incomplete", "accept_with_comments", "enquiry", "accept")
 
+# The facts in the JSON report and in the working, in their order there.
+# fmt: off
+CASE_FACTS = (
+    "speed", "temperature", "density", "vapor_pressure", "viscosity", "atmospheric_pressure", "source_pressure",
+    "pressure_head", "minimum_level", "bore", "straight_run", "straight_run_after_reducer", "bep_flow", "nss",
+    "nss_basis", "specific_speed",
+)
+POINT_FACTS = (
+    "flow", "speed", "velocity", "velocity_head", "reynolds", "friction_factor", "submergence_needed", "friction_loss",
+    "npsha", "npsha_fouled", "npshr", "head", "efficiency", "power", "bep_ratio", "margin", "margin_ratio",
+    "zero_margin_level", "suction_pressure", "required_pressure", "pressure_margin", "thoma_sigma",
+)
+# fmt: on
+
 # Marks what the reports for people need, and is no part of the JSON report or the Python interface.
 UNPUBLISHED = {"unpublished": True}
 

@@ -27,15 +27,10 @@ class Definition:
     at_low_flows: bool = False  # a rule on it is judged below the first NPSHr point too
     cross_checks: bool = False  # it is one of two figures for one thing, and is there to be compared with the other
     tells_of_curve: bool = False  # it says only whether there is a curve
-    reported: bool = False  # it stands in the JSON report
-    reported_at_points: bool = False  # there too, though it is a fact of the case
     rounds_down: bool = False
     absolute_unless_marked: bool = False  # so is a pressure that it is compared with
     blames: str = ""  # the fact whose line a finding should point at first
     ask: str = ""  # the query to a vendor whose offer fails a rule on it
-
-    def is_reported(self, at_flow: bool) -> bool:
-        return self.reported and (self.at_flow == at_flow or self.reported_at_points)
 
 
 CATALOGUE: dict[str, Definition] = {}
