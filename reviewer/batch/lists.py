@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from reviewer.base.problems import InputError, Problem
 from reviewer.batch.discover import Found
-from reviewer.datasheet.form import is_form, may_be_form
 from reviewer.importing.columns import table_in
+from reviewer.importing.form import is_form, may_be_form
 from reviewer.importing.mapping import Mapped
 from reviewer.importing.pump_list import PumpList, pump_list_in, read_list_sheets, refuse_unused_flags
 from reviewer.reading.table import TITLE_ROWS

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from reviewer.base.problems import InputError, unexpected
 from reviewer.batch.discover import Found
-from reviewer.datasheet.documents import read_document
-from reviewer.datasheet.load import is_related
+from reviewer.importing.documents import read_document
+from reviewer.importing.load import is_related
 from reviewer.reading.sheets import is_pdf
 from reviewer.reading.tree import Tree
 from reviewer.reviewing.project import Project
@@ -45,7 +45,7 @@ class Job(NamedTuple):
         if is_pdf(path) or (self.datasheet and path.resolve() == Path(self.datasheet.file).resolve()):
             return None
         if found.is_table:
-            from reviewer.datasheet.form import may_be_form
+            from reviewer.importing.form import may_be_form
 
             return self.review_file(path) if may_be_form(path) else None
         tree = self._read(path)

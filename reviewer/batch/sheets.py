@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from reviewer.base.problems import Place, Problem, refusal
-from reviewer.datasheet.load import is_proposal
+from reviewer.importing.load import is_proposal
 from reviewer.importing.sheets.draft import Draft, Purchaser, draft_of
 from reviewer.importing.sheets.reading import read_sheet
 from reviewer.reading.pdf.guarded import Progress

@@ -10,7 +10,7 @@ from reviewer.base.choices import Choices
 from reviewer.base.problems import Place, Problem, refusal
 from reviewer.batch.discover import Found
 from reviewer.batch.one_file import Job
-from reviewer.datasheet.documents import read_document
+from reviewer.importing.documents import read_document
 from reviewer.report.formats import Style, format_named
 from reviewer.report.summary import let_pass
 from reviewer.reviewing.project import Project, load_project

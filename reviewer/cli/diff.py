@@ -25,9 +25,9 @@ _FORMATS = {"text": "txt", "markdown": "md", "json": "json"}
 def diff(old: Path, new: Path, name: str | None, output: Path | None, datasheet: Path | None, choices: Choices) -> None:
     """Show what a revision changes; exit 1 if it is worse."""
     from reviewer.batch.one_file import Job
-    from reviewer.datasheet.documents import read_document
     from reviewer.documents.tender.revision import revision_document
     from reviewer.documents.writers.markup import render
+    from reviewer.importing.documents import read_document
     from reviewer.report.json_report import result_json
     from reviewer.reviewing.project import load_project
     from reviewer.tender.revision import revision_of

@@ -65,8 +65,8 @@ def _import_sheet(
 ) -> int:
     from reviewer.batch.one_file import Job
     from reviewer.batch.sheets import draft_from
-    from reviewer.datasheet.documents import read_document
     from reviewer.documents.proof import proof_of
+    from reviewer.importing.documents import read_document
     from reviewer.importing.sheets.writing import commented
     from reviewer.reading.comments import as_yaml
     from reviewer.reading.parse import parse

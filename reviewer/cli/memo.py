@@ -22,9 +22,9 @@ def memo(path: Path, output: Path, choices: Choices, datasheet: Path | None, ver
     from reviewer.batch.discover import find_files
     from reviewer.batch.one_file import Job
     from reviewer.batch.pumps import pumps_in
-    from reviewer.datasheet.documents import read_document
     from reviewer.documents.memo.content import memo_of, memo_of_many
     from reviewer.documents.writers.write import content_of
+    from reviewer.importing.documents import read_document
     from reviewer.reviewing.project import load_project
 
     project = load_project(choices)

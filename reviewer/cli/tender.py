@@ -49,7 +49,7 @@ def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
 
 
 def _is_blank(path: Path) -> bool:
-    from reviewer.datasheet.documents import read_document
+    from reviewer.importing.documents import read_document
     from reviewer.reading.tree import Map
 
     try:

@@ -1,1 +1,1 @@
-"""A pump list, one pump a row, as datasheets."""
+"""Whatever a user has, read as a datasheet: YAML, curve files, forms, pump lists and vendors' sheets."""

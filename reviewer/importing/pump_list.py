@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from reviewer.base.problems import InputError, Place, Problem, problem_at, quote, refusal
 from reviewer.base.text import some_of
-from reviewer.datasheet.documents import no_document
 from reviewer.importing.columns import TAG, Column, Table, cell_problem, faults_in, table_in
+from reviewer.importing.documents import no_document
 from reviewer.importing.fields import takes_unit
 from reviewer.importing.lacking_units import lacking_units
 from reviewer.importing.mapping import FLAG, Mapped

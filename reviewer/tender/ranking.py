@@ -9,11 +9,11 @@ from pathlib import Path, PurePosixPath
 from reviewer.base.problems import Place, refusal
 from reviewer.batch.discover import Found
 from reviewer.batch.one_file import Job
-from reviewer.datasheet.documents import read_document
-from reviewer.datasheet.load import is_proposal
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.core.scope import Case
 from reviewer.facts.margins import worst_point
+from reviewer.importing.documents import read_document
+from reviewer.importing.load import is_proposal
 from reviewer.report.summary import caveats
 from reviewer.reviewing.project import Project
 from reviewer.reviewing.review import open_cases

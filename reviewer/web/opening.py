@@ -6,12 +6,12 @@ from typing import Any
 from reviewer.base import files
 from reviewer.base.problems import InputError, Place, quote, refusal, unexpected
 from reviewer.batch.sheets import draft_from
-from reviewer.datasheet.curve_file import curve_table, read_curve_file
-from reviewer.datasheet.documents import read_document
-from reviewer.datasheet.form import is_form, is_form_key
-from reviewer.datasheet.load import is_proposal, is_related, load_sheet
 from reviewer.datasheet.models import Datasheet, Proposal
 from reviewer.documents.proof import shown_pages
+from reviewer.importing.curve_file import curve_table, read_curve_file
+from reviewer.importing.documents import read_document
+from reviewer.importing.form import is_form, is_form_key
+from reviewer.importing.load import is_proposal, is_related, load_sheet
 from reviewer.importing.sheets.draft import Draft
 from reviewer.importing.sheets.writing import commented
 from reviewer.reading.comments import keep_comments

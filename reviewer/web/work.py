@@ -11,10 +11,10 @@ from reviewer.base import files
 from reviewer.base.output import file_stem
 from reviewer.base.problems import InputError, Place, quote, refusal
 from reviewer.batch.one_file import Job
-from reviewer.datasheet.documents import read_document
-from reviewer.datasheet.load import is_proposal
 from reviewer.datasheet.models import Datasheet, Proposal
 from reviewer.facts.core.scope import Case
+from reviewer.importing.documents import read_document
+from reviewer.importing.load import is_proposal
 from reviewer.reading import limits
 from reviewer.reading.tree import Tree
 from reviewer.reviewing.project import Project

@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reviewer.base.problems import InputError
-from reviewer.datasheet.curve_file import read_curve_file
+from reviewer.importing.curve_file import read_curve_file
 from reviewer.reading.parse import parse
 from reviewer.reading.table import parse_csv
 from reviewer.reading.text import decode

@@ -3,9 +3,9 @@
 import json
 
 from reviewer.base.text import printable
-from reviewer.datasheet.curve_file import curve_headings
 from reviewer.datasheet.fields import CURVE_COLUMNS, FIELDS, entry_fields, shape_of, unit_of, units_for
-from reviewer.datasheet.form import CURVE_SHEET, FORM_SHEET, HEADINGS
+from reviewer.importing.curve_file import curve_headings
+from reviewer.importing.form import CURVE_SHEET, FORM_SHEET, HEADINGS
 from reviewer.reading.sections import Shape
 from reviewer.reading.validate import as_yaml
 from reviewer.units.display import Display

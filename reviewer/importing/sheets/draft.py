@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 from reviewer.base.problems import refusal, undotted
 from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import CURVE_COLUMNS, FIELDS
-from reviewer.datasheet.load import is_same_tag
 from reviewer.datasheet.sheet import PURCHASERS
 from reviewer.hydraulics.npsh import COLD_WATER
 from reviewer.importing.fields import position
+from reviewer.importing.load import is_same_tag
 from reviewer.importing.sheets.choosing import READ_AS, Figure
 from reviewer.importing.sheets.plots.naming import Curves
 from reviewer.importing.sheets.plots.points import points_of

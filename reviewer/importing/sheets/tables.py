@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from reviewer.base.problems import InputError
-from reviewer.datasheet.curve_file import curve_in, curve_table
+from reviewer.importing.curve_file import curve_in, curve_table
 from reviewer.importing.sheets.context import is_value, unwrapped
 from reviewer.importing.sheets.phrases import Layout, Phrase
 from reviewer.reading.page import Box, Page, Word, union

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from reviewer.base.problems import InputError, Place, Problem, problem_at, refusal
-from reviewer.datasheet.curve_file import curve_in, curve_table
+from reviewer.importing.curve_file import curve_in, curve_table
 from reviewer.reading import limits
 from reviewer.reading.headings import with_unit
 from reviewer.reading.table import Row, Tables, fault_of

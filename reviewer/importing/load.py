@@ -149,7 +149,7 @@ def _read_curve_file(part: _Part[Any]) -> None:
     name = part.tree.get(_CURVE)
     if not isinstance(name, str):
         return
-    from reviewer.datasheet.curve_file import read_curve_file
+    from reviewer.importing.curve_file import read_curve_file
 
     path = beside(part.tree.file, name)
     points: Seq | None = None

@@ -16,7 +16,7 @@ def read_document(path: Path) -> Tree:
         raise refusal(Place(path.as_posix()), f"A PDF cannot stand as the purchaser's datasheet. {advice}")
     if path.suffix.lower() not in TABLES:
         return read_tree(path)
-    from reviewer.datasheet.form import form_in, is_form, is_form_key
+    from reviewer.importing.form import form_in, is_form, is_form_key
 
     tables = read_sheets(path, keep=is_form_key, text_bytes=limits.WORKBOOK_BYTES)
     if not is_form(tables.sheets):
@@ -26,7 +26,7 @@ def read_document(path: Path) -> Tree:
 
 def no_document(path: Path, tables: Tables, advice: str) -> InputError:
     """Says what a table is, that was given where it cannot be reviewed."""
-    from reviewer.datasheet.curve_file import curve_table
+    from reviewer.importing.curve_file import curve_table
 
     if any(
         table and not any("tag" in cell.lower() for cell in table[0].cells) for table in map(curve_table, tables.sheets)
