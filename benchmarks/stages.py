@@ -8,12 +8,12 @@ from speed import datasheet
 from reviewer.base.choices import Choices
 from reviewer.facts.cases import cases_of
 from reviewer.reading.parse import parse
-from reviewer.report.formats import Style
 from reviewer.report.people import Text
 from reviewer.reviewing.project import load_project
 from reviewer.reviewing.review import open_cases, review_cases
 from reviewer.rules.judge import judge
 from reviewer.units.display import Display
+from reviewer.views.style import Style
 
 FILES, REPEATS = 300, 7
 

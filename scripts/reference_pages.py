@@ -6,12 +6,12 @@ from reviewer.datasheet.models import Datasheet
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.reading.sections import Section, fields_of
 from reviewer.reading.validate import as_yaml
-from reviewer.report.rule_view import RuleView
 from reviewer.rules.models import RuleModel
 from reviewer.rules.results import CASE_FACTS, POINT_FACTS
 from reviewer.rules.rulebook import builtin_names, load_rulebook
 from reviewer.units.kinds import Kind
 from reviewer.units.table import UNITS
+from reviewer.views.rule_view import RuleView
 
 NOTICE = "<!-- Written by scripts/generate.py; change its sources instead. -->\n"
 

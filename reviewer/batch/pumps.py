@@ -3,8 +3,8 @@
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.batch.discover import Found
 from reviewer.reading.sheets import is_pdf
-from reviewer.report.summary import Summary
 from reviewer.reviewing.project import Project
+from reviewer.views.summary import Summary
 
 
 def pumps_in(files: list[Found], project: Project, are_offers: bool) -> tuple[list[Found], Summary]:

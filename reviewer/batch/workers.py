@@ -11,11 +11,12 @@ from reviewer.base.problems import Place, Problem, refusal
 from reviewer.batch.discover import Found
 from reviewer.batch.one_file import Job
 from reviewer.importing.documents import read_document
-from reviewer.report.formats import Style, format_named
-from reviewer.report.summary import let_pass
+from reviewer.report.formats import format_named
 from reviewer.reviewing.project import Project, load_project
 from reviewer.rules.results import Verdict
 from reviewer.rules.verdict import exit_code
+from reviewer.views.style import Style
+from reviewer.views.summary import let_pass
 
 _FILES_PER_WORKER = 100  # fewer do not repay starting it
 _LARGEST_BATCH = 20

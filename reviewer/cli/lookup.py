@@ -24,7 +24,7 @@ def _published(name: str) -> str:
 @click.argument("file", type=PATH, default="pump.yaml")
 def init(file: Path) -> None:
     """Write a commented datasheet to start from."""
-    from reviewer.report.render import Renderer
+    from reviewer.views.render import Renderer
 
     if file.exists():
         raise refusal(Place(file.as_posix()), "This already exists, and will not be overwritten.")
@@ -47,10 +47,10 @@ def schema(name: str) -> None:
 @click.option("--units", type=click.Choice(["si", "us"], False), default="si", help="°C or °F.")
 def fluids(units: UnitSystem) -> None:
     """List the built-in liquids, with their ranges."""
-    from reviewer.report.figures import Table
     from reviewer.tables.liquids import GLYCOL_STRONGEST, LIQUIDS, WATER_SERVICES
     from reviewer.units.display import Display
     from reviewer.units.kinds import Kind
+    from reviewer.views.figures import Table
 
     display, rows = Display(units), []
     for liquid in LIQUIDS:

@@ -14,7 +14,7 @@ from reviewer.base.choices import SEVERITIES, Choices
 from reviewer.base.output import without_commands
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.base.text import printable
-from reviewer.report.formats import Style
+from reviewer.views.style import Style
 
 PATH = click.Path(path_type=Path, readable=False)
 _WIDEST = 120

@@ -17,9 +17,9 @@ from reviewer.cli.options import say, show, terminal_style, with_choices
 def rules(name: str | None, test: str | None, on_offer: bool, choices: Choices) -> None:
     """List the rules in force, explain one, or test a ruleset."""
     from reviewer.reading.tree import fold
-    from reviewer.report.render import Renderer
-    from reviewer.report.rule_view import RuleView
     from reviewer.reviewing.project import load_project
+    from reviewer.views.render import Renderer
+    from reviewer.views.rule_view import RuleView
 
     if test:
         sys.exit(_test(test))

@@ -14,9 +14,10 @@ from reviewer.batch.discover import Found, dependents, find_files
 from reviewer.batch.pumps import pumps_in
 from reviewer.batch.workers import Done, Order, run
 from reviewer.cli.options import Reports, offer_to_paste, page_progress, say, show, terminal_style, warn
-from reviewer.report.formats import FEW, Style, format_named
-from reviewer.report.summary import Summary
+from reviewer.report.formats import format_named
 from reviewer.reviewing.project import Project, load_project
+from reviewer.views.style import FEW, Style
+from reviewer.views.summary import Summary
 
 _FILES_WITH_PROGRESS = 300
 

@@ -10,7 +10,7 @@ from reviewer.importing.sheets.plots.traces import Trace
 from reviewer.reading.page import Box, Page, Point
 from reviewer.reading.pdf.guarded import draw_pages
 from reviewer.reading.sheets import is_pdf
-from reviewer.report.render import Renderer
+from reviewer.views.render import Renderer
 
 _MOST_PAGES = 12
 

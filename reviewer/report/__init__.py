@@ -1,1 +1,1 @@
-"""Formats results. Nothing is calculated here."""
+"""The formats of `check`. Nothing is calculated here."""

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from reviewer.base.choices import Severity
 from reviewer.base.output import relative
 from reviewer.base.problems import Place
-from reviewer.report.grouping import merged
-from reviewer.report.view import NOTHING_CHECKED, nothing_checked
 from reviewer.rules.results import Review
+from reviewer.views.grouping import merged
+from reviewer.views.view import NOTHING_CHECKED, nothing_checked
 
 INVALID, UNCHECKED, IDLE_WAIVER = "pump-review/invalid", "pump-review/nothing-checked", "pump-review/waiver"
 READING = "pump-review/reading"

@@ -10,8 +10,8 @@ from reviewer.base.text import printable
 from reviewer.base.version import __version__
 from reviewer.report.annotations import OWN_RULES, Annotation, annotations, with_fingerprints
 from reviewer.report.formats import Format
-from reviewer.report.summary import Summary
 from reviewer.rules.results import Review
+from reviewer.views.summary import Summary
 
 
 class _Annotated(Format):

@@ -1,12 +1,14 @@
 """The formats of `check`. Each turns a review into a part, and the parts of a run into a document."""
 
 import importlib
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
+
+from reviewer.views.style import Style
 
 if TYPE_CHECKING:  # the command line reads the names of the formats before it needs any model
-    from reviewer.report.summary import Summary
     from reviewer.reviewing.project import Project
     from reviewer.rules.results import Review
+    from reviewer.views.summary import Summary
 
 # Imported on use, so that a run pays only for the formats that it writes.
 _FORMATS = {
@@ -23,15 +25,6 @@ _FORMATS = {
     "validation-json": "json_report.ValidationJson",
 }
 CHECK_FORMATS = tuple(name for name in _FORMATS if not name.startswith("validation"))
-# Past this many pumps a report is a list to scan, and solving for remedies would be most of the wait.
-FEW = 20
-
-
-class Style(NamedTuple):
-    verbose: bool = False
-    colour: bool = False
-    width: int | None = None  # of the terminal; elsewhere lines are not broken
-    files: int = 1  # in the run; each row of a list counts as one
 
 
 class Format:

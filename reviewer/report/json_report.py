@@ -11,8 +11,8 @@ from pydantic_core import to_json
 from reviewer.base.problems import Problem
 from reviewer.base.version import __version__
 from reviewer.report.formats import Format
-from reviewer.report.summary import Summary
 from reviewer.rules.results import UNPUBLISHED, Review
+from reviewer.views.summary import Summary
 
 
 @dataclass

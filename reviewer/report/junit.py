@@ -8,10 +8,10 @@ from reviewer.base.problems import Place
 from reviewer.base.text import printable
 from reviewer.report.annotations import INVALID, UNCHECKED
 from reviewer.report.formats import Format
-from reviewer.report.summary import Summary
-from reviewer.report.view import NOTHING_CHECKED, nothing_checked
 from reviewer.rules.results import Finding, Review
 from reviewer.rules.verdict import gating
+from reviewer.views.summary import Summary
+from reviewer.views.view import NOTHING_CHECKED, nothing_checked
 
 
 class JUnit(Format):

@@ -3,11 +3,12 @@
 from functools import cached_property
 from typing import Any
 
-from reviewer.report.formats import FEW, Format
-from reviewer.report.render import Ready, Renderer
-from reviewer.report.summary import Summary
-from reviewer.report.view import View, rules_in_force
+from reviewer.report.formats import Format
 from reviewer.rules.results import VERDICTS, Review
+from reviewer.views.render import Ready, Renderer
+from reviewer.views.style import FEW
+from reviewer.views.summary import Summary
+from reviewer.views.view import View, rules_in_force
 
 
 class _Templated(Format):
@@ -34,7 +35,7 @@ class _Templated(Format):
 
     def part(self, review: Review) -> Any:
         if self.triages:
-            from reviewer.report.triage import line_of
+            from reviewer.views.triage import line_of
 
             return line_of(review, self.project.rulebook, self.project.fail_on)
         return self.in_full(review)
@@ -54,7 +55,7 @@ class _Templated(Format):
             "remarks": summary.remarks(self.project.rulebook),
         }
         if self.triages:
-            from reviewer.report.triage import Triage
+            from reviewer.views.triage import Triage
 
             return self.renderer.render("triage", triage=Triage(parts), **shared)
         failed = summary.verdicts["reject"] + summary.verdicts["accept_with_comments"]

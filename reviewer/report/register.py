@@ -9,13 +9,13 @@ from openpyxl.styles import Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from reviewer.base.problems import Place, Problem
-from reviewer.report import figures, grouping
 from reviewer.report.formats import Format
-from reviewer.report.summary import Summary, verdict_words
-from reviewer.report.triage import Line, figure_columns, line_of
-from reviewer.report.view import rules_in_force
-from reviewer.report.workbooks import HEADING_FILL, as_text, saved, set_up
 from reviewer.rules.results import Review
+from reviewer.views import figures, grouping
+from reviewer.views.summary import Summary, verdict_words
+from reviewer.views.triage import Line, figure_columns, line_of
+from reviewer.views.view import rules_in_force
+from reviewer.views.workbooks import HEADING_FILL, as_text, saved, set_up
 
 _RED, _AMBER, _GREEN, _BLUE = "F4B6B6", "FFE699", "C6E7C6", "D3E3F7"
 _FILLS = {"reject": _RED, "invalid": _RED, "incomplete": "F8CFA8", "accept with comments": _AMBER, "accept": _GREEN}

@@ -8,12 +8,12 @@ from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import entry_fields
 from reviewer.facts.core.fact import Need
 from reviewer.facts.core.scope import Case
-from reviewer.report.grouping import gaps, merged, stories
 from reviewer.rules.results import Finding, Review
 from reviewer.rules.rule import Rule
 from reviewer.rules.rulebook import Rulebook
 from reviewer.tender.limits import as_quoted, limit_at, rounded_down
 from reviewer.units.kinds import Kind
+from reviewer.views.grouping import gaps, merged, stories
 
 
 def queries_for(review: Review, rulebook: Rulebook, also_needs: Iterable[Need] = ()) -> list[str]:

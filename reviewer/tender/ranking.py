@@ -14,13 +14,13 @@ from reviewer.facts.core.scope import Case
 from reviewer.facts.margins import worst_point
 from reviewer.importing.documents import read_document
 from reviewer.importing.load import is_proposal
-from reviewer.report.summary import caveats
 from reviewer.reviewing.project import Project
 from reviewer.reviewing.review import open_cases
 from reviewer.rules.results import Finding, Review
 from reviewer.rules.rulebook import Rulebook
 from reviewer.tender.fairness import Omission, fuller_selves, omissions
 from reviewer.tender.queries import queries_for
+from reviewer.views.summary import caveats
 
 RANKING = (
     "Offers with fewer errors come first, then those with fewer warnings. A check that lacks data counts like one that "

@@ -17,10 +17,10 @@ from reviewer.base.problems import InputError, Place, refusal, unexpected
 from reviewer.documents.writers.markup import HELPERS
 from reviewer.reading import limits
 from reviewer.reading.pdf.guarded import draw_pages
-from reviewer.report.render import Renderer
-from reviewer.report.view import rules_in_force
 from reviewer.reviewing.project import Project
 from reviewer.rules.rulebook import builtin_names, load_rulebook
+from reviewer.views.render import Renderer
+from reviewer.views.view import rules_in_force
 from reviewer.web import draft, lists, opening, results
 from reviewer.web.controls import form_definition
 from reviewer.web.downloads import download

@@ -13,10 +13,10 @@ from reviewer.importing.lacking_units import lacks_unit
 from reviewer.importing.mapping import Mapped, mapping_of
 from reviewer.importing.pump_list import PumpList, pump_list_in, read_list_sheets
 from reviewer.reading.table import Row, top_rows
-from reviewer.report.formats import Style
-from reviewer.report.summary import Summary, verdict_words
-from reviewer.report.triage import figure_columns, line_of
 from reviewer.rules.results import Review
+from reviewer.views.style import Style
+from reviewer.views.summary import Summary, verdict_words
+from reviewer.views.triage import figure_columns, line_of
 from reviewer.web.work import Work
 
 

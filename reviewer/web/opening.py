@@ -18,7 +18,7 @@ from reviewer.reading.comments import keep_comments
 from reviewer.reading.sheets import TABLES, TEXTS, is_pdf, read_sheets
 from reviewer.reading.text import read_text
 from reviewer.reading.tidy import tidy
-from reviewer.report.render import Renderer
+from reviewer.views.render import Renderer
 from reviewer.web.work import Work, plain_name
 
 _NO_OFFER = "This is no offer. Choose a curve together with the YAML file that names it, and a list under “Pump list”."

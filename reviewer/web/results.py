@@ -12,11 +12,11 @@ from reviewer.documents.writers.markup import HELPERS
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.scope import Case
 from reviewer.facts.margins import worst_point
-from reviewer.report.figures import Table, extra_decimals, figure, heading
-from reviewer.report.render import Ready, Renderer
-from reviewer.report.summary import caveats
-from reviewer.report.view import View
 from reviewer.rules.wording import where
+from reviewer.views.figures import Table, extra_decimals, figure, heading
+from reviewer.views.render import Ready, Renderer
+from reviewer.views.summary import caveats
+from reviewer.views.view import View
 from reviewer.web.work import Work
 
 _LOOKED_UP = ("density", "vapor_pressure", "viscosity")

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from reviewer.documents.writers.blocks import Block, Grid, Paragraph
-from reviewer.report.grouping import Gap, Story
-from reviewer.report.view import View
 from reviewer.rules.results import Remedy
 from reviewer.rules.rulebook import Rulebook
 from reviewer.tender.queries import asking_for, request_for
+from reviewer.views.grouping import Gap, Story
+from reviewer.views.view import View
 
 PURCHASER, VENDOR, EITHER = "Purchaser", "Vendor", "Either"
 

@@ -15,10 +15,10 @@ from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.working import Step
 from reviewer.reading import limits
 from reviewer.reading.text import read_bytes
-from reviewer.report.figures import figure, heading
-from reviewer.report.rule_view import RuleView
 from reviewer.reviewing.project import Project
 from reviewer.rules.results import Review
+from reviewer.views.figures import figure, heading
+from reviewer.views.rule_view import RuleView
 
 _CASE_COLUMNS = {
     "temperature": "Temp.",

@@ -15,11 +15,11 @@ from reviewer.facts.speed import top_speed
 from reviewer.facts.system import minimum_system
 from reviewer.facts.viscous import Correction, correction_at
 from reviewer.hydraulics.npsh import velocity_head
-from reviewer.report.figures import extra_decimals, figure, heading
 from reviewer.rules.results import Review
 from reviewer.rules.wording import where
 from reviewer.units.display import Display
 from reviewer.units.kinds import Kind, same
+from reviewer.views.figures import extra_decimals, figure, heading
 
 _MOST_COLUMNS = 8
 _US = Display("us")

@@ -26,12 +26,12 @@ from reviewer.documents.writers.write import document_of
 from reviewer.facts.core.scope import Point
 from reviewer.facts.margins import worst_point
 from reviewer.remedies.headroom import headroom
-from reviewer.report.formats import FEW
-from reviewer.report.summary import Summary, verdict_words
-from reviewer.report.triage import figure_columns, line_of
-from reviewer.report.view import View
 from reviewer.reviewing.project import Project
 from reviewer.rules.results import Review
+from reviewer.views.style import FEW
+from reviewer.views.summary import Summary, verdict_words
+from reviewer.views.triage import figure_columns, line_of
+from reviewer.views.view import View
 
 _CHART_HEIGHT = 190
 

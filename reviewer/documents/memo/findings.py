@@ -6,10 +6,10 @@ from pathlib import PurePosixPath
 from reviewer.base.problems import Place
 from reviewer.base.text import in_sentence
 from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Paragraph
-from reviewer.report.grouping import Gap, Merged, gaps
-from reviewer.report.summary import caveats
-from reviewer.report.view import View
 from reviewer.rules.rulebook import Rulebook
+from reviewer.views.grouping import Gap, Merged, gaps
+from reviewer.views.summary import caveats
+from reviewer.views.view import View
 
 _WORDS = {"error": "Error", "warning": "Warning", "info": "Note"}
 

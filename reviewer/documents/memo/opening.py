@@ -8,12 +8,12 @@ from reviewer.datasheet.fields import label_of
 from reviewer.documents.writers.blocks import Banner, Block, Grid, Heading, Paragraph, labelled_grid
 from reviewer.facts.core.scope import Case
 from reviewer.facts.margins import is_partly_unknown, worst_point
-from reviewer.report.figures import figure, nss_figure
-from reviewer.report.view import View, nothing_checked
 from reviewer.rules.results import Finding
 from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.wording import where
 from reviewer.units.kinds import Kind
+from reviewer.views.figures import figure, nss_figure
+from reviewer.views.view import View, nothing_checked
 
 _MOST_POINTS = 8
 TITLE_BLOCK = {

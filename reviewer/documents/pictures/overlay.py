@@ -7,8 +7,8 @@ from reviewer.documents.pictures.chart import Chart, Marker, Series
 from reviewer.documents.pictures.pump_curves import along_curve
 from reviewer.documents.pictures.svg import BLUE, INK, RED, XY
 from reviewer.facts.core.scope import Case
-from reviewer.report.figures import heading
 from reviewer.units.kinds import Kind
+from reviewer.views.figures import heading
 
 _MARKERS: tuple[Marker, ...] = ("dot", "triangle", "square", "diamond", "cross")
 _COLOURS = (INK, RED, "#1b6b35", "#8a5a00", "#6a3d9a", "#5b6675")

@@ -12,8 +12,8 @@ from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.curve import Column, quoted_curve
 from reviewer.facts.running import running, running_at
 from reviewer.facts.system import System, duty_system, minimum_system
-from reviewer.report.figures import heading
 from reviewer.units.kinds import Kind
+from reviewer.views.figures import heading
 
 _SAMPLES = 32
 _MOST_POINTS = 60

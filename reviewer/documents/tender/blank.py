@@ -57,7 +57,7 @@ def blank_yaml(tag: str, datasheet: str, display: Display) -> str:
 def blank_form(tag: str, datasheet: str, display: Display) -> bytes:
     from openpyxl.worksheet.datavalidation import DataValidation
 
-    from reviewer.report.workbooks import new_workbook, put, put_row, put_title, saved, set_up
+    from reviewer.views.workbooks import new_workbook, put, put_row, put_title, saved, set_up
 
     workbook, is_us = new_workbook(FORM_SHEET, CURVE_SHEET), display.system == "us"
     form, curve = workbook.worksheets

@@ -29,13 +29,13 @@ from reviewer.facts.margins import worst_point
 from reviewer.facts.system import minimum_system
 from reviewer.hydraulics.pump import npshr_for
 from reviewer.remedies.allowance import margin_rules, most_nss
-from reviewer.report.figures import UNKNOWN, heading
 from reviewer.reviewing.project import Project
 from reviewer.rules.bounds import Unknown
 from reviewer.rules.results import Review
 from reviewer.rules.rule import Rule
 from reviewer.tender.limits import Limit, limit_at, operating_flows, point_at, rounded_down
 from reviewer.units.kinds import Kind, same
+from reviewer.views.figures import UNKNOWN, heading
 
 _TYPICAL_NSS = 8500
 _SPEEDS = {50: (2950, 1475, 985), 60: (3550, 1780, 1180)}  # rpm of induction motors with 2, 4 and 6 poles

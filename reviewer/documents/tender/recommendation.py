@@ -1,8 +1,8 @@
 """Which offer to take, and why, in a sentence or two."""
 
 from reviewer.base.text import in_sentence
-from reviewer.report.grouping import stories
 from reviewer.tender.ranking import Offer, Tender, ahead_because
+from reviewer.views.grouping import stories
 
 
 def _in_words(offer: Offer, tender: Tender) -> str:

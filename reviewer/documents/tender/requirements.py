@@ -8,11 +8,11 @@ from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Parag
 from reviewer.facts.cases import cases_like
 from reviewer.facts.core.scope import Case
 from reviewer.reading.tree import tree_of
-from reviewer.report.rule_view import RuleView
 from reviewer.rules.judge import judge
 from reviewer.rules.rule import Rule
 from reviewer.tender.fairness import applies_once_stated
 from reviewer.units.kinds import Kind
+from reviewer.views.rule_view import RuleView
 
 # A curve and a speed settle these, and they are asked for anyway.
 _ALWAYS_ASKED = ("pump.curve", "pump.speed", "pump.bep", "pump.npshr")

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from reviewer.documents.writers.blocks import Block, Document, Grid, Heading, Items, Paragraph
 from reviewer.documents.writers.write import document_of
 from reviewer.facts.core.catalogue import CATALOGUE
-from reviewer.report.figures import UNKNOWN, heading
-from reviewer.report.summary import caveats, verdict_words
 from reviewer.reviewing.project import Project
 from reviewer.rules.results import Review, Values
 from reviewer.tender.revision import ChangedFinding, Revision
 from reviewer.units.display import REPORT_UNITS, Display
+from reviewer.views.figures import UNKNOWN, heading
+from reviewer.views.summary import caveats, verdict_words
 
 _COLUMNS = {"flow": "Flow", "npsha": "NPSHa", "npshr": "NPSHr", "margin": "Margin", "margin_ratio": "Ratio"}
 _ABSENT = "not given"

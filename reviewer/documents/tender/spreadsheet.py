@@ -5,8 +5,8 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from reviewer.documents.tender import tabulation
 from reviewer.documents.tender.recommendation import recommendation
 from reviewer.documents.writers.blocks import TONES
-from reviewer.report.workbooks import new_workbook, put_row, put_title, saved, set_up
 from reviewer.tender.ranking import Tender
+from reviewer.views.workbooks import new_workbook, put_row, put_title, saved, set_up
 
 
 def _decimals(cell: tabulation.Cell) -> int:

@@ -15,16 +15,16 @@ from reviewer.documents.writers.blocks import Block, Document, Grid, Heading, It
 from reviewer.documents.writers.write import document_of
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.margins import is_partly_unknown, worst_point
-from reviewer.report import grouping
-from reviewer.report.figures import UNKNOWN, extra_decimals, figure, heading, nss_figure
-from reviewer.report.grouping import gaps, merged, stories
-from reviewer.report.summary import verdict_words
-from reviewer.report.view import rules_in_force
 from reviewer.reviewing.project import Project
 from reviewer.rules.results import Finding, Review
 from reviewer.rules.rulebook import Rulebook
 from reviewer.tender.ranking import COST, RANKING, Offer, Tender
 from reviewer.units.display import Display
+from reviewer.views import grouping
+from reviewer.views.figures import UNKNOWN, extra_decimals, figure, heading, nss_figure
+from reviewer.views.grouping import gaps, merged, stories
+from reviewer.views.summary import verdict_words
+from reviewer.views.view import rules_in_force
 
 _SIDE_BY_SIDE = 5  # offers, on paper
 _STATUS_WORDS = {"fail": "fails", "missing": "not checked", "omitted": "not stated", "waived": "waived"}

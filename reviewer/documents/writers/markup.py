@@ -6,9 +6,9 @@ from typing import Any
 
 from reviewer.base.text import printable
 from reviewer.documents.writers.blocks import TONES, Document, Grid
-from reviewer.report.figures import Table
-from reviewer.report.formats import Style
-from reviewer.report.render import Ready, Renderer
+from reviewer.views.figures import Table
+from reviewer.views.render import Ready, Renderer
+from reviewer.views.style import Style
 
 
 def _data_address(svg: str) -> Ready:

@@ -11,7 +11,7 @@ from reviewer.base.extras import require
 from reviewer.base.problems import Place
 from reviewer.base.text import printable
 from reviewer.documents.writers.blocks import TONES, Document
-from reviewer.report.render import TEMPLATES
+from reviewer.views.render import TEMPLATES
 
 _PICTURE = b'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes(sys.inputs.svg), format: "svg")'
 _PROBE = b"#sys.inputs.text"

@@ -10,12 +10,12 @@ from reviewer.base.problems import Place, Problem, shorten
 from reviewer.base.text import in_sentence
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.scope import Point
-from reviewer.report import figures, grouping
-from reviewer.report.figures import Table
-from reviewer.report.summary import let_pass, verdict_words
-from reviewer.report.view import NOTHING_CHECKED, nothing_checked
 from reviewer.rules.results import Finding, Review, Verdict
 from reviewer.rules.rulebook import Rulebook
+from reviewer.views import figures, grouping
+from reviewer.views.figures import Table
+from reviewer.views.summary import let_pass, verdict_words
+from reviewer.views.view import NOTHING_CHECKED, nothing_checked
 
 ORDER: tuple[Verdict, ...] = ("reject", "invalid", "incomplete", "accept_with_comments", "enquiry", "accept")
 FIGURES = {"flow": "Flow", "npsha": "NPSHa", "npshr": "NPSHr", "margin": "Margin"}

@@ -12,7 +12,7 @@ from jinja2.sandbox import SandboxedEnvironment
 
 from reviewer.base.problems import Place, refusal
 from reviewer.base.text import printable
-from reviewer.report.formats import Style
+from reviewer.views.style import Style
 
 TEMPLATES = Path(__file__).with_name("templates")
 

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from reviewer.base.choices import Severity
-from reviewer.report import figures, grouping
-from reviewer.report.figures import Table
-from reviewer.report.grouping import Gap, Merged, Story
-from reviewer.report.summary import verdict_words
 from reviewer.rules.results import Remedy, Review, WaiverResult
 from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.verdict import gating
+from reviewer.views import figures, grouping
+from reviewer.views.figures import Table
+from reviewer.views.grouping import Gap, Merged, Story
+from reviewer.views.summary import verdict_words
 
 NOTHING_CHECKED = "No rule could be checked."
 _COUNTED = {
