@@ -15,6 +15,7 @@ from reviewer.facts.source import bubble_pressure
 from reviewer.hydraulics.npsh import total_pressure
 from reviewer.units.kinds import Kind, same
 
+_MAY_HAVE_CAN = ("VS6", "VS7")
 _OF_PUMP = {"at_flow": True, "of_pump": True}
 _MARGIN = _OF_PUMP | {"of_margin": True}
 
@@ -38,6 +39,13 @@ def margin_ratio(point: Point) -> Fact:
 def zero_margin_level(point: Point) -> Fact:
     """The level at which NPSHa would equal NPSHr."""
     return difference(point["minimum_level"], point["margin"])
+
+
+def question_on_margin(case: Case) -> str:
+    """A can pump's NPSHr is often for the bottom of its can, and the NPSHa for its flange."""
+    if (code := case.value("pump.type")) in _MAY_HAVE_CAN and not case["has_can"].value:
+        return f"A {code} stands in a can. Is this NPSHa at its flange? If so, give pump.can."
+    return ""
 
 
 def _pressure(point: Point, npsh: str) -> Fact:

@@ -14,7 +14,8 @@ from reviewer.importing.load import load_sheet
 from reviewer.reading.tree import Map, Tree, fold
 from reviewer.reading.validate import in_order
 from reviewer.reviewing.project import Project
-from reviewer.rules.judge import Judgement, bare_finding, facts_consulted, judge
+from reviewer.rules.findings import bare_finding
+from reviewer.rules.judge import Judgement, facts_consulted, judge
 from reviewer.rules.results import CASE_FACTS, POINT_FACTS, CaseResult, Review, Values
 from reviewer.rules.verdict import verdict_of
 from reviewer.rules.waivers import Waivers, waiver_problems

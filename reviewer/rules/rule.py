@@ -58,6 +58,10 @@ class Rule:
     def is_off(self) -> bool:
         return self.draft.severity == "off"
 
+    @property
+    def is_over_range(self) -> bool:
+        return self.model.at in ("range", "duty")
+
     @cached_property
     def facts(self) -> tuple[Definition, ...]:
         return tuple(dict.fromkeys([*self.require.facts(), *(self.when.facts() if self.when else ())]))

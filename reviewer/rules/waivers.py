@@ -13,7 +13,8 @@ from reviewer.base.problems import Problem, quote, suggestion
 from reviewer.datasheet.models import DESIGN, Waiver
 from reviewer.datasheet.sheet import Sheet
 from reviewer.reading.tree import fold
-from reviewer.rules.judge import Judgement, finding_of
+from reviewer.rules.findings import finding_of
+from reviewer.rules.judge import Judgement
 from reviewer.rules.results import Finding, WaiverResult
 from reviewer.rules.rule import Rule
 from reviewer.units.display import Display
