@@ -63,10 +63,17 @@ class Fluid(Section):
     )
     concentration: q.Percentage | None = about("Of a glycol solution, by mass.", "30 %", label="Concentration by mass")
     specific_gravity: q.SpecificGravity | None = about(
-        "At pumping temperature, relative to 1000 kg/m3.", 0.85, headings="sg|sp gr|specific gravity|relative density"
+        "At pumping temperature, relative to 1000 kg/m3.",
+        0.85,
+        headings="sg|sp gr|specific gravity|relative density",
+        replaces=("density",),
     )
     density: q.Density | None = about(
-        "At pumping temperature; in place of specific_gravity.", "850 kg/m3", headings="density", usual=True
+        "At pumping temperature; in place of specific_gravity.",
+        "850 kg/m3",
+        headings="density",
+        usual=True,
+        replaces=("specific_gravity",),
     )
     vapor_pressure: q.VaporPressure | None = about(
         "At pumping temperature: a pressure, absolute unless marked, or a head of the liquid.",
@@ -108,7 +115,12 @@ class SpeedRange(Section):
 
 
 _rated_flow = partial(
-    about, "Rated flow, by volume or mass.", "800 m3/h", "3500 gpm", headings=f"(rated)? {_FLOW}|{_FLOW} rated"
+    about,
+    "Rated flow, by volume or mass.",
+    "800 m3/h",
+    "3500 gpm",
+    headings=f"(rated)? {_FLOW}|{_FLOW} rated",
+    replaces=("rated_head",),
 )
 
 

@@ -39,13 +39,16 @@ class Pipe(Section):
         "8 in",
         label="Pipe size",
         headings="(suction)? (line|pipe) size",
+        replaces=("inside_diameter",),
         usual=True,
     )
-    schedule: q.TextOrUnknown | None = about("Wall thickness; STD if absent.", "STD", "80", "10S", "SDR11")
-    material: Material | None = about(
-        "Sets the roughness; carbon_steel if absent.", "carbon_steel", label="Pipe material"
+    schedule: q.TextOrUnknown | None = about(
+        "Wall thickness; STD if absent.", "STD", "80", "10S", "SDR11", replaces=("inside_diameter",)
     )
-    inside_diameter: q.Diameter | None = about("The bore, in place of the schedule's.", "202.7 mm")
+    material: Material | None = about(
+        "Sets the roughness; carbon_steel if absent.", "carbon_steel", label="Pipe material", replaces=("roughness",)
+    )
+    inside_diameter: q.Diameter | None = about("The bore, in place of the schedule's.", "202.7 mm", replaces=("size",))
     roughness: q.Roughness | None = about("Absolute roughness, in place of the material's.", "0.045 mm")
 
 

@@ -1,37 +1,32 @@
 """Builds the operating cases. A case never inherits a value that it has made stale."""
 
-from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
-from reviewer.datasheet.fields import existing
+from reviewer.base.problems import KeyPath
+from reviewer.base.text import in_sentence
+from reviewer.datasheet.fields import FIELDS
 from reviewer.datasheet.sheet import Sheet
-from reviewer.facts.core.scope import Case, Dropped, RuleFigures, Stated
-from reviewer.facts.fluid import PROPERTIES, builtin_properties, liquid_of
+from reviewer.facts.core.scope import Case, Cause, Entry, RuleFigures
+from reviewer.facts.fluid import PROPERTIES, builtin_properties, has_table, liquid_of
 from reviewer.facts.friction import THICKER, is_thicker
 from reviewer.reading.sections import Section
 from reviewer.reading.tree import fold
 from reviewer.units.display import Display
 from reviewer.units.quantity import Quantity
 
+_Values = dict[str, tuple[Any, KeyPath]]  # by field, each with its place; None is TBD
 _RICHER_THAN_BUILTIN = 1.05  # in vapour pressure, as commercial propane is
 
 
-class _Stale(NamedTuple):
-    why: str
-    when: Callable[[Case], bool]
-    drops: tuple[str, ...]
-    withheld: bool = False
-
-
 def _new(*fields: str) -> Callable[[Case], bool]:
-    starts = tuple(map(existing, fields))
-    return lambda case: any(field.startswith(starts) for field in case.changed)
+    return lambda case: case.changed(*fields)
 
 
 def _builtin_takes_over(case: Case) -> bool:
-    if "fluid.temperature" not in case.changed or not case.once(builtin_properties):
+    if not case.changed("fluid.temperature") or not case.once(builtin_properties):
         return False
-    if "fluid.vapor_pressure" not in case.design.stated:
+    if not case.design.has("fluid.vapor_pressure"):
         return True
     stated, own = case.design["vapor_pressure"], case.design.once(builtin_properties)
     return bool(own and stated.known and stated.value <= own.vapor_pressure * _RICHER_THAN_BUILTIN)
@@ -43,36 +38,34 @@ def _builtin_has_viscosity(case: Case) -> bool:
 
 
 def _colder(case: Case) -> bool:
-    return "fluid.temperature" in case.changed and case["temperature"].least < case.design["temperature"].most
+    return case.changed("fluid.temperature") and case["temperature"].least < case.design["temperature"].most
 
 
 def _more_pumps_on_header(case: Case) -> bool:
-    return "duty.pumps_running" in case.changed and bool(case["has_shared_line"].value)
+    return case.changed("duty.pumps_running") and bool(case["has_shared_line"].value)
 
 
 _PIPING = ("suction.pipe", "suction.line", "suction.submerged")
 _SYSTEM = ("fluid", "suction.source_pressure", "suction.subcooled", "suction.minimum_level", "suction.friction_loss")
 _READINGS = ("suction.npsha", "suction.gauge.pressure")
-_TEMPERATURE = "a new temperature"
 
-# In order: a later row sees what the earlier ones have left.
-_STALENESS = (
-    _Stale("a new liquid", _new("fluid.name"), (*PROPERTIES, "fluid.concentration")),
-    _Stale("a new concentration", _new("fluid.concentration"), PROPERTIES),
-    _Stale("a new density", _new("fluid.density", "fluid.specific_gravity"), PROPERTIES[:2]),
-    _Stale(_TEMPERATURE, _builtin_takes_over, PROPERTIES[:3]),
-    _Stale(_TEMPERATURE, _builtin_has_viscosity, ("fluid.viscosity",)),
-    _Stale(_TEMPERATURE, _new("fluid.temperature"), ("fluid.vapor_pressure",), withheld=True),
-    _Stale("a lower temperature", _colder, ("fluid.viscosity",), withheld=True),
-    _Stale("a new rated flow", _new("duty.rated_flow"), ("duty.rated_head",)),
-    _Stale("a new size", _new("suction.pipe.size", "suction.pipe.schedule"), ("suction.pipe.inside_diameter",)),
-    _Stale("a new bore", _new("suction.pipe.inside_diameter"), ("suction.pipe.size",)),
-    _Stale("a new material", _new("suction.pipe.material"), ("suction.pipe.roughness",)),
-    _Stale("a new pipe or line", _new(*_PIPING), ("suction.friction_loss",)),
-    _Stale(THICKER, lambda case: is_thicker(case, case.design), ("suction.friction_loss",)),
-    _Stale("a new liquid or suction system", _new(*_SYSTEM, *_PIPING), _READINGS),
-    _Stale("another number of pumps on the header", _more_pumps_on_header, _READINGS),
+_TEMPERATURE, _PLACEHOLDER = Cause("a new temperature"), Cause("a placeholder here", withheld=True)
+
+# What a case loses, besides a field that another `replaces`. In order: a later row sees what the earlier ones leave.
+_STALENESS: tuple[tuple[Cause, Callable[[Case], bool], tuple[str, ...]], ...] = (
+    (Cause("a new liquid"), _new("fluid.name"), (*PROPERTIES, "fluid.concentration")),
+    (Cause("a new concentration"), _new("fluid.concentration"), PROPERTIES),
+    (_TEMPERATURE, _builtin_takes_over, PROPERTIES[:3]),
+    (_TEMPERATURE, _builtin_has_viscosity, ("fluid.viscosity",)),
+    (_TEMPERATURE._replace(withheld=True), _new("fluid.temperature"), ("fluid.vapor_pressure",)),
+    (Cause("a lower temperature", withheld=True), _colder, ("fluid.viscosity",)),
+    (Cause("a new pipe or line"), _new(*_PIPING), ("suction.friction_loss",)),
+    (THICKER, lambda case: is_thicker(case, case.design), ("suction.friction_loss",)),
+    (Cause("a new liquid or suction system"), _new(*_SYSTEM, *_PIPING), _READINGS),
+    (Cause("another number of pumps on the header"), _more_pumps_on_header, _READINGS),
 )
+
+
 # Restated for another flow, the same figure is a new value.
 _TIED_TO_FLOW = ("suction.friction_loss", "suction.line")
 
@@ -80,13 +73,15 @@ _TIED_TO_FLOW = ("suction.friction_loss", "suction.line")
 def cases_of(sheet: Sheet, display: Display, rules: RuleFigures) -> list[Case]:
     """The design case, then the stated ones. Each is followed by those in which fewer of its pumps run."""
     design = Case(sheet, display, rules)
-    for field, stated in _values(design, sheet.data):
-        if stated.value is None:
-            design.pending[field] = None
-        else:
-            design.stated[field] = stated
-    others = (_derived(Case(sheet, display, rules, design, index)) for index in range(len(sheet.data.cases or ())))
-    design.family += [one for case in (design, *others) for one in (case, *_after_trips(case))]
+    design.entries = {
+        field: Entry(value, path, design, "pending" if value is None else "own")
+        for field, (value, path) in _values(sheet.data).items()
+    }
+    written = [design]
+    for index, one in enumerate(sheet.data.cases or ()):
+        values = {field: value for field, value in _values(one, ("cases", index)).items() if "." in field}
+        written.append(derive_case(design, one.name, values, ("cases", index)))
+    design.family += [one for case in written for one in (case, *_after_trips(case))]
     return list(design.family)
 
 
@@ -96,36 +91,71 @@ def cases_like(design: Case, sheet: Sheet) -> list[Case]:
 
 
 def _after_trips(case: Case) -> Iterator[Case]:
-    count, fewest = case.value("duty.pumps_running") or 1, case.value("duty.fewest_running") or 1
-    for survivors in range(count - 1, fewest - 1, -1):
-        tripped = case.twin()
-        tripped.untripped, tripped.survivors = case, survivors
-        tripped.name = (f"{case.name}, " if case.changes else "") + f"{survivors} of {count} running"
-        yield tripped
+    count, fewest = case["pumps_running"], case.value("duty.fewest_running") or 1
+    for left in range(count.value - 1, fewest - 1, -1):
+        name = (f"{case.name}, " if case.changes else "") + f"{left} of {count.value} running"
+        yield derive_case(case, name, {"duty.pumps_running": (left, count.path or ())})
 
 
-def _derived(case: Case) -> Case:
-    own = {field: stated for field, stated in _values(case, case.changes or Section()) if "." in field}
-    case.stated.update(case.design.stated)
-    case.pending.update(case.design.pending | {field: None for field, stated in own.items() if stated.value is None})
-    new_flow = "duty.rated_flow" in own or bool(case.changes and case.changes.speed)
-    for field, stated in own.items():
-        if stated.value is None:  # TBD in a case is unknown there, not inherited
-            gone = [name for name in case.stated if name == field or name.startswith(field + ".")]
-            case.changed |= dict.fromkeys([field, *gone])
-            case.dropped |= {name: Dropped(case.stated.pop(name), "a placeholder here", True) for name in gone}
-            continue
-        before = case.design.value(field)
-        case.stated[field] = stated
-        if not _same(before, stated.value) or (new_flow and field in _TIED_TO_FLOW):
-            case.changed[field] = None
-    if liquid_of(case) and liquid_of(case) is liquid_of(case.design):
-        case.changed.pop("fluid.name", None)  # an alias
-    for stale in _STALENESS:
-        inherited = [field for field in stale.drops if field in case.stated and field not in own]
-        if inherited and stale.when(case):
-            case.dropped |= {field: Dropped(case.stated.pop(field), stale.why, stale.withheld) for field in inherited}
+def with_builtin_properties(case: Case) -> Case:
+    """The same case, but for its stated properties."""
+    twin, own = derive_case(case, case.name, {}), case.once(builtin_properties)
+    if case.written is case:
+        twin.written = twin
+    if not has_table(case) and case["overrides_builtin"].value:
+        twin["vapor_pressure"] = case["least_vapor_pressure"]
+        return twin
+    for field in PROPERTIES if own and own.viscosity else PROPERTIES[:3]:
+        twin.entries.pop(field, None)
+    return twin
+
+
+def derive_case(parent: Case, name: str, values: _Values, path: KeyPath = ()) -> Case:
+    """The parent with these values replaced.
+
+    A case that is written in the file has a `path`, and loses what its values make wrong. One that has none is
+    implied by its parent: it is the same plant a moment later, and keeps all that the parent states.
+    """
+    case = Case(parent.sheet, parent.display, parent.rules, name)
+    case.design, case.family, case.path = parent.design, parent.family, path or parent.path
+    case.written = case if path else parent.written
+    case.entries = {
+        field: entry._replace(state="inherited") if path and entry.state == "own" else entry
+        for field, entry in parent.entries.items()
+    }
+    new_flow = "duty.rated_flow" in values or bool(case.changes and case.changes.speed)
+    for field, (value, at) in values.items():
+        if value is None:
+            _leave_open(case, field, at)
+        else:
+            is_new = not _same(parent.value(field), value) or (new_flow and field in _TIED_TO_FLOW)
+            case.entries[field] = Entry(value, at, case, is_new=is_new)
+    if path:
+        _drop_stale(case)
     return case
+
+
+def _leave_open(case: Case, field: str, at: KeyPath) -> None:
+    """TBD in a case is unknown there, not inherited."""
+    for name, entry in case.entries.items():
+        if f"{name}.".startswith(f"{field}.") and case.has(name):
+            case.entries[name] = entry._replace(state="stale", is_new=True, cause=_PLACEHOLDER)
+    case.entries[field] = (case.lost(field) or Entry(None, at, case))._replace(state="pending", is_new=True)
+
+
+def _drop_stale(case: Case) -> None:
+    def drop(cause: Cause, fields: Iterable[str]) -> None:
+        for field in filter(case.inherited, fields):
+            case.entries[field] = case.entries[field]._replace(state="stale", cause=cause)
+
+    if liquid_of(case) and liquid_of(case) is liquid_of(case.design):  # an alias
+        case.entries["fluid.name"] = case.entries["fluid.name"]._replace(is_new=False)
+    for field in [field for field, entry in case.entries.items() if entry.is_new and field in FIELDS]:
+        section, shape = field.rpartition(".")[0], FIELDS[field]
+        drop(Cause(f"a new {in_sentence(shape.label)}"), (f"{section}.{name}" for name in shape.replaces))
+    for cause, holds, fields in _STALENESS:
+        if any(map(case.inherited, fields)) and holds(case):
+            drop(cause, fields)
 
 
 def _same(before: Any, now: Any) -> bool:
@@ -136,13 +166,12 @@ def _same(before: Any, now: Any) -> bool:
     return bool(before == now)
 
 
-def _values(case: Case, section: Section, path: tuple[str, ...] = ()) -> list[tuple[str, Stated]]:
-    found, fields = [], type(section).model_fields
-    for name in section.model_fields_set:
-        value, at = getattr(section, name), (*path, fields[name].alias or name)
+def _values(section: Section, at: KeyPath = (), prefix: str = "") -> _Values:
+    found: _Values = {}
+    for name in section.model_fields_set - {"notes"}:
+        value, key = getattr(section, name), type(section).model_fields[name].alias or name
         if isinstance(value, Section):
-            found += _values(case, value, at)
-        elif name != "notes":
-            is_empty = isinstance(value, list) and not value
-            found.append((".".join(at), Stated(None if is_empty else value, case.path + at, case)))
+            found |= _values(value, (*at, key), f"{prefix}{key}.")
+        else:
+            found[prefix + key] = None if isinstance(value, list) and not value else value, (*at, key)
     return found

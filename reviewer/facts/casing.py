@@ -26,7 +26,7 @@ def _gauge(case: Case, field: str) -> Fact:
 @fact("a maximum suction pressure is given", Kind.FLAG, if_not="no maximum suction pressure is given")
 def has_maximum_pressure(case: Case) -> Fact:
     """`suction.maximum_pressure` is given, if only as TBD."""
-    return Fact(_MAXIMUM in case.stated or _MAXIMUM in case.pending)
+    return Fact(case.mentions(_MAXIMUM))
 
 
 @fact("maximum suction pressure (gauge)", Kind.PRESSURE_DIFFERENCE)

@@ -22,7 +22,7 @@ def as_head(quantity: Quantity, path: KeyPath, case: Case, label: str) -> Fact:
 
 
 def stated_head(case: Case, field: str, label: str) -> Fact:
-    stated = case.stated.get(field)
+    stated = case.stated(field)
     if stated is None:
         return case.absent(field).named(label, Kind.LENGTH)
     return as_head(stated.value, stated.path, case, label)

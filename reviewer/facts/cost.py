@@ -26,7 +26,7 @@ def yearly_energy(case: Case) -> Fact:
 def lifetime_cost(case: Case) -> Fact:
     """Price + the present value of the energy, paid at each year's end. It leaves out motor losses and maintenance."""
     field, years = "economics.discount_rate", case.given("economics.years").named("years", Kind.COUNT)
-    rate = case.given(field) if field in case.stated or field in case.pending else assumed(0.0, "no discounting")
+    rate = case.given(field) if case.mentions(field) else assumed(0.0, "no discounting")
     rate.named("discount rate", Kind.FRACTION)
     formula = "(1 − (1 + {rate})^(−{years})) / {rate}"
     factor = derive(formula, cost.annuity_factor, rate=rate, years=years) if rate.value != 0 else equal_to(years)

@@ -16,7 +16,7 @@ _KINDS = {bool: Kind.FLAG, int: Kind.COUNT, Quantity: Kind.BORE}
 
 
 def _as_stated(field: str, label: str, kind: Kind, case: Case) -> Fact:
-    stated = case.stated.get(field)
+    stated = case.stated(field)
     if stated and kind is Kind.LENGTH:
         return stated_head(case, field, label)
     if stated and kind is Kind.FLOW:

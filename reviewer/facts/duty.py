@@ -12,20 +12,20 @@ from reviewer.units.kinds import Kind, same
 
 def _follows_system(case: Case) -> bool:
     """It sets a speed and no duty, and the file gives the means to find the flow."""
-    stated = case.stated.get("duty.rated_flow")
-    is_free = case.sets_speed and stated and not case.states(stated) and "duty.rated_head" not in case.changed
+    stated = case.stated("duty.rated_flow")
+    is_free = case.sets_speed and stated and stated.state == "inherited" and not case.changed("duty.rated_head")
     return bool(is_free and case["has_minimum_system"].value and case["has_head_curve"].value)
 
 
 def _part_flow(case: Case, name: str) -> Fact:
-    stated = case.stated.get(f"duty.{name}_flow")
+    stated = case.stated(f"duty.{name}_flow")
     if stated is None:
         return case.absent(f"duty.{name}_flow")
     if stated.value.kind is Kind.FRACTION:
         share = written(stated.value, stated.path).named("share of rated flow", Kind.FRACTION)
         return product(share, case["rated_flow"])
     flow = as_flow(stated.value, stated.path, case)
-    if case.states(stated):
+    if stated.state == "own":
         return flow
     if name == "runout" or not _follows_system(case):
         return at_speed(speed_change(case, name == "runout"), flow, "flow", f"{name} flow")
@@ -76,16 +76,16 @@ define_given("has_normal_flow", "a normal flow", "duty.normal_flow")
 @fact("a rated head is given", Kind.FLAG, if_not="no rated head is given")
 def has_rated_head(case: Case) -> Fact:
     """`duty.rated_head` is given, if only as TBD, and holds in this case."""
-    return Fact("duty.rated_head" in case.stated or "duty.rated_head" in case.pending)
+    return Fact(case.mentions("duty.rated_head"))
 
 
 @fact("rated head", Kind.LENGTH)
 def rated_head(case: Case) -> Fact:
     """The head that the duty asks for."""
-    head, stated = stated_head(case, "duty.rated_head", "rated head"), case.stated.get("duty.rated_head")
+    head, stated = stated_head(case, "duty.rated_head", "rated head"), case.stated("duty.rated_head")
     if stated and _follows_system(case):
         return case.once(duty_system).head_at(case["rated_flow"])
-    return at_speed(speed_change(case), head, "head", "rated head") if stated and not case.states(stated) else head
+    return at_speed(speed_change(case), head, "head", "rated head") if stated and stated.state == "inherited" else head
 
 
 @fact("the flow is less than the design's", Kind.FLAG, if_not="the flow is no less than the design's")
@@ -96,8 +96,8 @@ def turned_down(case: Case) -> Fact:
 
 
 def stated_runout(case: Case) -> Fact:
-    flow, stated = _part_flow(case, "runout"), case.stated.get("duty.runout_flow")
-    if stated and stated.value.kind is Kind.FRACTION and not case.states(stated):
+    flow, stated = _part_flow(case, "runout"), case.stated("duty.runout_flow")
+    if stated and stated.value.kind is Kind.FRACTION and stated.state == "inherited":
         # The valve that lets the design's runout through is still there when the case asks for less.
         kept = at_speed(speed_change(case, of_runout=True), stated.case.once(stated_runout), "flow", "design runout")
         if not (kept.known and flow.known):
@@ -113,7 +113,7 @@ def runout_flow(case: Case) -> Fact:
     rated = case["rated_flow"]
     if is_stalled(case):
         return rated
-    sources = [case.once(stated_runout)] if "duty.runout_flow" in case.stated else []
+    sources = [case.once(stated_runout)] if case.has("duty.runout_flow") else []
     # An enquiry has no curve to cross yet. A chosen pump that leaves its heads out must not gain by it.
     if case["has_minimum_system"].value and (case.has_pump or not sources):
         sources.append(_against_minimum_system(case).named("flow against the minimum system", Kind.FLOW))
@@ -123,7 +123,7 @@ def runout_flow(case: Case) -> Fact:
     if unsettled := [source for source in sources if not source.known]:
         return undecided(*unsettled, low=max(source.least for source in sources))
     flow = highest(*sources)
-    if case.survivors and not case["has_minimum_system"].value:
+    if case["pumps_running"].value < case["pumps_stated"].least and not case["has_minimum_system"].value:
         flow = equal_to(flow)
         flow.assumption = "the stated runout holds with the fewest pumps running"
     return rated if rated.known and flow.value < rated.value else flow

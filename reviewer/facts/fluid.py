@@ -55,7 +55,7 @@ def out_of_range(case: Case) -> tuple[str, str] | None:
 
 def _builtin(case: Case, name: str) -> Fact:
     field, liquid = f"fluid.{name}", liquid_of(case)
-    if field in case.dropped and (case.dropped[field].withheld or not liquid):
+    if (lost := case.lost(field)) and lost.cause and (lost.cause.withheld or not liquid):
         return case.absent(field)
     if liquid is None:
         return unknown(field, _why_not_builtin(case))
@@ -90,10 +90,10 @@ def temperature(case: Case) -> Fact:
 @fact("density", Kind.DENSITY)
 def density(case: Case) -> Fact:
     """As stated, or the built-in liquid's."""
-    if "fluid.specific_gravity" in case.stated:
+    if case.has("fluid.specific_gravity"):
         gravity = case.given("fluid.specific_gravity").named("specific gravity", Kind.NUMBER)
         return derive("{gravity} × 1000", lambda gravity: gravity * COLD_WATER, gravity=gravity)
-    return case.given("fluid.density") if "fluid.density" in case.stated else _builtin(case, "density")
+    return case.given("fluid.density") if case.has("fluid.density") else _builtin(case, "density")
 
 
 @fact("specific gravity", Kind.NUMBER)
@@ -105,7 +105,7 @@ def specific_gravity(case: Case) -> Fact:
 @fact("vapour pressure", Kind.PRESSURE, absolute_unless_marked=True)
 def vapor_pressure(case: Case) -> Fact:
     """As stated, or the built-in liquid's."""
-    if "fluid.vapor_pressure" in case.stated:
+    if case.has("fluid.vapor_pressure"):
         return absolute_pressure(case, "fluid.vapor_pressure")
     return _builtin(case, "vapor_pressure")
 
@@ -131,7 +131,7 @@ def kinematic_viscosity(case: Case) -> Fact:
 @fact("a built-in liquid's vapour pressure is stated", Kind.FLAG, if_not="none is stated for a built-in liquid")
 def states_builtin_vapor_pressure(case: Case) -> Fact:
     """The liquid is built in, and `vapor_pressure` is stated as well."""
-    return Fact("fluid.vapor_pressure" in case.stated and bool(liquid_of(case)))
+    return Fact(case.has("fluid.vapor_pressure") and bool(liquid_of(case)))
 
 
 @fact("least possible vapour pressure", Kind.PRESSURE, absolute_unless_marked=True)
@@ -147,7 +147,7 @@ def least_vapor_pressure(case: Case) -> Fact:
     return Fact(least, state, note=note)
 
 
-def _has_table(case: Case) -> bool:
+def has_table(case: Case) -> bool:
     liquid = liquid_of(case)
     return bool(liquid and not liquid.is_glycol and case.once(builtin_properties))
 
@@ -157,21 +157,9 @@ def _has_table(case: Case) -> bool:
 )
 def overrides_builtin(case: Case) -> Fact:
     """Properties are stated that a built-in liquid would supply, or a vapour pressure below its least possible."""
-    stated = [case.stated[field] for field in reversed(PROPERTIES) if field in case.stated]
-    if _has_table(case) or not case["states_builtin_vapor_pressure"].value:
-        overrides = bool(stated) and _has_table(case)
+    stated = [case.entries[field] for field in reversed(PROPERTIES) if case.has(field)]
+    if has_table(case) or not case["states_builtin_vapor_pressure"].value:
+        overrides = bool(stated) and has_table(case)
         return Fact(overrides, path=stated[0].path if overrides else None)
     is_low = case["vapor_pressure"].most < case["least_vapor_pressure"].least
-    return Fact(is_low, path=case.stated["fluid.vapor_pressure"].path)
-
-
-def with_builtin_properties(case: Case) -> Case:
-    """The same case, but for its stated properties."""
-    twin, own = case.twin(), case.once(builtin_properties)
-    if not _has_table(case) and case["overrides_builtin"].value:
-        twin["vapor_pressure"] = case["least_vapor_pressure"]
-        return twin
-    for field in PROPERTIES if own and own.viscosity else PROPERTIES[:3]:
-        twin.stated.pop(field, None)
-        twin.dropped.pop(field, None)
-    return twin
+    return Fact(is_low, path=case.entries["fluid.vapor_pressure"].path)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from reviewer.facts.convert import as_head
 from reviewer.facts.core.catalogue import define_given, fact
 from reviewer.facts.core.fact import Fact, assumed, derive, excess, highest, total, undecided, unknown, worked
-from reviewer.facts.core.scope import Case, Point, Stated
+from reviewer.facts.core.scope import Case, Cause, Entry, Point
 from reviewer.facts.piping import Placed, Size, flow_of, friction_factor_in, line_of, reynolds_in, velocity_in
 from reviewer.hydraulics import friction
 from reviewer.hydraulics.npsh import COLD_WATER
@@ -15,7 +15,7 @@ from reviewer.units.kinds import Kind, same
 from reviewer.units.pipe_size import NPS_OF_DN
 from reviewer.units.table import unit_named
 
-THICKER = "a viscosity that is higher or unknown"
+THICKER = Cause("a viscosity that is higher or unknown", is_bound=True)
 _STATED = "suction.friction_loss"
 _VISCOUS = 0.010  # Pa·s
 _INCH = unit_named(Kind.LENGTH, "in").size
@@ -125,13 +125,13 @@ class Losses:
         case, quantity = self.point.case, getattr(placed.element, name)
         if quantity is None:
             return unknown(placed.field(name), low=0)
-        owner = case.stated["suction.line"].case
+        owner = case.entries["suction.line"].case
         loss = as_head(quantity, (*placed.path, name), case, f"stated {name.replace('_', ' ')} in {placed.label}")
         stated_for = flow_of(owner.point("rated"), owner.once(line_of).elements[placed.number - 1].pumps)
         loss = _scaled(loss, flow_of(self.point, placed.pumps), stated_for)
         if not is_thicker(case, owner):
             return loss
-        why = f"The design case's loss does not hold with {THICKER}: the case must state its own line."
+        why = f"The design case's loss does not hold with {THICKER.why}: the case must state its own line."
         return _or_more(loss, unknown(placed.field(name), why), case, owner)
 
     def _flow(self, size: Size, pumps: int) -> _Flow:
@@ -201,17 +201,17 @@ def friction_stated(point: Point) -> Fact:
     """`friction_loss`, scaled with the square of the flow; zero for a submerged pump that states none."""
     case, label = point.case, "stated friction loss at rated flow"
     need = case.absent(_STATED, "Friction is never assumed to be zero: state it, or give suction.line.")
-    stated = case.stated.get(_STATED) or _too_thin(case)
+    stated = case.stated(_STATED) or _too_thin(case)
     if stated is None:
         return Fact(0.0, note="the pump is submerged") if case["submerged"].value else undecided(need, low=0)
     loss = _scaled(as_head(stated.value, stated.path, case, label), point["flow"], stated.case["rated_flow"])
-    return loss if _STATED in case.stated or loss.value == 0 else _or_more(loss, need, case, stated.case)
+    return loss if case.has(_STATED) or loss.value == 0 else _or_more(loss, need, case, stated.case)
 
 
-def _too_thin(case: Case) -> Stated | None:
+def _too_thin(case: Case) -> Entry | None:
     """The design's stated loss, if all that keeps it from this case is the viscosity."""
-    dropped = case.dropped.get(_STATED)
-    return dropped.stated if dropped and dropped.why == THICKER else None
+    lost = case.lost(_STATED)
+    return lost if lost and lost.cause and lost.cause.is_bound else None
 
 
 def _in_line(point: Point, elements: list[Placed]) -> Fact:

@@ -22,7 +22,7 @@ _PRESSURES = ("fluid.vapor_pressure", "suction.source_pressure", "suction.gauge.
 
 
 def impossible_values(case: Case) -> Iterator[Problem]:
-    for check in (_name,) if case.survivors else (_liquid, _pressures, _flows, _pipes, _speed, _npshr):
+    for check in (_name,) if case is not case.written else (_liquid, _pressures, _flows, _pipes, _speed, _npshr):
         for path, message in check(case):
             yield case.sheet.problem(path, message)
 
@@ -39,17 +39,17 @@ def _name(case: Case) -> Faults:
 def _liquid(case: Case) -> Faults:
     if is_described_water(case.value("fluid.name") or ""):  # chilled water below freezing has something in it
         return
-    if not any(field in case.stated or field in case.dropped for field in PROPERTIES) and (found := out_of_range(case)):
+    if not any(case.has(field) or case.lost(field) for field in PROPERTIES) and (found := out_of_range(case)):
         field, cause = found
-        stated = case.stated[field]
-        path = stated.path if stated.case is case or not case.changed else (*case.path, "fluid")
-        if stated.case is case or any(changed.startswith("fluid.") for changed in case.changed):
+        stated = case.entries[field]
+        path = stated.path if stated.case is case else (*case.path, "fluid")
+        if stated.case is case or case.changed("fluid"):
             yield path, f"{cause} Correct it, or state vapor_pressure, density and viscosity."
 
 
 def _pressures(case: Case) -> Faults:
     for field in _PRESSURES:
-        stated = case.stated.get(field)
+        stated = case.stated(field)
         if stated and stated.value.reference in ("gauge", "vacuum") and absolute_pressure(case, field).most < -1e-6:
             air = case.show(case["atmospheric_pressure"].value, Kind.PRESSURE)
             yield (stated.path, f"{quote(stated.value.text)} is below a perfect vacuum, with the atmosphere at {air}.")
@@ -60,7 +60,7 @@ def _flows(case: Case) -> Faults:
         ("duty.runout_flow", case.once(stated_runout), 1, "below"),
         ("duty.minimum_flow", case["minimum_flow"], -1, "above"),
     ):
-        stated = case.stated.get(field)
+        stated = case.stated(field)
         is_share = stated and stated.value.kind is Kind.FRACTION
         rated = case["rated_flow"] if is_share else case.once(nominal_flow)
         if not (stated and stated.case is case and flow.known and rated.known):

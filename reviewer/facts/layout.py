@@ -84,7 +84,7 @@ def has_flat_bottom_reducer(case: Case) -> Fact:
 @fact("the pump is submerged", Kind.FLAG, if_not="the pump is not submerged")
 def submerged(case: Case) -> Fact:
     """`suction.submerged`, unless the case has a line."""
-    return Fact(bool(case.value("suction.submerged")) and "suction.line" not in case.stated)
+    return Fact(bool(case.value("suction.submerged")) and not case.has("suction.line"))
 
 
 @fact("an intake is given", Kind.FLAG, if_not="no intake is given")
@@ -96,8 +96,8 @@ def has_intake(case: Case) -> Fact:
 @fact("submergence", Kind.LENGTH)
 def submergence(case: Case) -> Fact:
     """Depth of the intake below the minimum level. A case that lowers the level takes as much off it."""
-    depth, stated = case.given("suction.intake.submergence"), case.stated.get("suction.intake.submergence")
-    if stated is None or case.states(stated) or "suction.minimum_level" not in case.changed:
+    depth, stated = case.given("suction.intake.submergence"), case.stated("suction.intake.submergence")
+    if stated is None or stated.state == "own" or not case.changed("suction.minimum_level"):
         return depth
     return derive(
         "{depth} − max({design_level} − {level}, 0)",

@@ -91,12 +91,12 @@ def thoma_sigma(point: Point) -> Fact:
 
 def npshr_flows(scope: Scope) -> list[float]:
     flows, stated = running(scope).curve.npshr.flows, flow_of_stated_npshr(scope)
-    return [*flows, stated.value] if stated.known and "pump.npshr" in scope.case.stated else flows
+    return [*flows, stated.value] if stated.known and scope.case.has("pump.npshr") else flows
 
 
 def _is_unsettled(case: Case, flow: str) -> bool:
     """The pump does run at this flow, but its value cannot be had."""
-    exists = f"duty.{flow}" in case.stated or case[flow].low > 0 or case.design[flow].known
+    exists = case.has(f"duty.{flow}") or case[flow].low > 0 or case.design[flow].known
     return exists and not case[flow].known
 
 

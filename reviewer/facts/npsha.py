@@ -3,6 +3,7 @@
 from math import inf, isfinite
 
 from reviewer.base.problems import quote
+from reviewer.facts.cases import with_builtin_properties
 from reviewer.facts.convert import absolute_pressure, as_flow, as_head
 from reviewer.facts.core.catalogue import define_given, fact
 from reviewer.facts.core.fact import (
@@ -17,9 +18,8 @@ from reviewer.facts.core.fact import (
     undecided,
     unknown,
 )
-from reviewer.facts.core.scope import Case, Point, Stated
+from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.curve import Column
-from reviewer.facts.fluid import with_builtin_properties
 from reviewer.facts.piping import line_of, velocity_in
 from reviewer.facts.source import bubble_pressure, head_above
 from reviewer.hydraulics import npsh
@@ -59,7 +59,7 @@ def _at_least(bound: Fact, text: str) -> Fact:
 
 def stated_curve(case: Case) -> Column | Fact:
     """A stated NPSHa as a curve, of one point if it is a single value; or why it cannot be had."""
-    stated: Stated | None = case.dropped[_STATED].stated if _STATED in case.dropped else case.stated.get(_STATED)
+    stated = case.lost(_STATED) or case.stated(_STATED)
     if stated is None:
         return unknown(_STATED)
     owner = stated.case
@@ -96,7 +96,7 @@ define_given("has_stated_npsha", "a stated NPSHa", _STATED)
 @fact("stated NPSHa", Kind.LENGTH, at_flow=True, cross_checks=True)
 def npsha_stated(point: Point) -> Fact:
     """The stated NPSHa, moved to this flow by the change in friction."""
-    if _STATED not in point.case.stated:
+    if not point.case.has(_STATED):
         return point.case.absent(_STATED)
     stated = _from_stated(point)
     if isfinite(stated.low) and (own := point["npsha_independent"]).known:  # any figure above a bound bears it out
@@ -110,7 +110,7 @@ define_given("has_gauge", "a gauge reading", _GAUGE)
 def _gauge_reading(case: Case) -> Fact:
     reading = absolute_pressure(case, _GAUGE).named("pressure at the gauge", Kind.PRESSURE)
     head = head_above(reading, bubble_pressure(case), case["density"])
-    speed = velocity_in(case.once(line_of).last.bore, case.stated[_GAUGE].case["rated_flow"])
+    speed = velocity_in(case.once(line_of).last.bore, case.entries[_GAUGE].case["rated_flow"])
     elevation = case.given("suction.gauge.elevation").named("gauge elevation", Kind.LENGTH)
     return derive(
         "{pressure_head} + {elevation} + {velocity}² / (2 × g)",
@@ -126,9 +126,9 @@ def _gauge_reading(case: Case) -> Fact:
 def npsha_gauge(point: Point) -> Fact:
     """From the gauge at the inlet, moved to this flow by the change in friction."""
     case = point.case
-    if _GAUGE not in case.stated:
+    if not case.has(_GAUGE):
         return case.absent(_GAUGE)
-    return _moved(case.once(_gauge_reading), case.stated[_GAUGE].case["rated_flow"], point)
+    return _moved(case.once(_gauge_reading), case.entries[_GAUGE].case["rated_flow"], point)
 
 
 @fact("calculated NPSHa", Kind.LENGTH, at_flow=True)
@@ -143,7 +143,7 @@ def npsha_calculated(point: Point) -> Fact:
         falls_with="friction_loss",
         blame="level",
     )
-    if _GAUGE not in point.case.dropped:
+    if not point.case.lost(_GAUGE):
         return found
     design = point.case.design.point("rated")
     shortfall = excess(design["npsha_calculated"], design["npsha_gauge"])
@@ -157,7 +157,7 @@ def npsha_calculated(point: Point) -> Fact:
 def npsha_independent(point: Point) -> Fact:
     """The lower of the calculated and the measured NPSHa: what a stated one is checked against."""
     calculated = point["npsha_calculated"]
-    if _GAUGE not in point.case.stated:
+    if not point.case.has(_GAUGE):
         return calculated
     measured = point["npsha_gauge"]
     if not measured.known and measured.low < calculated.least:
@@ -170,14 +170,14 @@ def npsha_independent(point: Point) -> Fact:
 def npsha_flange(point: Point) -> Fact:
     """NPSHa before any can depth: the lowest of stated, calculated and measured."""
     case, own = point.case, point["npsha_independent"]
-    if _STATED in case.stated:
+    if case.has(_STATED):
         stated = point["npsha_stated"]
         if isfinite(stated.low) and stated.low <= own.most < inf:
             return undecided(stated, low=stated.low, high=own.most)
         return lowest(stated, own) if own.high < inf or own.known else stated
-    if _STATED not in case.dropped:
+    if not case.lost(_STATED):
         # Where it is left blank and no level is given, the figure itself is what is awaited.
-        is_awaited = "npsha" in case.sheet.data.suction.model_fields_set and "suction.minimum_level" not in case.stated
+        is_awaited = "npsha" in case.sheet.data.suction.model_fields_set and not case.has("suction.minimum_level")
         return undecided(unknown(_STATED), low=own.low, high=own.high) if is_awaited and not own.known else own
     ceiling = _from_stated(point)
     if not (own.known and (ceiling.known or own.value <= ceiling.most)):

@@ -82,7 +82,7 @@ def _nss_at(design: Case, flow: Fact, npshr: Fact, basis: str) -> dict[str, Fact
 def _npshr_at(design: Case, flow: Fact) -> Fact:
     """As quoted: the curve's, or `pump.npshr` if this is its flow and it is the higher."""
     rated, sources = design["rated_flow"], []
-    if "pump.npshr" in design.stated and flow.known and rated.known and same(flow.value, rated.value):
+    if design.has("pump.npshr") and flow.known and rated.known and same(flow.value, rated.value):
         sources.append(design["npshr_stated"])
     if design["has_npshr_curve"].value:
         sources.append(read_quoted(design, "npshr", flow))
@@ -92,9 +92,9 @@ def _npshr_at(design: Case, flow: Fact) -> Fact:
 def _calculated(design: Case) -> dict[str, Fact]:
     """Nss on each basis that counts."""
     bases: dict[str, Fact] = {}
-    if "pump.bep.flow" in design.stated or "pump.bep.npshr" in design.stated:
+    if design.has("pump.bep.flow") or design.has("pump.bep.npshr"):
         flow = quoted_bep_flow(design)
-        npshr = design["bep_npshr_stated"] if "pump.bep.npshr" in design.stated else _npshr_at(design, flow)
+        npshr = design["bep_npshr_stated"] if design.has("pump.bep.npshr") else _npshr_at(design, flow)
         if (drawn := design["bep_npshr_curve"]).known and drawn is not npshr:
             npshr = lowest(npshr, drawn).named("NPSHr at the stated BEP", Kind.LENGTH)  # the lower gives the higher Nss
         bases |= _nss_at(design, flow, npshr, "at the stated BEP")
@@ -125,7 +125,7 @@ def nss_calculated(case: Case) -> Fact:
 
 
 def _sources(design: Case) -> dict[str, Fact]:
-    return design.once(_calculated) | ({"as stated": design["nss_stated"]} if "pump.nss" in design.stated else {})
+    return design.once(_calculated) | ({"as stated": design["nss_stated"]} if design.has("pump.nss") else {})
 
 
 @fact("Nss", Kind.NSS, of_pump=True)

@@ -6,8 +6,9 @@ from reviewer.base.problems import KeyPath, dotted
 from reviewer.datasheet.suction import Element, Pipe
 from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, assumed, derive, lowest, product, quotient, total, undecided, unknown, worked
-from reviewer.facts.core.scope import Case, Point, Stated, written
+from reviewer.facts.core.scope import Case, Entry, Point, written
 from reviewer.hydraulics import friction, npsh
+from reviewer.reading.sections import fields_of
 from reviewer.tables import pipes
 from reviewer.units.kinds import Kind
 from reviewer.units.pipe_size import is_in_mm
@@ -16,18 +17,12 @@ from reviewer.units.pipe_size import is_in_mm
 _SPOOL_DIAMETERS = 10
 _NOT_STEEL_SIZES = ("plastic", "copper")
 _FIELDS = tuple(name for name in Pipe.model_fields if name != "notes")
-_REPLACES = {
-    "size": "inside_diameter",
-    "schedule": "inside_diameter",
-    "inside_diameter": "size",
-    "material": "roughness",
-}
 
 
 class Size:
     """The pipe at one place in the line."""
 
-    def __init__(self, stated: dict[str, Stated], field: str, suffix: str = "") -> None:
+    def __init__(self, stated: dict[str, Entry], field: str, suffix: str = "") -> None:
         self.stated, self.suffix = stated, suffix
         size = stated.get("size")
         self.schedule = pipes.schedule_name(stated["schedule"].value) if "schedule" in stated else None
@@ -68,8 +63,8 @@ class Size:
         )
 
     def after(self, element: Element, path: KeyPath, case: Case, number: int) -> "Size":
-        own = {name: Stated(value, (*path, name), case) for name in _FIELDS if (value := getattr(element, name))}
-        replaced = {_REPLACES.get(name) for name in own}
+        own = {name: Entry(value, (*path, name), case) for name in _FIELDS if (value := getattr(element, name))}
+        replaced = {other for name in own for other in fields_of(Pipe)[name].replaces}
         if element.type == "reducer" or "size" in element.model_fields_set:
             replaced |= {"size", "inside_diameter"}
         elif not own:
@@ -131,9 +126,9 @@ class Line(NamedTuple):
 
 
 def line_of(case: Case) -> Line:
-    stated = {name: case.stated[field] for name in _FIELDS if (field := f"suction.pipe.{name}") in case.stated}
+    stated = {name: entry for name in _FIELDS if (entry := case.stated(f"suction.pipe.{name}"))}
     line = Line(Size(stated, "suction.pipe"), [])
-    if listed := case.stated.get("suction.line"):
+    if listed := case.stated("suction.line"):
         for index, element in enumerate(listed.value):
             path, inlet = (*listed.path, index), line.last
             outlet, pumps = inlet.after(element, path, case, index + 1), case["pumps_running"].value
@@ -247,7 +242,7 @@ def reynolds(point: Point) -> Fact:
 @fact("friction factor", Kind.NUMBER, at_flow=True)
 def friction_factor(point: Point) -> Fact:
     """Darcy's, where `velocity` is. It needs the line: a stated loss makes no use of it."""
-    if "suction.line" not in point.case.stated:
+    if not point.case.has("suction.line"):
         return unknown("suction.line")
     return friction_factor_in(point["reynolds"], point.case.once(_fastest).size)
 
@@ -280,23 +275,23 @@ def straight_run_stated(case: Case) -> Fact:
 @fact("straight run in the line", Kind.DIAMETERS)
 def straight_run_line(case: Case) -> Fact:
     """Pipe diameters from the pump back to the line's first fitting; one reducer does not end it."""
-    return _run_in_line(case, reducers=1) if "suction.line" in case.stated else unknown("suction.line")
+    return _run_in_line(case, reducers=1) if case.has("suction.line") else unknown("suction.line")
 
 
 def _or_stated(case: Case, run: Fact) -> Fact:
-    return lowest(case["straight_run_stated"], run) if "suction.straight_run" in case.stated else run
+    return lowest(case["straight_run_stated"], run) if case.has("suction.straight_run") else run
 
 
 @fact("straight run", Kind.DIAMETERS)
 def straight_run(case: Case) -> Fact:
     """The lower of the stated one and the line's."""
-    return _or_stated(case, case["straight_run_line"]) if "suction.line" in case.stated else case["straight_run_stated"]
+    return _or_stated(case, case["straight_run_line"]) if case.has("suction.line") else case["straight_run_stated"]
 
 
 @fact("straight run after the reducer", Kind.DIAMETERS)
 def straight_run_after_reducer(case: Case) -> Fact:
     """The same, ending at a reducer too. It needs the line."""
-    if "suction.line" in case.stated:
+    if case.has("suction.line"):
         return _or_stated(case, _run_in_line(case, reducers=0))
     stated = case["straight_run"]
     return undecided(stated, unknown("suction.line", "Only the line shows where the reducer is."), high=stated.most)

@@ -27,7 +27,7 @@ from reviewer.units.kinds import Kind, same
 
 def stated_npshr(case: Case, field: str, label: str) -> Fact:
     """At the quoted speed."""
-    stated = case.stated.get(field)
+    stated = case.stated(field)
     return quoted_npshr(case.design, stated.value, stated.path, label) if stated else unknown(field)
 
 
@@ -79,7 +79,7 @@ def can_depth(case: Case) -> Fact:
 @fact("number of stages", Kind.COUNT, of_pump=True)
 def stages(case: Case) -> Fact:
     """The pump's `stages`; 1 if absent."""
-    return case.given("pump.stages") if "pump.stages" in case.stated else assumed(1, "one stage")
+    return case.given("pump.stages") if case.has("pump.stages") else assumed(1, "one stage")
 
 
 @fact("number of impeller eyes", Kind.COUNT, of_pump=True)
@@ -181,7 +181,7 @@ def _npshr_excess(design: Case) -> Fact | None:
 def _on_curve(point: Point, its_flow: Fact) -> Fact:
     flow, design = point["flow"], point.case.design
     drawn = running(point).read("npshr", flow, point.name)
-    excess = design.once(_npshr_excess) if "pump.npshr" in design.stated else None
+    excess = design.once(_npshr_excess) if design.has("pump.npshr") else None
     if not excess or flow.most < min(its_flow.least, design["rated_flow"].least) * (1 - 1e-9):
         return drawn
     raised = derive("{drawn} × {excess}", lambda drawn, excess: drawn * excess, drawn=drawn, excess=excess, rising=True)
@@ -194,7 +194,7 @@ def npshr(point: Point) -> Fact:
     case, flow, pump = point.case, point["flow"], running(point)
     its_flow, sources = flow_of_stated_npshr(point), []
     is_its_flow = flow is its_flow or (flow.known and its_flow.known and same(flow.value, its_flow.value))
-    if is_its_flow and "pump.npshr" in case.stated:
+    if is_its_flow and case.has("pump.npshr"):
         sources.append(at_speed(pump.ratio, case["npshr_stated"], "npshr", "stated NPSHr"))
     if pump.doubt and not case["has_npshr_curve"].value:
         return undecided(pump.doubt, low=0)
@@ -205,7 +205,7 @@ def npshr(point: Point) -> Fact:
         where = f", {case.show(rated.value, Kind.FLOW)}" if rated.known else ""
         return Fact(needs=(Need("pump.npshr", "", f"State NPSH3 at our rated flow{where}."),), low=0)
     found = highest(*sources)
-    if is_its_flow and "pump.npshr" in case.stated and not sources[0].known:  # it may be higher than the curve's
+    if is_its_flow and case.has("pump.npshr") and not sources[0].known:  # it may be higher than the curve's
         return undecided(sources[0], low=max(found.least, 0))
     return found if found.known else undecided(found, low=max(found.low, 0), high=found.high)
 
@@ -213,7 +213,7 @@ def npshr(point: Point) -> Fact:
 @fact("NPSHr at minimum and normal flow", Kind.LENGTH, of_pump=True)
 def npshr_low_flow(case: Case) -> Fact:
     """The higher of the NPSHr at minimum and at normal flow, of those that are given."""
-    values = [case.point(name)["npshr"] for name in ("minimum", "normal") if f"duty.{name}_flow" in case.stated]
+    values = [case.point(name)["npshr"] for name in ("minimum", "normal") if case.has(f"duty.{name}_flow")]
     return (
         derive("", lambda **npshr: max(npshr.values()), **numbered(values)) if values else unknown("duty.minimum_flow")
     )

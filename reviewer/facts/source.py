@@ -49,9 +49,9 @@ def _reference(case: Case) -> str | None:
 
 def _declared_saturated(case: Case) -> Fact | None:
     if _reference(case) == "saturated":
-        return Fact(True, path=case.stated["suction.source_pressure"].path)
+        return Fact(True, path=case.entries["suction.source_pressure"].path)
     if case.value("suction.subcooled") is False:
-        return Fact(True, path=case.stated["suction.subcooled"].path)
+        return Fact(True, path=case.entries["suction.subcooled"].path)
     return None
 
 

@@ -64,7 +64,7 @@ def variable_speed(case: Case) -> Fact:
 @fact("runout is scaled up with the speed", Kind.FLAG, if_not="runout is not scaled up with the speed")
 def runout_scaled_up(case: Case) -> Fact:
     """The case runs faster than the design, and has neither a runout flow of its own nor `minimum_system`."""
-    stated = case.stated.get("duty.runout_flow")
-    if not (case.sets_speed and stated) or case.states(stated) or case["has_minimum_system"].value:
+    stated = case.stated("duty.runout_flow")
+    if not (case.sets_speed and stated) or stated.state == "own" or case["has_minimum_system"].value:
         return Fact(False)
     return Fact(speed_change(case, of_runout=True).least > 1 + 1e-9)

@@ -36,42 +36,40 @@ class System(NamedTuple):
 
 def stated_flow(case: Case) -> Fact:
     """The rated flow as it is written, whatever the case's speed."""
-    stated = case.stated.get("duty.rated_flow")
+    stated = case.stated("duty.rated_flow")
     flow = as_flow(stated.value, stated.path, case) if stated else case.absent("duty.rated_flow")
     return flow.named("rated flow", Kind.FLOW)
 
 
 def nominal_flow(case: Case) -> Fact:
     """The same, but gone with the speed if it is inherited."""
-    flow, stated = case.once(stated_flow), case.stated.get("duty.rated_flow")
-    return at_speed(speed_change(case), flow, "flow", "rated flow") if stated and not case.states(stated) else flow
+    flow, stated = case.once(stated_flow), case.stated("duty.rated_flow")
+    return at_speed(speed_change(case), flow, "flow", "rated flow") if stated and stated.state == "inherited" else flow
 
 
 @fact("number of pumps running", Kind.COUNT)
 def pumps_running(case: Case) -> Fact:
     """In this case; 1 if `pumps_running` is absent."""
-    if case.survivors:
-        return Fact(case.survivors, path=case.stated[_COUNT].path)
-    return case.given(_COUNT) if _COUNT in case.stated else Fact(1)
+    return case.given(_COUNT) if case.has(_COUNT) else Fact(1)
 
 
 @fact("stated number of pumps running", Kind.COUNT)
 def pumps_stated(case: Case) -> Fact:
     """`pumps_running`; unknown if it is absent."""
-    return case.given(_COUNT)
+    return case.written.given(_COUNT)
 
 
 @fact("the pumps run in parallel", Kind.FLAG, if_not="the pump does not run in parallel")
 def parallel(case: Case) -> Fact:
     """The duty's `parallel`, or `pumps_running` is above 1, or there is only a `fewest_running`."""
-    count = case.value(_COUNT)
+    count = case.written.value(_COUNT)
     return Fact(bool(case.value("duty.parallel") or (count > 1 if count else case.value("duty.fewest_running"))))
 
 
 @fact("shared part of the friction", Kind.FRACTION)
 def shared_friction(case: Case) -> Fact:
     """`minimum_system.shared`; all of it if that is absent."""
-    if _SHARED in case.stated or _SHARED in case.pending:
+    if case.mentions(_SHARED):
         return case.given(_SHARED)
     return assumed(1.0, "all of the system's friction is in the common main")
 
@@ -88,8 +86,8 @@ define_given("has_stated_runout", "a runout flow", "duty.runout_flow")
 @fact("least static head", Kind.LENGTH)
 def static_head(case: Case) -> Fact:
     """Of `minimum_system`."""
-    head, stated = stated_head(case, _STATIC, "least static head"), case.stated.get(_STATIC)
-    if stated and not case.states(stated) and any(field in case.changed for field in _MOVES_STATIC):
+    head, stated = stated_head(case, _STATIC, "least static head"), case.stated(_STATIC)
+    if stated and stated.state == "inherited" and case.changed(*_MOVES_STATIC):
         head.assumption = "the same static head in a case with another level or source pressure"
     return head
 
@@ -109,18 +107,18 @@ def _for_those_running(friction: Fact, case: Case, stated_in: Case) -> Fact:
 
 
 def minimum_system(case: Case) -> System:
-    stated = case.stated.get(_FRICTION)
+    stated = case.stated(_FRICTION)
     owner, friction = stated.case if stated else case, stated_head(case, _FRICTION, "least friction head")
     return System(case["static_head"], _for_those_running(friction, case, owner), owner.once(stated_flow))
 
 
 def duty_system(case: Case) -> System:
     """The same static head, through the rated point. When a pump trips, the others are held to it."""
-    case = case.untripped
-    least, stated = case.once(minimum_system), case.stated.get("duty.rated_head")
+    case = case.written
+    least, stated = case.once(minimum_system), case.stated("duty.rated_head")
     if not case["has_rated_head"].value:
         return least
-    flow = case.once(nominal_flow if "duty.rated_head" in case.changed else stated_flow)
+    flow = case.once(nominal_flow if case.changed("duty.rated_head") else stated_flow)
     friction = derive(
         "max({rated_head} − {static}, 0)",
         lambda rated_head, static: max(rated_head - static, 0.0),

@@ -158,7 +158,7 @@ def water_curve(case: Case) -> Fact:
     """`curve_basis` is water, so the curve can be corrected for each case's liquid; otherwise unknown."""
     basis = case.value(_BASIS)
     if basis == "water":
-        return Fact(True, path=case.stated[_BASIS].path)
+        return Fact(True, path=case.entries[_BASIS].path)
     if basis is None:
         why = "Write water, or liquid if the vendor has corrected the curve for this liquid."
         return Fact(needs=(Need(_BASIS, why, "State whether your curve is for water, or corrected for our liquid."),))

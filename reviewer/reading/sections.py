@@ -19,6 +19,8 @@ class _Names(NamedTuple):
     fact: str
     if_clear: bool
     is_usual: bool
+    replaces: tuple[str, ...]
+    moves: str
 
 
 def about(
@@ -30,6 +32,8 @@ def about(
     if_clear: bool = False,
     fact: str = "",
     usual: bool = False,
+    replaces: tuple[str, ...] = (),
+    moves: Literal["", "flow", "head", "npshr", "power", "no"] = "",
     **constraints: Any,
 ) -> Any:
     """A field, with all that the editors, forms and reports say of it. `default=...` makes it required.
@@ -39,10 +43,12 @@ def about(
     With `if_clear`, a list's column under such a heading is left out if it lacks its unit or holds other words.
     `fact` is the name by which rules may use the value as it is stated.
     The page shows a `usual` field at once, and folds the others away.
+    A new value, in a case or further along a line, `replaces` these fields beside it.
+    `moves` says which affinity law moves a figure of the pump with its speed.
     """
     constraints["default_factory" if callable(default) else "default"] = default
     field = Field(description=description, examples=list(examples), **constraints)
-    field.metadata.append(_Names(label, headings.replace(" ", ""), fact, if_clear, usual))
+    field.metadata.append(_Names(label, headings.replace(" ", ""), fact, if_clear, usual, replaces, moves))
     return field
 
 
@@ -118,6 +124,8 @@ class Shape(NamedTuple):
     fact: str = ""
     if_clear: bool = False
     is_usual: bool = False
+    replaces: tuple[str, ...] = ()
+    moves: str = ""
 
     @property
     def kind(self) -> Kind | None:
@@ -140,14 +148,11 @@ def fields_of(section: type[Section]) -> dict[str, Shape]:
     for name, field in section.model_fields.items():
         shape = _marked(_shape(field.annotation), field.metadata)
         names = next(one for one in field.metadata if isinstance(one, _Names))
+        label = names.label or ("" if shape.section else name.replace("_", " ").capitalize())
         shapes[field.alias or name] = shape._replace(
+            **names._replace(label=label)._asdict(),
             description=field.description or "",
             example=(field.examples or [None])[0],
-            label=names.label or ("" if shape.section else name.replace("_", " ").capitalize()),
-            headings=names.headings,
-            fact=names.fact,
-            if_clear=names.if_clear,
-            is_usual=names.is_usual,
         )
     return shapes
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from reviewer.base.problems import KeyPath
 from reviewer.facts.core.fact import paths
-from reviewer.facts.core.scope import Case, Stated
+from reviewer.facts.core.scope import Case, Entry
 from reviewer.facts.curve import Column
 from reviewer.facts.npsha import stated_curve
 from reviewer.hydraulics.npsh import head_of, pressure_of
@@ -29,16 +29,16 @@ class Lever(NamedTuple):
     doubt: str = ""  # why it can never be proved
 
 
-def own(cases: list[Case], field: str) -> list[Stated]:
+def own(cases: list[Case], field: str) -> list[Entry]:
     """Each place where a field is written."""
-    return [stated for case in cases if (stated := case.stated.get(field)) and stated.case is case]
+    return [stated for case in cases if (stated := case.stated(field)) and stated.case is case]
 
 
 def _densities(cases: list[Case]) -> list[float]:
     return [case["density"].value for case in cases if case["density"].known] or [1000.0]
 
 
-def plus_head(stated: Stated, by: float, cases: list[Case]) -> str:
+def plus_head(stated: Entry, by: float, cases: list[Case]) -> str:
     """A head that may be written as a pressure, moved by at least `by` for the liquid of every case."""
     kind = stated.value.kind
     scale = scale_of(kind, cases[0].display.system)
@@ -46,7 +46,7 @@ def plus_head(stated: Stated, by: float, cases: list[Case]) -> str:
     return scale.up(moved) if by > 0 else scale.down(moved)
 
 
-def less_pressure(stated: Stated, by: float, cases: list[Case]) -> str:
+def less_pressure(stated: Entry, by: float, cases: list[Case]) -> str:
     densities = _densities(cases)
     return plus_head(stated, -head_of(by, (max if stated.value.kind is Kind.PRESSURE else min)(densities)), cases)
 

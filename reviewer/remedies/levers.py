@@ -8,7 +8,7 @@ from reviewer.datasheet.fields import CURVE_COLUMNS
 from reviewer.datasheet.pump import CurvePoint
 from reviewer.facts.convert import absolute_pressure
 from reviewer.facts.core.fact import paths
-from reviewer.facts.core.scope import Case, Stated
+from reviewer.facts.core.scope import Case, Entry
 from reviewer.facts.fluid import PROPERTIES, liquid_of, temperature_range
 from reviewer.facts.piping import Size, line_of
 from reviewer.facts.pump import every_npshr
@@ -82,9 +82,7 @@ def enlarge_pipe(cases: list[Case], failing: list[Case]) -> Lever | None:
 
 def follows_temperature(cases: list[Case]) -> bool:
     """Whether every property comes from a table, so that it is known at another temperature."""
-    return all(
-        liquid_of(c) and c["density"].known and not any(field in c.stated for field in PROPERTIES) for c in cases
-    )
+    return all(liquid_of(c) and c["density"].known and not any(c.has(field) for field in PROPERTIES) for c in cases)
 
 
 def cool(cases: list[Case], failing: list[Case]) -> Lever | None:
@@ -122,9 +120,9 @@ def pressurise(cases: list[Case], failing: list[Case]) -> Lever | None:
     ):
         return None
     scale = scale_of(Kind.PRESSURE, cases[0].display.system)
-    stated = {(one := case.stated["suction.source_pressure"]).path: one for case in failing}
+    stated = {(one := case.entries["suction.source_pressure"]).path: one for case in failing}
 
-    def raised(one: Stated, by: float) -> str:
+    def raised(one: Entry, by: float) -> str:
         if one.value.reference == "gauge":
             return scale.up(one.value.value + by) + "g"
         return scale.up(absolute_pressure(one.case, "suction.source_pressure").value + by) + "a"
@@ -133,7 +131,7 @@ def pressurise(cases: list[Case], failing: list[Case]) -> Lever | None:
         values: Changes = {path: raised(one, scale.si(steps)) for path, one in stated.items()}
         amount = f"by {scale.of_steps(steps)}, to {' and '.join(filter(None, values.values()))}"
         for case in cases:
-            source, static = case.stated.get("suction.source_pressure"), case.stated.get(STATIC)
+            source, static = case.stated("suction.source_pressure"), case.stated(STATIC)
             if source and source.path in stated and static:
                 # A static head that is inherited stays, unless the pressure that it goes with is inherited too.
                 owner = source.case if source.case.changes else static.case
@@ -164,7 +162,7 @@ def lengthen_run(cases: list[Case], failing: list[Case]) -> Lever | None:
     shortest = min(case["straight_run"].value for case in failing)
 
     def changes(case: Case, diameters: int) -> Iterator[tuple[KeyPath, str]]:
-        if stated := case.stated.get("suction.straight_run"):
+        if stated := case.stated("suction.straight_run"):
             yield stated.path, f"{max(diameters, math.ceil((case['straight_run_stated'].value or 0) - 1e-9))} D"
         run = case["straight_run_line"]
         last = [placed for placed in case.once(line_of).elements[-2:] if placed.element.type == "pipe"][-1:]

@@ -177,5 +177,5 @@ def _reason(why: str, needs: tuple[Need, ...]) -> str:
 def _place_of_need(case: Case, field: str) -> Place:
     """Where the value would be written."""
     path = undotted(field)
-    in_case = case.changes and (field in case.dropped or case.sheet.tree.get((*case.path, *path[:2])) is not None)
+    in_case = case.changes and (case.lost(field) or case.sheet.tree.get((*case.path, *path[:2])) is not None)
     return case.sheet.place((*case.path, *path) if in_case else path)

@@ -58,7 +58,7 @@ def test_a_new_field_reaches_everything_from_three_files():
     assert "[('mm', 'in')]" in page and '"15 in"' in page
 
 
-@pytest.mark.parametrize("ask", [lambda case, path: path in case.stated, lambda case, path: case.given(path).known])
+@pytest.mark.parametrize("ask", [lambda case, path: case.has(path), lambda case, path: case.given(path).known])
 def test_a_misspelt_path_in_the_code_fails(ask):
     (case,) = open_cases(tree_of(pump(), "p"), load_project(Choices()))
     assert (ask(case, "pump.speed"), ask(case, "pump.npshr")) == (True, False)

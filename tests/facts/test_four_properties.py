@@ -87,25 +87,15 @@ def test_restating_an_inherited_value_changes_no_finding(data, pick):
     assume(data["cases"])
     before = findings(data)
     case = next(one for one in before.operating_cases if one.name == "a")
-    whole = [
-        field
-        for field, stated in case.stated.items()
-        if re.match(r"(fluid|duty|suction)\.", field) and not stated.case.changes
-    ]
+    whole = [field for field in case.entries if re.match(r"(fluid|duty|suction)\.", field) and case.inherited(field)]
     # These are inherited as figures for the design's flow or level, and move with the case's.
-    if case.sets_speed or case["rated_flow"].value != case.design["rated_flow"].value:
+    if "speed" in data["cases"][0] or case["rated_flow"].value != case.design["rated_flow"].value:
         whole = [field for field in whole if not re.search("_flow|rated_head|friction|line$|npsha|gauge", field)]
-    if "duty.pumps_running" in case.changed:
+    if case.changed("duty.pumps_running"):
         whole = [field for field in whole if not re.search("friction_head|rated_head|line$", field)]
-    whole = [
-        field for field in whole if not (field.endswith("submergence") and "suction.minimum_level" in case.changed)
-    ]
+    whole = [field for field in whole if not (field.endswith("submergence") and case.changed("suction.minimum_level"))]
     # A stated loss is for the design's liquid.
-    whole = [
-        field
-        for field in whole
-        if not (field.endswith("line") and any(name.startswith("fluid") for name in case.changed))
-    ]
+    whole = [field for field in whole if not (field.endswith("line") and case.changed("fluid"))]
     assume(whole)
     value, field = data, pick.choice(sorted(whole))
     for step in field.split("."):

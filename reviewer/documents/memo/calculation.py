@@ -140,7 +140,7 @@ def _npsha(review: Review, cases: list[Case]) -> Iterator[Block]:
     if any(point["has_stated_friction"].value for point in points):
         line = " Where the line gives more, that is used." * any(point["has_line"].value for point in points)
         notes.append(f"The stated friction is scaled with the square of the flow.{line}")
-    if any("suction.gauge.pressure" in case.dropped for case in cases):
+    if any(case.lost("suction.gauge.pressure") for case in cases):
         notes.append("If the design case's gauge reads less than was calculated, the other cases lose as much.")
     if len(cases) < len(review.operating_cases):
         notes.append("Only the design case and the worst case are shown.")

@@ -107,9 +107,11 @@ def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
         )
     design = cases[0]
     if (count := design["pumps_running"].value) > 1:
-        trips = ((case, case.once(minimum_system).friction) for case in cases if case.survivors and not case.changes)
+        trips = ((case, case.once(minimum_system).friction) for case in cases if case.written is design is not case)
         frictions = [
-            f"{case.show(one.value, Kind.LENGTH)} with {case.survivors} running" for case, one in trips if one.known
+            f"{case.show(one.value, Kind.LENGTH)} with {case['pumps_running'].value} running"
+            for case, one in trips
+            if one.known
         ]
         less = f" That friction is only {' and '.join(frictions)}." if frictions else ""
         yield Paragraph(f"{count} pumps run at the rated duty, and every flow is one pump's.{less}")

@@ -217,7 +217,7 @@ def _on_cost(tender: Tender) -> str:
     if not design.describes("economics"):
         return ""
     lacking = [need.field for need in design["lifetime_cost"].needs if need.field.startswith("economics.")]
-    is_discounted = "economics.discount_rate" in design.stated
+    is_discounted = design.has("economics.discount_rate")
     return (
         f" There is no lifetime cost without {', '.join(lacking)}."
         if lacking

@@ -48,7 +48,7 @@ def define_given(name: str, what: str, field: str) -> None:
         name,
         f"{what} is given",
         Kind.FLAG,
-        lambda case: Fact(field in case.stated),
+        lambda case: Fact(case.has(field)),
         f"`{existing(field)}` is given, and holds in this case.",
         if_not=f"no {what.partition(' ')[2]} is given",
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any, NamedTuple, Self, TypeVar
+from typing import Any, Literal, NamedTuple, Self, TypeVar
 
 from reviewer.base.problems import KeyPath
 from reviewer.datasheet.fields import existing
@@ -26,30 +26,27 @@ class RuleFigures(NamedTuple):
     overload: float | None = None  # the share of rated flow to which the range is judged, whatever the runout
 
 
-class Stated(NamedTuple):
+class Cause(NamedTuple):
+    """Why a case does not keep a value of the design's."""
+
+    why: str
+    withheld: bool = False  # nor may a built-in liquid supply it
+    is_bound: bool = False  # the value is still the least that it can be
+
+
+class Entry(NamedTuple):
+    """A field's value in one case."""
+
     value: Any
     path: KeyPath
     case: "Case"  # the case that states it: a loss stays tied to that case's flow and liquid
-
-
-class Dropped(NamedTuple):
-    stated: Stated
-    why: str
-    withheld: bool  # nor may a built-in liquid supply it
+    state: Literal["own", "inherited", "stale", "pending"] = "own"  # pending is written as TBD
+    is_new: bool = False  # the case has changed it
+    cause: Cause | None = None  # with one, the value is the design's, and does not hold
 
 
 def written(quantity: Quantity, path: KeyPath, label: str = "", kind: Kind = Kind.NUMBER) -> Fact:
     return Fact(quantity.value, (), "", None, label, kind, path, quantity.text)
-
-
-class ByField(dict[str, T]):
-    """By dotted path. Asking for a path that no datasheet has is a fault in the code, and fails."""
-
-    def __contains__(self, field: Any) -> bool:
-        return dict.__contains__(self, existing(field))
-
-    def get(self, field: str, default: Any = None) -> T | None:  # type: ignore[override]
-        return dict.get(self, existing(field), default)
 
 
 class Scope(dict[str, Fact]):
@@ -86,53 +83,71 @@ class Point(Scope):
 
 
 class Case(Scope):
-    def __init__(
-        self, sheet: Sheet, display: Display, rules: RuleFigures, design: "Case | None" = None, index: int = 0
-    ):
-        self.case, self.sheet, self.display, self.rules = self, sheet, display, rules
-        self.design = self if design is None else design
-        self.family: list[Case] = [] if design is None else design.family  # every case of the review
-        self.changes: OperatingCase | None = None if design is None else (sheet.data.cases or [])[index]
-        self.path: KeyPath = () if design is None else ("cases", index)
-        self.name = self.changes.name if self.changes else DESIGN
-        self.sets_speed = bool(self.changes and "speed" in self.changes.model_fields_set)
-        self.untripped, self.survivors = self, 0  # where pumps have tripped: the case before, and how many still run
-        self.stated: ByField[Stated] = ByField()  # the values that hold in this case
-        self.pending: ByField[None] = ByField()  # the fields that are written as TBD
-        self.changed: ByField[None] = ByField()  # those that differ from the design case's
-        self.dropped: ByField[Dropped] = ByField()
+    """The plant in one condition. All but the design case are made by `derive_case`."""
+
+    def __init__(self, sheet: Sheet, display: Display, rules: RuleFigures, name: str = DESIGN):
+        self.case, self.sheet, self.display, self.rules, self.name = self, sheet, display, rules, name
+        self.design = self
+        self.written = self  # for one that is implied, as a trip is, the case in the file that it comes from
+        self.path: KeyPath = ()  # of that case
+        self.family: list[Case] = []  # every case of the review
+        self.entries: dict[str, Entry] = {}  # by dotted path
         self.has_pump = sheet.has_pump
         self._memo = {}
 
-    def twin(self) -> "Case":
-        """The same values, with no fact worked out yet."""
-        twin = Case.__new__(Case)
-        vars(twin).update({name: ByField(own) if type(own) is ByField else own for name, own in vars(self).items()})
-        twin.case, twin._memo = twin, {}
-        if not self.survivors:
-            twin.untripped = twin
-        return twin
+    @property
+    def changes(self) -> OperatingCase | None:
+        """What the file writes for it under `cases`."""
+        return (self.sheet.data.cases or [])[int(self.path[1])] if self.path else None
+
+    @property
+    def sets_speed(self) -> bool:
+        return bool(self.changes and "speed" in self.changes.model_fields_set)
 
     @cached_property
     def varies_speed(self) -> bool:
         ends = ("duty.speed_range.minimum", "duty.speed_range.maximum", "duty.speed_range")
-        return self.has_pump and not self.sets_speed and any(end in self.stated or end in self.pending for end in ends)
+        return self.has_pump and not self.sets_speed and any(map(self.mentions, ends))
 
-    def value(self, field: str) -> Any:
-        stated = self.stated.get(field)
-        return stated.value if stated else None
+    def _entry(self, field: str, *states: str) -> Entry | None:
+        entry = self.entries.get(existing(field))  # a misspelt path would read as "not given"
+        return entry if entry and entry.state in states else None
+
+    def stated(self, field: str) -> Entry | None:
+        """If it holds in this case."""
+        return self._entry(field, "own", "inherited")
+
+    def inherited(self, field: str) -> Entry | None:
+        return self._entry(field, "inherited")
+
+    def lost(self, field: str) -> Entry | None:
+        """The design's, if it does not hold in this case."""
+        entry = self._entry(field, "stale", "pending")
+        return entry if entry and entry.cause else None
+
+    def has(self, field: str) -> bool:
+        return self.stated(field) is not None
+
+    def mentions(self, field: str) -> bool:
+        """It is given, if only as TBD."""
+        return self._entry(field, "own", "inherited", "pending") is not None
+
+    def changed(self, *fields: str) -> bool:
+        """Whether any of these fields or sections differs from the design case's."""
+        starts = tuple(existing(field) + "." for field in fields)
+        return any(entry.is_new and f"{field}.".startswith(starts) for field, entry in self.entries.items())
 
     def describes(self, section: str) -> bool:
         start = existing(section) + "."
-        return any(field.startswith(start) for field in self.stated)
+        return any(field.startswith(start) and self.has(field) for field in self.entries)
 
-    def states(self, stated: Stated) -> bool:
-        """Whether a value is this case's own, and not inherited. A copy of a case answers as the original does."""
-        return stated.case.path == self.path
+    def value(self, field: str) -> Any:
+        stated = self.stated(field)
+        return stated.value if stated else None
 
     def given(self, field: str) -> Fact:
         """A field of one kind of quantity, or of none, as a fact."""
-        stated = self.stated.get(field)
+        stated = self.stated(field)
         if stated is None:
             return self.absent(field)
         if isinstance(stated.value, Quantity):
@@ -140,8 +155,8 @@ class Case(Scope):
         return Fact(stated.value, path=stated.path)
 
     def absent(self, field: str, why: str = "") -> Fact:
-        if dropped := self.dropped.get(field):
-            why = f"The design case's value does not hold with {dropped.why}: the case must state its own."
+        if (lost := self.lost(field)) and lost.cause:
+            why = f"The design case's value does not hold with {lost.cause.why}: the case must state its own."
         return unknown(field, why)
 
     def once_for(self, key: Fact, build: Callable[["Case", Fact], T]) -> T:
