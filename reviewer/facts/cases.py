@@ -9,7 +9,7 @@ from reviewer.datasheet.fields import FIELDS
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.core.scope import Case, Cause, Entry, RuleFigures
 from reviewer.facts.fluid import PROPERTIES, builtin_properties, has_table, liquid_of
-from reviewer.facts.friction import THICKER, is_thicker
+from reviewer.facts.losses import THICKER, is_thicker
 from reviewer.reading.sections import Section
 from reviewer.reading.tree import fold
 from reviewer.units.display import Display

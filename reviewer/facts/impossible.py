@@ -9,7 +9,7 @@ from reviewer.facts.core.fact import paths
 from reviewer.facts.core.scope import Case
 from reviewer.facts.duty import stated_runout
 from reviewer.facts.fluid import PROPERTIES, out_of_range
-from reviewer.facts.piping import Size, line_of
+from reviewer.facts.line import Size, suction_line
 from reviewer.facts.pump import every_npshr
 from reviewer.facts.system import nominal_flow
 from reviewer.reading.tree import fold
@@ -71,7 +71,7 @@ def _flows(case: Case) -> Faults:
 
 
 def _pipes(case: Case) -> Faults:
-    line = case.once(line_of)
+    line = case.once(suction_line)
     for size in dict.fromkeys([line.first, *(placed.outlet for placed in line.elements)]):
         yield from _size(size)
 

@@ -5,7 +5,8 @@ from collections.abc import Callable
 from reviewer.facts.core.catalogue import define, define_given, fact
 from reviewer.facts.core.fact import Fact, derive, unknown
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.piping import Line, Placed, flow_of, line_of, velocity_in
+from reviewer.facts.line import Line, Placed, suction_line
+from reviewer.facts.losses import flows_at, velocity_in
 from reviewer.hydraulics.npsh import submergence_needed as hecker
 from reviewer.units.kinds import Kind
 
@@ -14,7 +15,7 @@ _VERTICAL = 0.99  # rise over length
 
 def _define_any(name: str, what: str, find: Callable[[Line], list[Placed]]) -> None:
     def calculate(case: Case) -> Fact:
-        found = find(case.once(line_of))
+        found = find(case.once(suction_line))
         return Fact(bool(found), path=found[0].path if found else None)
 
     if_not = f"the line has no {what.partition(' ')[2]}"
@@ -61,7 +62,7 @@ _define_any("has_high_point", "a high point, where it rises and then falls", _hi
 
 
 def _has_reducer(case: Case, style: str) -> Fact:
-    reducers = _horizontal_reducers(case.once(line_of))
+    reducers = _horizontal_reducers(case.once(suction_line))
     for reducer in reducers:
         if reducer.element.style == style:
             return Fact(True, path=reducer.path)
@@ -114,6 +115,6 @@ def submergence(case: Case) -> Fact:
 def submergence_needed(point: Point) -> Fact:
     """D·(1 + 2.3·Fr) at the intake."""
     diameter = point.case.given("suction.intake.diameter").named("intake diameter", Kind.BORE)
-    flow = flow_of(point, point.case.once(line_of).pumps_at_start)
+    flow = point.once(flows_at).of(next(iter(point.case.once(suction_line).elements), None))
     speed = velocity_in(diameter, flow).named("intake velocity", Kind.VELOCITY)
     return derive("{diameter} × (1 + 2.3 × {velocity} / √(g × {diameter}))", hecker, diameter=diameter, velocity=speed)

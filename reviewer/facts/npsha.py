@@ -20,7 +20,8 @@ from reviewer.facts.core.fact import (
 )
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.curve import Column
-from reviewer.facts.piping import line_of, velocity_in
+from reviewer.facts.line import suction_line
+from reviewer.facts.losses import velocity_in
 from reviewer.facts.source import bubble_pressure, head_above
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind, same
@@ -110,7 +111,7 @@ define_given("has_gauge", "a gauge reading", _GAUGE)
 def _gauge_reading(case: Case) -> Fact:
     reading = absolute_pressure(case, _GAUGE).named("pressure at the gauge", Kind.PRESSURE)
     head = head_above(reading, bubble_pressure(case), case["density"])
-    speed = velocity_in(case.once(line_of).last.bore, case.entries[_GAUGE].case["rated_flow"])
+    speed = velocity_in(case.once(suction_line).last.bore, case.entries[_GAUGE].case["rated_flow"])
     elevation = case.given("suction.gauge.elevation").named("gauge elevation", Kind.LENGTH)
     return derive(
         "{pressure_head} + {elevation} + {velocity}² / (2 × g)",

@@ -5,8 +5,9 @@ from typing import NamedTuple
 from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, derive, difference, equal_to, excess, total, undecided
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.friction import Losses
-from reviewer.facts.piping import Placed, line_of, velocity_in
+from reviewer.facts.friction import SuctionLosses
+from reviewer.facts.line import Placed, suction_line
+from reviewer.facts.losses import velocity_in
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind
 
@@ -24,7 +25,7 @@ def _rise(placed: Placed) -> Fact | None:
 def _heights(case: Case) -> list[Fact]:
     """Above the pump, after each element: minus the rises that are still to come."""
     heights, height = [], Fact(0.0).named("height", Kind.LENGTH)
-    for placed in reversed(case.once(line_of).elements):
+    for placed in reversed(case.once(suction_line).elements):
         heights.append(height)
         if rise := _rise(placed):
             height = difference(height, rise).named(f"height before {placed.label}", Kind.LENGTH)
@@ -48,7 +49,7 @@ def _left(total_head: Fact, height: Fact, velocity: Fact, where: str) -> _Statio
 
 def _stations(point: Point) -> list[_Station]:
     """The pump's end rests on NPSHa, however that is known. The rest is walked from the vessel if it can be."""
-    line, losses, heights = point.case.once(line_of), point.once(Losses), point.case.once(_heights)
+    line, losses, heights = point.case.once(suction_line), point.once(SuctionLosses), point.case.once(_heights)
     at_pump = point["npsha_flange"]
     if point["has_strainer"].value:
         at_pump = difference(at_pump, point["fouling_loss"]).named("NPSHa at the inlet, fouled", Kind.LENGTH)
@@ -72,7 +73,7 @@ def _stations(point: Point) -> list[_Station]:
 
 def heads_left(point: Point) -> dict[int, Fact]:
     """The head above vapour pressure after each element, by its number."""
-    numbers = {placed.path: placed.number for placed in point.case.once(line_of).elements}
+    numbers = {placed.path: placed.number for placed in point.case.once(suction_line).elements}
     return {numbers[station.head.path]: station.head for station in _stations(point)[1:] if station.head.path}
 
 

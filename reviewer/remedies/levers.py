@@ -10,7 +10,7 @@ from reviewer.facts.convert import absolute_pressure
 from reviewer.facts.core.fact import paths
 from reviewer.facts.core.scope import Case, Entry
 from reviewer.facts.fluid import PROPERTIES, liquid_of, temperature_range
-from reviewer.facts.piping import Size, line_of
+from reviewer.facts.line import Size, suction_line
 from reviewer.facts.pump import every_npshr
 from reviewer.hydraulics.friction import sdr_bore
 from reviewer.remedies.changes import STATIC, Change, Lever, less_pressure, own, shift_level
@@ -60,7 +60,7 @@ def _larger(size: Size, steps: int, system: str) -> str:
 def enlarge_pipe(cases: list[Case], failing: list[Case]) -> Lever | None:
     sizes = {}
     for case in cases:
-        line = case.once(line_of)
+        line = case.once(suction_line)
         last_reducer = max((reducer.number for reducer in line.of_type("reducer")), default=math.inf)
         for size in (line.first, *(placed.outlet for placed in line.elements if placed.number < last_reducer)):
             if size.bore.known:
@@ -165,7 +165,7 @@ def lengthen_run(cases: list[Case], failing: list[Case]) -> Lever | None:
         if stated := case.stated("suction.straight_run"):
             yield stated.path, f"{max(diameters, math.ceil((case['straight_run_stated'].value or 0) - 1e-9))} D"
         run = case["straight_run_line"]
-        last = [placed for placed in case.once(line_of).elements[-2:] if placed.element.type == "pipe"][-1:]
+        last = [placed for placed in case.once(suction_line).elements[-2:] if placed.element.type == "pipe"][-1:]
         if last and last[0].element.length and run.known and 0 < run.value < diameters:
             extra = (diameters - run.value) * last[0].outlet.nominal.value / last[0].element.count
             needed = last[0].element.length.value + extra

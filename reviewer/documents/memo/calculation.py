@@ -8,8 +8,8 @@ from reviewer.documents.writers.blocks import Block, Grid, Heading, Paragraph, u
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact, trail
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.friction import Losses
-from reviewer.facts.piping import line_of
+from reviewer.facts.friction import SuctionLosses
+from reviewer.facts.line import suction_line
 from reviewer.facts.profile import heads_left
 from reviewer.facts.speed import top_speed
 from reviewer.facts.system import minimum_system
@@ -54,11 +54,11 @@ def _number(case: Case, fact: Fact, kind: Kind, extra: int = 0) -> str:
 
 
 def _line(case: Case, worst: Point) -> Iterator[Block]:
-    elements, rated, display = case.once(line_of).elements, case.point("rated"), case.display
+    elements, rated, display = case.once(suction_line).elements, case.point("rated"), case.display
     if not elements:
         return
     points = [rated] if worst is rated else [rated, worst]
-    losses, left, rows = rated.once(Losses), heads_left(rated), []
+    losses, left, rows = rated.once(SuctionLosses), heads_left(rated), []
     for placed in elements:
         loss, velocity = losses.clean(placed), losses.velocity_for_k(placed)
         has_k = loss.known and velocity.value and not placed.element.loss
@@ -68,7 +68,7 @@ def _line(case: Case, worst: Point) -> Iterator[Block]:
                 size_name(placed, case),
                 f"{loss.value / velocity_head(velocity.value):.2f}" if has_k else "–",
                 _number(case, velocity, Kind.VELOCITY),
-                *(_number(case, point.once(Losses).clean(placed), Kind.LENGTH, 1) for point in points),
+                *(_number(case, point.once(SuctionLosses).clean(placed), Kind.LENGTH, 1) for point in points),
                 _number(case, left[placed.number], Kind.LENGTH),
             ]
         )

@@ -10,8 +10,8 @@ from reviewer.documents.pictures.svg import BLUE, INK, RED, XY
 from reviewer.documents.pictures.waterfall import Term
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
+from reviewer.facts.line import Placed, Size, suction_line
 from reviewer.facts.margins import npshr_flows
-from reviewer.facts.piping import Placed, Size, line_of
 from reviewer.facts.running import running
 from reviewer.hydraulics.npsh import head_of
 from reviewer.remedies.allowance import Allowance, least_npsha, margin_rules, most_npshr
@@ -180,7 +180,7 @@ def system_sketch(case: Case) -> str:
     vessel = {True: "Closed vessel", False: "Open to the atmosphere", None: "Source not described"}[is_closed]
     vessel_facts = [vessel, *(["saturated"] if case["saturated"].value else []), *shown("source_pressure")]
     liquid = " at ".join([case.value("fluid.name") or "liquid", *shown("temperature")])
-    level, line, is_submerged = case["minimum_level"], case.once(line_of), bool(case["submerged"].value)
+    level, line, is_submerged = case["minimum_level"], case.once(suction_line), bool(case["submerged"].value)
     heights = [
         *(shown("minimum_level", "Minimum level ") or ["Level not given"]),
         *shown("submergence", "intake submerged by "),
