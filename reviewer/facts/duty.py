@@ -4,9 +4,10 @@ from reviewer.facts.convert import as_flow, stated_head
 from reviewer.facts.core.catalogue import define_given, fact
 from reviewer.facts.core.fact import Fact, derive, equal_to, highest, product, undecided, unknown
 from reviewer.facts.core.scope import Case, Point, written
+from reviewer.facts.crossing import crossing
 from reviewer.facts.running import running_at
 from reviewer.facts.speed import at_speed, speed_change, top_speed
-from reviewer.facts.system import crossing, duty_system, minimum_system, nominal_flow, stated_flow
+from reviewer.facts.system import duty_system, minimum_system, nominal_flow, stated_flow
 from reviewer.units.kinds import Kind, same
 
 

@@ -2,12 +2,14 @@
 
 from math import floor
 
+from reviewer.facts.convert import stated_head
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case
+from reviewer.facts.crossing import Parabola, System
 from reviewer.facts.duty import stated_runout
 from reviewer.facts.running import running_at
 from reviewer.facts.speed import top_speed
-from reviewer.facts.system import System, minimum_system, stated_flow
+from reviewer.facts.system import minimum_system, stated_flow
 from reviewer.hydraulics.friction import scaled_loss
 from reviewer.hydraulics.system import orifice_loss
 from reviewer.remedies.changes import Change, Lever, own, plus_head, set_runout
@@ -24,7 +26,7 @@ def _systems(case: Case) -> list[System]:
     systems = [case.once(minimum_system)] if case["has_minimum_system"].value else []
     if case["has_stated_runout"].value:
         flow = case.once(stated_runout)
-        systems.append(System(Fact(0.0), running_at(case, top_speed(case)).read("head", flow), flow))
+        systems.append(Parabola(Fact(0.0), running_at(case, top_speed(case)).read("head", flow), flow))
     return systems
 
 
@@ -47,7 +49,7 @@ def _carried(cases: list[Case], loss: float, at_flow: float) -> Changes:
         values[stated.path] = plus_head(stated, added, cases)
         if stated.path[-1] == "friction_head" and any(case["parallel"].value for case in cases):
             # The orifice is in the pump's own branch, so the common main is a smaller share.
-            friction, shared = stated.case.once(minimum_system).friction.value, stated.case["shared_friction"].value
+            friction, shared = stated_head(stated.case, _FRICTION, "").value, stated.case["shared_friction"].value
             if friction and shared:
                 values[*stated.path[:-1], "shared"] = f"{floor(1e4 * shared * friction / (friction + added)) / 100} %"
     return values

@@ -164,13 +164,11 @@ def _runout(case: Case) -> list[list[str]]:
     point, shown = case.point("runout"), case.show(flow.value, Kind.FLOW)
     asked, head = point["least_system_head"] if case["has_minimum_system"].value else Fact(), point["head"]
     if asked.known and head.known and isclose(asked.value, head.value, rel_tol=1e-3):
-        system = case.once(minimum_system)
-        static, friction = (_number(case, one, Kind.LENGTH) for one in system[:2])
-        share = f"{_number(case, flow, Kind.FLOW, 1)} / {_number(case, system.flow, Kind.FLOW)}"
+        formula, figures = case.once(minimum_system).working(flow, case.display)
         lines = (
             f"{shown}, where the pump's head curve crosses the system of least resistance",
-            "System head = static head + friction head × (Q / Q rated)²",
-            f"= {static} + {friction} × ({share})² = {case.show(asked.value, Kind.LENGTH)}",
+            f"System head = {formula}",
+            f"= {figures} = {case.show(asked.value, Kind.LENGTH)}",
             f"Pump head at that flow, from its curve = {case.show(head.value, Kind.LENGTH)}",
         )
         return [[_label(case), "\n".join(lines)]]

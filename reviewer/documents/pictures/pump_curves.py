@@ -9,9 +9,10 @@ from reviewer.documents.pictures.svg import BLUE, GREY, INK, RED, XY
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
+from reviewer.facts.crossing import System
 from reviewer.facts.curve import Column, quoted_curve
 from reviewer.facts.running import running, running_at
-from reviewer.facts.system import System, duty_system, minimum_system
+from reviewer.facts.system import duty_system, minimum_system
 from reviewer.units.kinds import Kind
 from reviewer.views.figures import heading
 

@@ -23,10 +23,9 @@ from reviewer.documents.writers.blocks import (
 from reviewer.documents.writers.write import document_of
 from reviewer.facts.cases import cases_like
 from reviewer.facts.core.catalogue import CATALOGUE
-from reviewer.facts.core.fact import Fact
+from reviewer.facts.core.fact import Fact, difference
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.margins import worst_point
-from reviewer.facts.system import minimum_system
 from reviewer.hydraulics.pump import npshr_for
 from reviewer.remedies.allowance import margin_rules, most_nss
 from reviewer.reviewing.project import Project
@@ -107,7 +106,7 @@ def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
         )
     design = cases[0]
     if (count := design["pumps_running"].value) > 1:
-        trips = ((case, case.once(minimum_system).friction) for case in cases if case.written is design is not case)
+        trips = ((case, _least_friction(case)) for case in cases if case.written is design is not case)
         frictions = [
             f"{case.show(one.value, Kind.LENGTH)} with {case['pumps_running'].value} running"
             for case, one in trips
@@ -138,6 +137,10 @@ def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
     }
     if asked := [f"{in_sentence(label)}: {value}" for label, value in wishes.items() if value and value != "yes"]:
         yield Paragraph(f"Our datasheet has {'; '.join(asked)}. Tell us if you offer another.")
+
+
+def _least_friction(case: Case) -> Fact:
+    return difference(case.point("rated")["least_system_head"], case["static_head"])
 
 
 def _flows(cases: list[Case]) -> dict[float, str]:
