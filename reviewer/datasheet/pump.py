@@ -30,13 +30,15 @@ class CurvePoint(Section):
 
 
 class Bep(Section):
-    flow: q.PumpFlow | None = about("Flow of the whole pump at best efficiency.", "800 m3/h", label="Flow at BEP")
-    head: q.PumpHead | None = about("Head at that flow.", "45 m", label="Head at BEP")
-    npshr: q.Npshr | None = about("NPSH3 at that flow.", "6 m", label="NPSH3 at BEP")
+    flow: q.PumpFlow | None = about(
+        "Flow of the whole pump at best efficiency.", "800 m3/h", label="Flow at BEP", moves="flow"
+    )
+    head: q.PumpHead | None = about("Head at that flow.", "45 m", label="Head at BEP", moves="head")
+    npshr: q.Npshr | None = about("NPSH3 at that flow.", "6 m", label="NPSH3 at BEP", moves="npshr")
 
 
 class Can(Section):
-    depth: q.Depth | None = about("First impeller eye below the suction flange.", "2 m", label="Can depth")
+    depth: q.Depth | None = about("First impeller eye below the suction flange.", "2 m", label="Can depth", moves="no")
     npshr_at: Literal["eye", "flange"] | None = about(
         "Where the vendor's NPSHr is measured from.", "eye", label="Datum of a can pump's NPSH3"
     )
@@ -92,16 +94,16 @@ class ReadFrom(Section):
 
 
 class QuotedFor(Section):
-    flow: q.Flow | None = about("Rated flow.", "800 m3/h", fact="quoted_flow")
-    head: q.Head | None = about("Rated head.", "45 m", fact="quoted_head")
+    flow: q.Flow | None = about("Rated flow.", "800 m3/h", fact="quoted_flow", moves="no")
+    head: q.Head | None = about("Rated head.", "45 m", fact="quoted_head", moves="no")
     liquid: q.TextOrUnknown | None = about("The liquid's name.", "water", fact="quoted_liquid")
     temperature: q.Temperature | None = about("Its temperature.", "50 °C", fact="quoted_temperature")
     density: q.Density | None = about("Its density.", "988 kg/m3", fact="quoted_density")
     viscosity: q.Viscosity | None = about("Its viscosity.", "0.55 cP")
     vapor_pressure: q.AbsolutePressure | None = about(
-        "Its vapour pressure.", "0.12 bara", label="Vapour pressure", fact="quoted_vapor_pressure"
+        "Its vapour pressure.", "0.12 bara", label="Vapour pressure", fact="quoted_vapor_pressure", moves="no"
     )
-    npsha: q.StatedNpsha | None = about("NPSHa at rated flow.", "8 m", label="NPSHa", fact="quoted_npsha")
+    npsha: q.StatedNpsha | None = about("NPSHa at rated flow.", "8 m", label="NPSHa", fact="quoted_npsha", moves="no")
 
 
 # fmt: off
@@ -134,7 +136,12 @@ class Pump(Section):
         "Nominal size of the discharge nozzle.", "DN200", fact="discharge_nozzle"
     )
     npshr: q.Npshr | None = about(
-        "NPSH3 at rated flow.", "6 m", label="NPSH3 at rated flow", headings="npsh (r|3|req|reqd|required)", usual=True
+        "NPSH3 at rated flow.",
+        "6 m",
+        label="NPSH3 at rated flow",
+        headings="npsh (r|3|req|reqd|required)",
+        usual=True,
+        moves="npshr",
     )
     nss: q.Nss | None = about(
         "Suction specific speed: US (rpm, gpm, ft), SI (rpm, m3/s, m), or by its flow unit.",
@@ -154,8 +161,9 @@ class Pump(Section):
         "Minimum continuous stable flow, or its share of rated flow.",
         "280 m3/h",
         label="Minimum continuous stable flow",
+        moves="flow",
     )
-    driver_power: q.Power | None = about("The driver's rating.", "132 kW", label="Driver rating")
+    driver_power: q.Power | None = about("The driver's rating.", "132 kW", label="Driver rating", moves="no")
     curve_basis: Literal["water", "liquid"] | None = about(
         "What the curve is for: water, or the design case's liquid if the vendor has corrected it for viscosity.",
         "water",
@@ -165,13 +173,16 @@ class Pump(Section):
         "API 610's code for its build.", "OH2", label="Pump type", headings="(api)? type", if_clear=True
     )
     inducer: bool | None = about("It has an inducer.", False, headings="inducer", if_clear=True)
-    head: q.PumpHead | None = about("As offered at rated flow.", "45 m", label="Head at rated flow", if_clear=True)
+    head: q.PumpHead | None = about(
+        "As offered at rated flow.", "45 m", label="Head at rated flow", if_clear=True, moves="head"
+    )
     efficiency: q.Efficiency | None = about(
         "As offered at rated flow.",
         "82 %",
         label="Efficiency at rated flow",
         headings="(rated)? eff(iciency)?",
         if_clear=True,
+        moves="no",
     )
     power: q.Power | None = about(
         "Shaft power as offered at rated flow, on the liquid.",
@@ -179,14 +190,26 @@ class Pump(Section):
         label="Power at rated flow",
         headings="(shaft|absorbed) power|bhp",
         if_clear=True,
+        moves="power",
     )
     shutoff_head: q.PumpHead | None = about(
-        "Of the rated impeller.", "55 m", label="Head at shut-off", headings="shutoff (head)?", if_clear=True
+        "Of the rated impeller.",
+        "55 m",
+        label="Head at shut-off",
+        headings="shutoff (head)?",
+        if_clear=True,
+        moves="head",
     )
     maximum_power: q.Power | None = about(
-        "The most that the rated impeller takes at any flow.", "118 kW", headings="max(imum)? power", if_clear=True
+        "The most that the rated impeller takes at any flow.",
+        "118 kW",
+        headings="max(imum)? power",
+        if_clear=True,
+        moves="power",
     )
-    maximum_flow: q.PumpFlow | None = about("The end of the range that the vendor allows.", "1000 m3/h", if_clear=True)
+    maximum_flow: q.PumpFlow | None = about(
+        "The end of the range that the vendor allows.", "1000 m3/h", if_clear=True, moves="flow"
+    )
     impeller: Impeller | None = about("The impeller's diameter.", {"diameter": "320 mm", "maximum": "340 mm"})
     mawp: q.WorkingPressure | None = about(
         "Maximum allowable working pressure; gauge unless marked.",
@@ -194,6 +217,7 @@ class Pump(Section):
         label="MAWP",
         headings="mawp",
         if_clear=True,
+        moves="no",
     )
     flange: Flange | None = about("The pump's flanges.", {"class": 300, "material": "carbon_steel"})
     price: q.Money | None = about(

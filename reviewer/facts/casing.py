@@ -2,11 +2,11 @@
 
 from functools import partial
 
+from reviewer.facts.control import top_speed
 from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, Need, derive, difference, highest, total, undecided, unknown
 from reviewer.facts.core.scope import Case
-from reviewer.facts.curve import quoted_curve
-from reviewer.facts.speed import at_speed, top_speed
+from reviewer.facts.curve import AS_QUOTED, at_speed, quoted_curve
 from reviewer.hydraulics.npsh import pressure_of
 from reviewer.tables import ratings
 from reviewer.units.kinds import Kind
@@ -69,7 +69,7 @@ def _highest_quoted_head(design: Case) -> Fact:
     if stated[0].known or heads.index_at(0) is not None:
         return highest(*found)
     # A pump that does its duty gives at least the rated head.
-    duty = [] if design.varies_speed or found else [design["rated_head"].least]
+    duty = [design["rated_head"].least] if top_speed(design) is AS_QUOTED and not found else []
     return unknown("pump.shutoff_head", low=max([0, *duty, *(one.value for one in found)]))
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 
 from reviewer.facts.core.fact import Fact, Need, derive, undecided, unknown, worked
 from reviewer.facts.curve import Column
-from reviewer.facts.running import Running
+from reviewer.facts.running import Pump
 from reviewer.hydraulics.curves import system_crossing
 from reviewer.hydraulics.system import system_head
 from reviewer.units.display import Display
@@ -74,7 +74,7 @@ class Parabola(NamedTuple):
         return ["static head + friction head × (Q / Q rated)²", f"{static} + {friction} × ({share})²"]
 
 
-def crossing(pump: Running, system: System, name: str) -> Fact:
+def crossing(pump: Pump, system: System, name: str) -> Fact:
     """The highest flow at which the head curve meets the system; zero if it lies wholly below."""
     case, heads = pump.case, pump.curve.head
     if not case["has_head_curve"].value:

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 from reviewer.base.problems import KeyPath
@@ -11,6 +12,7 @@ from reviewer.datasheet.pump import Pump
 from reviewer.facts.convert import head_of
 from reviewer.facts.core.fact import Fact, Need, derive, total, undecided, unknown
 from reviewer.facts.core.scope import Case, written
+from reviewer.hydraulics import pump as laws
 from reviewer.hydraulics.curves import interpolate
 from reviewer.hydraulics.npsh import COLD_WATER
 from reviewer.units.kinds import Kind, same
@@ -94,6 +96,26 @@ class Curve(NamedTuple):
     npshr: Column
     efficiency: Column
     power: Column
+
+
+AS_QUOTED = Fact(1.0, label="speed ratio", kind=Kind.FRACTION)
+
+
+def quoted_speed(case: Case) -> Fact:
+    return case.given("pump.speed").named("quoted speed", Kind.SPEED)
+
+
+def at_speed(ratio: Fact, quoted: Fact, quantity: str, label: str) -> Fact:
+    """A figure at `ratio` times its speed. `quantity` names a column of the curve."""
+    if ratio.value == 1 or quantity == "no" or not (exponent := laws.affinity_exponent(quantity, ratio.least)):
+        return quoted
+    kind = CURVE_COLUMNS[quantity].kind or Kind.NUMBER
+    return derive(
+        "{value} × {speed_ratio}" + ("" if exponent == 1 else f"^{exponent}"),
+        partial(laws.at_speed, quantity),
+        value=quoted.named(label, kind),
+        speed_ratio=ratio,
+    ).named(f"{label} at this speed", kind)
 
 
 _COLUMNS = {name: (in_sentence(shape.label), shape.kind or Kind.NUMBER) for name, shape in CURVE_COLUMNS.items()}

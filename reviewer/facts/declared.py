@@ -7,7 +7,8 @@ from reviewer.datasheet.fields import FIELDS
 from reviewer.facts.convert import absolute_pressure, as_flow, stated_head
 from reviewer.facts.core.catalogue import define
 from reviewer.facts.core.fact import Fact
-from reviewer.facts.core.scope import Case
+from reviewer.facts.core.scope import Case, Scope
+from reviewer.facts.running import running
 from reviewer.units.kinds import Kind
 from reviewer.units.quantity import Quantity
 
@@ -24,16 +25,22 @@ def _as_stated(field: str, label: str, kind: Kind, case: Case) -> Fact:
     return absolute_pressure(case, field) if kind is Kind.PRESSURE else case.given(field)
 
 
+def _at_speed(field: str, scope: Scope) -> Fact:
+    return running(scope).stated(field)
+
+
 for _field, _shape in FIELDS.items():
     if _shape.fact:
         _label, _kind = in_sentence(_shape.label), _shape.kind or _KINDS.get(_shape.scalar, Kind.TEXT)
+        _moves = _shape.moves not in ("", "no")
         define(
             _shape.fact,
             f"{_label}: yes" if _kind is Kind.FLAG else _label,
             _kind,
-            partial(_as_stated, _field, _label, _kind),
-            f"`{_field}`, as stated. {_shape.description}",
+            partial(_at_speed, _field) if _moves else partial(_as_stated, _field, _label, _kind),
+            f"`{_field}`, {'at the running speed' if _moves else 'as stated'}. {_shape.description}",
             if_not=f"{_label}: no",
             choices=_shape.choices,
+            with_speed=_moves,
             of_pump=_field.startswith("pump."),
         )

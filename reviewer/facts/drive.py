@@ -1,22 +1,17 @@
-"""The speed at which the pump runs at each flow."""
+"""The speed at which a pump gives a head at a flow."""
 
 from math import inf
 
-from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, derive, equal_to, product, undecided
-from reviewer.facts.core.scope import Case, Point, Scope
-from reviewer.facts.curve import off_curve
+from reviewer.facts.core.fact import Fact, undecided
+from reviewer.facts.core.scope import Case
+from reviewer.facts.curve import AS_QUOTED, off_curve
 from reviewer.facts.running import running_at
-from reviewer.facts.speed import AS_QUOTED, quoted_speed, top_speed
-from reviewer.facts.system import duty_system
 from reviewer.hydraulics.curves import system_crossing
-from reviewer.hydraulics.pump import speed_between
-from reviewer.units.kinds import Kind, same
 
 _PASSES = 40  # the correction for viscosity moves a little with the speed; without it, one pass is exact
 
 
-def _speed_for(case: Case, flow: Fact, head: Fact) -> Fact:
+def speed_for(case: Case, flow: Fact, head: Fact) -> Fact:
     """Similar points lie on a parabola through zero, so the speed follows from where that meets the curve."""
     if not (flow.known and head.known):
         return undecided(flow, head)
@@ -44,58 +39,3 @@ def _speed_for(case: Case, flow: Fact, head: Fact) -> Fact:
 
 def _scale(case: Case, speed: str) -> float:
     return running_at(case, case[speed]).scale("flow")
-
-
-@fact("speed that the duty needs", Kind.FRACTION, at_flow=True, of_pump=True)
-def speed_needed(point: Point) -> Fact:
-    """As a share of the quoted speed: for the rated head at rated flow, and elsewhere for the duty system."""
-    case, flow = point.case, point["flow"]
-    if _is_rated(point) and case["has_rated_head"].value:
-        return _speed_for(case, flow, case["rated_head"])
-    return _speed_for(case, flow, case.once(duty_system).head_at(flow).named("head of the duty system", Kind.LENGTH))
-
-
-def _is_rated(point: Point) -> bool:
-    flow, rated = point["flow"], point["rated_flow"]
-    return flow is rated or (flow.known and rated.known and same(flow.value, rated.value))
-
-
-def _within_range(point: Point) -> Fact:
-    needed, slowest, fastest = point["speed_needed"], point["minimum_speed"], point["maximum_speed"]
-    if needed.least >= fastest.most:
-        return equal_to(fastest).noted("the duty needs more")
-    if needed.most <= slowest.least:
-        return equal_to(slowest).noted("the duty needs less, so the pump is throttled")
-    return derive(
-        "min(max({needed}, {slowest}), {fastest})", speed_between, needed=needed, slowest=slowest, fastest=fastest
-    )
-
-
-@fact("speed ratio", Kind.FRACTION, of_pump=True, with_speed=True)
-def speed_ratio(scope: Scope) -> Fact:
-    """The speed as a share of the quoted one. Where it varies, that of the point, or of the case's rated point."""
-    case = scope.case
-    if not case.varies_speed:
-        return top_speed(case)
-    if not isinstance(scope, Point):
-        return case.point("rated")["speed_ratio"]
-    is_rated = _is_rated(scope) and scope.name != "runout"
-    is_beyond = scope.name is None and scope["flow"].least > max(case[f"{n}_flow"].least for n in ("rated", "normal"))
-    if scope.name == "runout" or (is_beyond and not is_rated):
-        return top_speed(case)
-    if case["has_minimum_system"].value or (is_rated and case["has_rated_head"].value):
-        return _within_range(scope)
-    if not is_rated:
-        return case["speed_ratio"]
-    if case["turned_down"].value:
-        return case.design["speed_ratio"]
-    fastest = equal_to(top_speed(case))
-    fastest.assumption = "the maximum speed at rated flow, since there is no rated head"
-    return fastest
-
-
-@fact("speed", Kind.SPEED, of_pump=True, with_speed=True)
-def speed(scope: Scope) -> Fact:
-    """The pump's speed. Where it varies, that of the point, or of the case's rated point."""
-    ratio = scope["speed_ratio"]
-    return scope.case.given("pump.speed") if ratio.value == 1 else product(quoted_speed(scope.case), ratio)

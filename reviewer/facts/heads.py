@@ -3,13 +3,13 @@
 from bisect import bisect_left
 from itertools import pairwise
 
+from reviewer.facts.control import fastest
 from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, Need, derive, equal_to, highest, lowest, numbered, undecided, unknown
 from reviewer.facts.core.scope import Case, Point, Scope
 from reviewer.facts.curve import Column, off_curve, quoted_curve, read_quoted
 from reviewer.facts.offered import drawn_beside, offered_at
-from reviewer.facts.running import Running, running, running_at
-from reviewer.facts.speed import at_speed, top_speed
+from reviewer.facts.running import Pump, running, running_at
 from reviewer.hydraulics.curves import parabola
 from reviewer.units.kinds import Kind
 
@@ -84,11 +84,11 @@ def shutoff_head_curve(case: Case) -> Fact:
     return read_quoted(case, "head", _SHUT_OFF)
 
 
-def _at_shutoff(pump: Running) -> list[Fact]:
+def _at_shutoff(pump: Pump) -> list[Fact]:
     drawn, stated = pump.read("head", _SHUT_OFF), pump.case["shutoff_head_stated"]
     if not stated.known:
         return [drawn]
-    return [at_speed(pump.ratio, stated, "head", stated.label), *([drawn] if drawn.known else [])]
+    return [pump.stated("pump.shutoff_head"), *([drawn] if drawn.known else [])]
 
 
 @fact("head at shut-off", Kind.LENGTH, of_pump=True, with_speed=True)
@@ -100,19 +100,19 @@ def shutoff_head(scope: Scope) -> Fact:
 @fact("head at shut-off", Kind.LENGTH, of_pump=True)
 def starting_head(case: Case) -> Fact:
     """The same at the highest speed: what the pump has to open its check valve with."""
-    return equal_to(lowest(*_at_shutoff(running_at(case, top_speed(case)))))
+    return equal_to(lowest(*_at_shutoff(fastest(case))))
 
 
 @fact("head at shut-off", Kind.LENGTH, of_pump=True)
 def churn_head(case: Case) -> Fact:
     """The higher of the two, at the highest speed."""
-    return equal_to(highest(*_at_shutoff(running_at(case, top_speed(case)))))
+    return equal_to(highest(*_at_shutoff(fastest(case))))
 
 
 @fact("highest head on the curve", Kind.LENGTH, of_pump=True)
 def highest_head(case: Case) -> Fact:
     """At the highest speed, and no less than a stated shut-off head."""
-    pump = running_at(case, top_speed(case))
+    pump = fastest(case)
     heads, stated = pump.curve.head, _at_shutoff(pump)[:1] if case["shutoff_head_stated"].known else []
     if not heads.flows:
         return equal_to(stated[0]) if stated else undecided(pump.doubt or off_curve(case, "head", 0, None))

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 from reviewer.base.problems import Problem, quote
 from reviewer.datasheet.faults import Faults
+from reviewer.facts.control import control
 from reviewer.facts.convert import absolute_pressure
 from reviewer.facts.core.fact import paths
 from reviewer.facts.core.scope import Case
-from reviewer.facts.duty import stated_runout
 from reviewer.facts.fluid import PROPERTIES, out_of_range
 from reviewer.facts.line import Size, suction_line
 from reviewer.facts.pump import every_npshr
-from reviewer.facts.system import nominal_flow
+from reviewer.facts.runout import stated_runout
 from reviewer.reading.tree import fold
 from reviewer.tables import pipes
 from reviewer.tables.liquids import is_described_water
@@ -62,7 +62,7 @@ def _flows(case: Case) -> Faults:
     ):
         stated = case.stated(field)
         is_share = stated and stated.value.kind is Kind.FRACTION
-        rated = case["rated_flow"] if is_share else case.once(nominal_flow)
+        rated = case["rated_flow"] if is_share else control(case).nominal_flow
         if not (stated and stated.case is case and flow.known and rated.known):
             continue
         if sign * flow.value < sign * rated.value and not same(flow.value, rated.value):

@@ -109,7 +109,7 @@ def whole_range(case: Case) -> list[Point]:
     overload = [case["overload_flow"].value] if case.rules.overload and case["overload_flow"].known else []
     first, last = min(flows, default=inf), max([*flows, runout.least, *overload])
     stated, bends = case.once(stated_curve), {flow for column in running(case).curve for flow in column.flows}
-    bends.update(npshr_flows(case.point("runout")) if case.varies_speed else ())
+    bends.update(npshr_flows(case.point("runout")))
     bends.update([last], overload, npshr_flows(case), filter(None, stated.flows) if isinstance(stated, Column) else ())
     between = [
         Point(case, Fact(flow).named("flow on the curve", Kind.FLOW), None)

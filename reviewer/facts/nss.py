@@ -3,10 +3,8 @@
 from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, Need, derive, equal_to, highest, lowest, undecided
 from reviewer.facts.core.scope import Case, Point, Scope
-from reviewer.facts.curve import quoted_bep_flow, quoted_bep_head, quoted_curve, read_quoted
-from reviewer.facts.pump import stated_npshr
-from reviewer.facts.running import running
-from reviewer.facts.speed import quoted_speed
+from reviewer.facts.curve import quoted_bep_flow, quoted_bep_head, quoted_curve, quoted_speed, read_quoted
+from reviewer.facts.running import quoted_pump, running
 from reviewer.hydraulics import pump as laws
 from reviewer.units.kinds import Kind, same
 from reviewer.units.table import UNITS
@@ -57,7 +55,7 @@ def bep_ratio(point: Point) -> Fact:
 @fact("stated NPSHr at BEP", Kind.LENGTH, of_pump=True, cross_checks=True)
 def bep_npshr_stated(case: Case) -> Fact:
     """`bep.npshr`, at the quoted speed."""
-    return stated_npshr(case, "pump.bep.npshr", "stated NPSHr at BEP")
+    return quoted_pump(case).stated("pump.bep.npshr")
 
 
 @fact("the curve's NPSHr at BEP", Kind.LENGTH, of_pump=True)
@@ -103,7 +101,7 @@ def _calculated(design: Case) -> dict[str, Fact]:
         bases |= _nss_at(design, flow, npshr, "at the curve's BEP")
     if design.sheet.data.pump.bep_max_impeller:
         flow = design.given("pump.bep_max_impeller.flow").named("BEP flow of the largest impeller", Kind.FLOW)
-        npshr = stated_npshr(design, "pump.bep_max_impeller.npshr", "NPSHr at BEP of the largest impeller")
+        npshr = quoted_pump(design).stated("pump.bep_max_impeller.npshr")
         largest = _nss_at(design, flow, npshr, "at the largest impeller's BEP")
         least = _LEAST_CREDIBLE_SHARE * max(nss.least for nss in bases.values())
         is_larger = flow.least >= quoted_bep_flow(design).least * (1 - 1e-9)

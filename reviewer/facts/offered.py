@@ -3,9 +3,8 @@
 from reviewer.facts.core.catalogue import define
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.curve import read_quoted
-from reviewer.facts.running import running_at
-from reviewer.facts.speed import AS_QUOTED, at_speed
+from reviewer.facts.curve import AS_QUOTED, read_quoted
+from reviewer.facts.running import running, running_at
 from reviewer.units.kinds import Kind, same
 
 
@@ -31,7 +30,7 @@ def offered_at(point: Point, quantity: str) -> Fact | None:
     is_here = flow.known and rated.known and same(flow.value, rated.value * ratio.value)
     if not (is_here or (flow is rated and ratio.value == 1)):
         return None
-    return at_speed(ratio, stated, quantity, stated.label)
+    return running(point).stated(f"pump.{quantity}")
 
 
 def drawn_beside(design: Case, quantity: str) -> Fact:

@@ -6,10 +6,9 @@ from math import inf
 from reviewer.facts.core.catalogue import define, fact
 from reviewer.facts.core.fact import Fact, derive, equal_to, quotient, undecided, unknown
 from reviewer.facts.core.scope import Case
-from reviewer.facts.curve import quoted_bep_flow, quoted_bep_head, quoted_curve, read_quoted
+from reviewer.facts.curve import quoted_bep_flow, quoted_bep_head, quoted_curve, quoted_speed, read_quoted
 from reviewer.facts.margins import whole_range
 from reviewer.facts.running import running
-from reviewer.facts.speed import quoted_speed
 from reviewer.hydraulics import pump as laws
 from reviewer.tables import ratings
 from reviewer.units.kinds import Kind, same

@@ -9,7 +9,7 @@ from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.curve import quoted_curve
 from reviewer.facts.offered import drawn_beside, offered_at
 from reviewer.facts.running import running
-from reviewer.facts.speed import at_speed
+from reviewer.hydraulics import pump as laws
 from reviewer.hydraulics.npsh import COLD_WATER
 from reviewer.hydraulics.pump import shaft_power
 from reviewer.units.kinds import Kind
@@ -62,9 +62,7 @@ def _at_most(point: Point) -> float:
     pump = running(point)
     if pump.correction or pump.doubt:  # the stated maximum may be that on water
         return inf
-    return _for_this_liquid(
-        at_speed(pump.ratio, point["maximum_power_stated"], "power", "maximum power"), point.case
-    ).most
+    return _for_this_liquid(pump.stated("pump.maximum_power"), point.case).most
 
 
 def _head_given(point: Point) -> Fact:
@@ -143,10 +141,15 @@ def highest_quoted_power(case: Case) -> Fact:
     points = [point for point in case.design.points().values() if point["power"].known]
     if not points:
         return undecided(case["rated_power"])
-    point = max(points, key=lambda point: point["power"].value / point["speed_ratio"].value ** 3)
-    return derive(
-        "{power} / {ratio}^3", lambda power, ratio: power / ratio**3, power=point["power"], ratio=point["speed_ratio"]
+    quoted = (
+        derive("{power} / {ratio}^3", _at_quoted_speed, power=point["power"], ratio=point["speed_ratio"])
+        for point in points
     )
+    return max(quoted, key=lambda power: power.least)
+
+
+def _at_quoted_speed(power: float, ratio: float) -> float:
+    return laws.at_speed("power", power, 1 / ratio)
 
 
 def _power_error(design: Case, density: Fact) -> Fact:

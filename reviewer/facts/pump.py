@@ -3,37 +3,19 @@
 from typing import get_args
 
 from reviewer.base.text import in_sentence
-from reviewer.datasheet.fields import CURVE_COLUMNS
+from reviewer.datasheet.fields import CURVE_COLUMNS, FIELDS
 from reviewer.datasheet.pump import PumpType
 from reviewer.facts.core.catalogue import define, define_given, fact
-from reviewer.facts.core.fact import (
-    Fact,
-    Need,
-    assumed,
-    derive,
-    highest,
-    numbered,
-    product,
-    quotient,
-    undecided,
-    unknown,
-)
+from reviewer.facts.core.fact import Fact, Need, assumed, derive, highest, numbered, quotient, undecided, unknown
 from reviewer.facts.core.scope import Case, Point, Scope
-from reviewer.facts.curve import Curve, quoted_curve, quoted_npshr, read_quoted
-from reviewer.facts.running import running
-from reviewer.facts.speed import at_speed
+from reviewer.facts.curve import Curve, quoted_curve, read_quoted
+from reviewer.facts.running import quoted_pump, running
 from reviewer.units.kinds import Kind, same
-
-
-def stated_npshr(case: Case, field: str, label: str) -> Fact:
-    """At the quoted speed."""
-    stated = case.stated(field)
-    return quoted_npshr(case.design, stated.value, stated.path, label) if stated else unknown(field)
 
 
 def every_npshr(design: Case) -> list[Fact]:
     """Each known NPSHr that the vendor gives, alone or on the curve."""
-    stated = [stated_npshr(design, f"pump.{section}npshr", "NPSHr") for section in ("", "bep.", "bep_max_impeller.")]
+    stated = [quoted_pump(design).stated(field) for field, shape in FIELDS.items() if shape.moves == "npshr"]
     return [npshr for npshr in (*stated, *quoted_curve(design).npshr.values) if npshr.known]
 
 
@@ -94,20 +76,15 @@ def eyes(case: Case) -> Fact:
 @fact("the pump's minimum flow", Kind.FLOW, of_pump=True, with_speed=True)
 def pump_minimum_flow(scope: Scope) -> Fact:
     """Minimum continuous stable flow. Where the speed varies, at that of the duty's minimum flow."""
-    case = scope.case
-    if scope is case and case.varies_speed and case["minimum_flow"].known:
-        return case.point("minimum")["pump_minimum_flow"]
-    flow, stated = case.given("pump.minimum_flow"), case.value("pump.minimum_flow")
-    if stated and stated.kind is Kind.FRACTION:
-        flow = product(flow.named("share of rated flow", Kind.FRACTION), case.design["rated_flow"])
-        flow.assumption = "the pump's minimum flow is a share of rated flow, not of BEP flow"
-    return at_speed(scope["speed_ratio"], flow, "flow", "the pump's minimum flow")
+    if isinstance(scope, Case) and scope["minimum_flow"].known:
+        scope = scope.point("minimum")
+    return running(scope).stated("pump.minimum_flow")
 
 
 @fact("the pump's maximum flow", Kind.FLOW, of_pump=True, with_speed=True)
 def pump_maximum_flow(scope: Scope) -> Fact:
     """The end of the range that the vendor allows."""
-    return at_speed(scope["speed_ratio"], scope.case.given("pump.maximum_flow"), "flow", "the pump's maximum flow")
+    return running(scope).stated("pump.maximum_flow")
 
 
 @fact("pump type", Kind.TEXT, of_pump=True, choices=tuple(code.lower() for code in get_args(PumpType)))
@@ -153,7 +130,7 @@ define_given("has_stages", "a number of stages", "pump.stages")
 @fact("stated NPSHr", Kind.LENGTH, of_pump=True, cross_checks=True)
 def npshr_stated(case: Case) -> Fact:
     """`pump.npshr`, at the quoted speed and the design case's rated flow."""
-    return stated_npshr(case, "pump.npshr", "stated NPSHr") if case is case.design else case.design["npshr_stated"]
+    return quoted_pump(case).stated("pump.npshr") if case is case.design else case.design["npshr_stated"]
 
 
 @fact("the curve's NPSHr at rated flow", Kind.LENGTH, of_pump=True)
@@ -195,7 +172,7 @@ def npshr(point: Point) -> Fact:
     its_flow, sources = flow_of_stated_npshr(point), []
     is_its_flow = flow is its_flow or (flow.known and its_flow.known and same(flow.value, its_flow.value))
     if is_its_flow and case.has("pump.npshr"):
-        sources.append(at_speed(pump.ratio, case["npshr_stated"], "npshr", "stated NPSHr"))
+        sources.append(pump.stated("pump.npshr"))
     if pump.doubt and not case["has_npshr_curve"].value:
         return undecided(pump.doubt, low=0)
     if case["has_npshr_curve"].value or not is_its_flow:

@@ -1,11 +1,10 @@
 """The systems that a datasheet states, and the pumps that run in them."""
 
 from reviewer.facts.convert import as_flow, stated_head
-from reviewer.facts.core.catalogue import define_given, fact
+from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, assumed, derive
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.crossing import Parabola, System
-from reviewer.facts.speed import at_speed, speed_change
 from reviewer.hydraulics.system import friction_in_parallel
 from reviewer.units.kinds import Kind
 
@@ -18,12 +17,6 @@ def stated_flow(case: Case) -> Fact:
     stated = case.stated("duty.rated_flow")
     flow = as_flow(stated.value, stated.path, case) if stated else case.absent("duty.rated_flow")
     return flow.named("rated flow", Kind.FLOW)
-
-
-def nominal_flow(case: Case) -> Fact:
-    """The same, but gone with the speed if it is inherited."""
-    flow, stated = case.once(stated_flow), case.stated("duty.rated_flow")
-    return at_speed(speed_change(case), flow, "flow", "rated flow") if stated and stated.state == "inherited" else flow
 
 
 @fact("number of pumps running", Kind.COUNT)
@@ -57,9 +50,6 @@ def shared_friction(case: Case) -> Fact:
 def has_minimum_system(case: Case) -> Fact:
     """`minimum_system` is given."""
     return Fact(case.describes("duty.minimum_system"))
-
-
-define_given("has_stated_runout", "a runout flow", "duty.runout_flow")
 
 
 @fact("least static head", Kind.LENGTH)
@@ -110,9 +100,3 @@ def through_rated_point(case: Case, flow: Fact) -> System:
 def least_system_head(point: Point) -> Fact:
     """What `minimum_system` asks at this flow, with this case's pumps running."""
     return point.case.once(minimum_system).head_at(point["flow"])
-
-
-def duty_system(case: Case) -> System:
-    """When a pump trips, the others are held to the system that they had."""
-    case = case.written
-    return through_rated_point(case, case.once(nominal_flow if case.changed("duty.rated_head") else stated_flow))

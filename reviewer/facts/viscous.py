@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
+from reviewer.facts.control import top_speed
 from reviewer.facts.core.catalogue import define_given, fact
 from reviewer.facts.core.fact import Fact, Need, assumed, derive, product, undecided
 from reviewer.facts.core.scope import Case
-from reviewer.facts.curve import Column, Curve, quoted_bep_flow, quoted_bep_head, quoted_curve
-from reviewer.facts.speed import at_speed, quoted_speed, top_speed
+from reviewer.facts.curve import Column, Curve, at_speed, quoted_bep_flow, quoted_bep_head, quoted_curve, quoted_speed
 from reviewer.hydraulics import viscosity as method
 from reviewer.units.kinds import Kind
 

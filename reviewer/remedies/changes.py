@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from reviewer.base.problems import KeyPath
+from reviewer.facts.control import SetSpeed, control
 from reviewer.facts.core.fact import paths
 from reviewer.facts.core.scope import Case, Entry
 from reviewer.facts.curve import Column
@@ -76,7 +77,7 @@ def set_runout(cases: list[Case], flow_of: Callable[[Case], str]) -> Changes:
         case
         for case in cases
         if not case.changes
-        or case.sets_speed
+        or isinstance(control(case), SetSpeed)
         or case.changes.duty.model_fields_set
         or case["runout_flow"].value != design
     ]

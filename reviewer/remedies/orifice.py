@@ -2,13 +2,12 @@
 
 from math import floor
 
+from reviewer.facts.control import fastest
 from reviewer.facts.convert import stated_head
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case
 from reviewer.facts.crossing import Parabola, System
-from reviewer.facts.duty import stated_runout
-from reviewer.facts.running import running_at
-from reviewer.facts.speed import top_speed
+from reviewer.facts.runout import stated_runout
 from reviewer.facts.system import minimum_system, stated_flow
 from reviewer.hydraulics.friction import scaled_loss
 from reviewer.hydraulics.system import orifice_loss
@@ -26,7 +25,7 @@ def _systems(case: Case) -> list[System]:
     systems = [case.once(minimum_system)] if case["has_minimum_system"].value else []
     if case["has_stated_runout"].value:
         flow = case.once(stated_runout)
-        systems.append(Parabola(Fact(0.0), running_at(case, top_speed(case)).read("head", flow), flow))
+        systems.append(Parabola(Fact(0.0), fastest(case).read("head", flow), flow))
     return systems
 
 
@@ -34,7 +33,7 @@ def _loss(cases: list[Case], limit: float, at_flow: float) -> float | None:
     """Of the orifice that holds every case to `limit`; None if the curve does not tell."""
     losses = [0.0]
     for case in (case for case in cases if case["runout_flow"].value > limit):
-        given = running_at(case, top_speed(case)).read("head", Fact(limit))
+        given = fastest(case).read("head", Fact(limit))
         for asked in (system.head_at(Fact(limit)) for system in _systems(case)):
             if not (given.known and asked.known):
                 return None

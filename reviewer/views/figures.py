@@ -62,7 +62,7 @@ def points_table(review: Review) -> Table:
     columns = {"flow": "Flow", "npsha": "NPSHa"}
     if review.has_pump:
         columns |= {"npshr": "NPSHr", "margin": "Margin", "margin_ratio": "Ratio"}
-    if any(case.varies_speed and case["speed"].known for case in review.operating_cases):
+    if any(case["variable_speed"].value and case["speed"].known for case in review.operating_cases):
         columns["speed"] = "Speed"
     rows = []
     for case in review.operating_cases:

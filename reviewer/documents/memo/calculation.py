@@ -5,13 +5,13 @@ from math import isclose
 
 from reviewer.documents.pictures.of_case import element_name, size_name
 from reviewer.documents.writers.blocks import Block, Grid, Heading, Paragraph, units_below
+from reviewer.facts.control import top_speed
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact, trail
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.friction import SuctionLosses
 from reviewer.facts.line import suction_line
 from reviewer.facts.profile import heads_left
-from reviewer.facts.speed import top_speed
 from reviewer.facts.system import minimum_system
 from reviewer.facts.viscous import Correction, correction_at
 from reviewer.hydraulics.npsh import velocity_head
@@ -176,7 +176,11 @@ def _runout(case: Case) -> list[list[str]]:
     if not stated or same(flow.value, rated.value):
         return [[_label(case), f"{shown}. Runout is never taken as less than the rated flow."]]
     basis = f"{stated.text} of rated flow" if stated.kind is Kind.FRACTION else "flow"
-    scaled = ", scaled with the speed" if case["speed_ratio"].value not in (1, None) and not case.varies_speed else ""
+    scaled = (
+        ", scaled with the speed"
+        if case["speed_ratio"].value not in (1, None) and not case["variable_speed"].value
+        else ""
+    )
     return [
         [_label(case), f"{shown}, from the stated {basis}{scaled}." + " The system's curve gives less." * asked.known]
     ]

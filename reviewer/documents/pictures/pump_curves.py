@@ -6,13 +6,14 @@ from reviewer.documents.pictures import chart
 from reviewer.documents.pictures.chart import Chart, Series
 from reviewer.documents.pictures.of_case import flow_chart, plotted
 from reviewer.documents.pictures.svg import BLUE, GREY, INK, RED, XY
+from reviewer.facts.control import control
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.crossing import System
 from reviewer.facts.curve import Column, quoted_curve
 from reviewer.facts.running import running, running_at
-from reviewer.facts.system import duty_system, minimum_system
+from reviewer.facts.system import minimum_system
 from reviewer.units.kinds import Kind
 from reviewer.views.figures import heading
 
@@ -32,11 +33,11 @@ def _pump_curves(case: Case, pumps: int) -> Iterator[Series]:
         yield Series(name + speed + (", corrected" if pump.correction else ""), _line(case, pump.curve.head, pumps))
     if pumps > 1 and not pump.doubt:
         yield Series("One pump", _line(case, pump.curve.head, 1), INK, width=1)
-    if case.varies_speed:
+    if case["variable_speed"].value:
         for end, dash in (("minimum", "2 3"), ("maximum", "8 3 2 3")):
             if not (at_end := running_at(case, case[f"{end}_speed"])).doubt:
                 yield Series(f"At {end} speed", _line(case, at_end.curve.head, pumps), GREY, dash, width=1.5)
-    if pump.correction or pump.doubt or (speed and not case.varies_speed):
+    if pump.correction or pump.doubt or (speed and not case["variable_speed"].value):
         on_water = ", on water" if pump.correction or case.value("pump.curve_basis") == "water" else ""
         yield Series(f"As quoted{on_water}", _line(case, quoted_curve(case).head, pumps), GREY, width=1.2)
 
@@ -64,7 +65,7 @@ def pump_curves(case: Case) -> str | None:
         plot.series.append(Series("System at least resistance", least, BLUE, "6 4"))
         if case["has_rated_head"].value:
             plot.series.append(
-                Series("Duty system", _system_line(case, duty_system(case), pumps, curves), BLUE, width=1.2)
+                Series("Duty system", _system_line(case, control(case).duty_system, pumps, curves), BLUE, width=1.2)
             )
     if (bep := case["bep_flow"]).known:
         low, high = (case.rules.limit("operating-range/near-bep", end) for end in ("low", "high"))

@@ -22,6 +22,7 @@ from reviewer.documents.writers.blocks import (
 )
 from reviewer.documents.writers.write import document_of
 from reviewer.facts.cases import cases_like
+from reviewer.facts.control import SetSpeed, control
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact, difference
 from reviewer.facts.core.scope import Case, Point
@@ -114,7 +115,7 @@ def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
         ]
         less = f" That friction is only {' and '.join(frictions)}." if frictions else ""
         yield Paragraph(f"{count} pumps run at the rated duty, and every flow is one pump's.{less}")
-    if any(case.sets_speed and case["has_minimum_system"].value for case in cases):
+    if any(isinstance(control(case), SetSpeed) and case["has_minimum_system"].value for case in cases):
         yield Paragraph(
             "At another speed the flows above are estimates. The real flows depend on your curve and our system."
         )

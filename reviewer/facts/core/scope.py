@@ -1,7 +1,6 @@
 """An operating case and a flow in it: the two places where facts are asked for. Each is worked out once."""
 
 from collections.abc import Callable
-from functools import cached_property
 from typing import Any, Literal, NamedTuple, Self, TypeVar
 
 from reviewer.base.problems import KeyPath
@@ -66,7 +65,7 @@ class Scope(dict[str, Fact]):
     def of(self, definition: Definition) -> Fact:
         found = self.get(definition.name)
         if found is None:
-            if definition.at_flow or self is self.case or (definition.with_speed and self.case.varies_speed):
+            if definition.at_flow or self is self.case or definition.with_speed:
                 found = definition.calculate(self).named(definition.label, definition.kind)
             else:
                 found = self.case.of(definition)
@@ -99,15 +98,6 @@ class Case(Scope):
     def changes(self) -> OperatingCase | None:
         """What the file writes for it under `cases`."""
         return (self.sheet.data.cases or [])[int(self.path[1])] if self.path else None
-
-    @property
-    def sets_speed(self) -> bool:
-        return bool(self.changes and "speed" in self.changes.model_fields_set)
-
-    @cached_property
-    def varies_speed(self) -> bool:
-        ends = ("duty.speed_range.minimum", "duty.speed_range.maximum", "duty.speed_range")
-        return self.has_pump and not self.sets_speed and any(map(self.mentions, ends))
 
     def _entry(self, field: str, *states: str) -> Entry | None:
         entry = self.entries.get(existing(field))  # a misspelt path would read as "not given"
