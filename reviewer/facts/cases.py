@@ -8,8 +8,8 @@ from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import FIELDS
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.core.scope import Case, Cause, Entry, RuleFigures
-from reviewer.facts.fluid import PROPERTIES, builtin_properties, has_table, liquid_of
-from reviewer.facts.losses import THICKER, is_thicker
+from reviewer.facts.liquid.fluid import PROPERTIES, builtin_properties, has_table, liquid_of
+from reviewer.facts.piping.losses import THICKER, is_thicker
 from reviewer.reading.sections import Section
 from reviewer.reading.tree import fold
 from reviewer.units.display import Display

@@ -4,11 +4,11 @@ from functools import partial
 
 from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import FIELDS
-from reviewer.facts.convert import absolute_pressure, as_flow, stated_head
 from reviewer.facts.core.catalogue import define
+from reviewer.facts.core.convert import absolute_pressure, as_flow, stated_head
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Scope
-from reviewer.facts.running import running
+from reviewer.facts.pump.pump import running
 from reviewer.units.kinds import Kind
 from reviewer.units.quantity import Quantity
 

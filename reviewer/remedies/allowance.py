@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import NamedTuple
 
+from reviewer.facts.checks.ranges import highest_point
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point, Scope
-from reviewer.facts.margins import highest_point
 from reviewer.rules.rule import Rule
 
 _HEADS = (1e-6, 1e4)  # m

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from reviewer.base.problems import KeyPath
-from reviewer.facts.control import SetSpeed, control
+from reviewer.facts.checks.npsha import stated_curve
 from reviewer.facts.core.fact import paths
 from reviewer.facts.core.scope import Case, Entry
-from reviewer.facts.curve import Column
-from reviewer.facts.npsha import stated_curve
+from reviewer.facts.operation.control import SetSpeed, control
+from reviewer.facts.pump.curve import Column
 from reviewer.hydraulics.npsh import head_of, pressure_of
 from reviewer.remedies.trial import Changes
 from reviewer.remedies.writing import scale_of

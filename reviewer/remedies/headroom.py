@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import cache
 
-from reviewer.facts.fluid import temperature_range
+from reviewer.facts.liquid.fluid import temperature_range
 from reviewer.remedies.changes import own, set_runout, shift_level
 from reviewer.remedies.levers import follows_temperature
 from reviewer.remedies.trial import Changes, first_step, statuses

@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterator
 from reviewer.base.problems import KeyPath
 from reviewer.datasheet.fields import CURVE_COLUMNS
 from reviewer.datasheet.pump import CurvePoint
-from reviewer.facts.convert import absolute_pressure
+from reviewer.facts.core.convert import absolute_pressure
 from reviewer.facts.core.fact import paths
 from reviewer.facts.core.scope import Case, Entry
-from reviewer.facts.fluid import PROPERTIES, liquid_of, temperature_range
-from reviewer.facts.line import Size, suction_line
-from reviewer.facts.pump import every_npshr
+from reviewer.facts.liquid.fluid import PROPERTIES, liquid_of, temperature_range
+from reviewer.facts.piping.line import Size, suction_line
+from reviewer.facts.pump.npshr import every_npshr
 from reviewer.hydraulics.friction import sdr_bore
 from reviewer.remedies.changes import STATIC, Change, Lever, less_pressure, own, shift_level
 from reviewer.remedies.orifice import limit_runout

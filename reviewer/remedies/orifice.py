@@ -2,13 +2,13 @@
 
 from math import floor
 
-from reviewer.facts.control import fastest
-from reviewer.facts.convert import stated_head
+from reviewer.facts.core.convert import stated_head
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case
-from reviewer.facts.crossing import Parabola, System
-from reviewer.facts.runout import stated_runout
-from reviewer.facts.system import minimum_system, stated_flow
+from reviewer.facts.operation.control import fastest
+from reviewer.facts.operation.crossing import Parabola, System
+from reviewer.facts.operation.runout import stated_runout
+from reviewer.facts.operation.system import minimum_system, stated_flow
 from reviewer.hydraulics.friction import scaled_loss
 from reviewer.hydraulics.system import orifice_loss
 from reviewer.remedies.changes import Change, Lever, own, plus_head, set_runout

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from reviewer.base.problems import InputError, Problem, shorten
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.cases import cases_of
+from reviewer.facts.checks.impossible import impossible_values
 from reviewer.facts.core.catalogue import CATALOGUE, Definition
 from reviewer.facts.core.fact import Fact, trail
 from reviewer.facts.core.scope import Case, Point, Scope
 from reviewer.facts.core.working import working
-from reviewer.facts.impossible import impossible_values
 from reviewer.importing.load import load_sheet
 from reviewer.reading.tree import Map, Tree, fold
 from reviewer.reading.validate import in_order

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from reviewer.base.problems import KeyPath, Place, dotted, undotted
+from reviewer.facts.checks.margins import question_on_margin
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Need, paths, trail
 from reviewer.facts.core.scope import Case, Point, Scope
-from reviewer.facts.duty import is_stalled
-from reviewer.facts.margins import question_on_margin
+from reviewer.facts.operation.duty import is_stalled
 from reviewer.rules import wording
 from reviewer.rules.judge import Judgement, Outcome, governing, points_judged
 from reviewer.rules.nodes import Name, Node

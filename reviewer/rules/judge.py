@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from reviewer.facts.checks.ranges import duty_points, highest_point, overload_point, pump_range, whole_range
 from reviewer.facts.core.fact import Fact, Need
 from reviewer.facts.core.scope import Case, Scope
-from reviewer.facts.duty import is_stalled
-from reviewer.facts.margins import duty_points, highest_point, overload_point, pump_range, whole_range
+from reviewer.facts.operation.duty import is_stalled
 from reviewer.rules import wording
 from reviewer.rules.bounds import Unknown, unknown_from
 from reviewer.rules.nodes import Comparison, Node

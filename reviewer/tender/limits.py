@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point, Scope
-from reviewer.facts.running import running
+from reviewer.facts.pump.pump import running
 from reviewer.remedies.allowance import most_npshr
 from reviewer.rules.rule import Rule
 from reviewer.units.display import Display

@@ -10,8 +10,8 @@ from reviewer.base.problems import Place, refusal
 from reviewer.batch.discover import Found
 from reviewer.batch.one_file import Job
 from reviewer.datasheet.sheet import Sheet
+from reviewer.facts.checks.ranges import worst_point
 from reviewer.facts.core.scope import Case
-from reviewer.facts.margins import worst_point
 from reviewer.importing.documents import read_document
 from reviewer.importing.load import is_proposal
 from reviewer.reviewing.project import Project

@@ -9,9 +9,9 @@ from reviewer.documents.pictures import of_case
 from reviewer.documents.pictures.pump_curves import pump_curves
 from reviewer.documents.tender import tabulation
 from reviewer.documents.writers.markup import HELPERS
+from reviewer.facts.checks.ranges import worst_point
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.scope import Case
-from reviewer.facts.margins import worst_point
 from reviewer.rules.wording import where
 from reviewer.views.figures import Table, extra_decimals, figure, heading
 from reviewer.views.render import Ready, Renderer

@@ -5,15 +5,15 @@ from math import isclose
 
 from reviewer.documents.pictures.of_case import element_name, size_name
 from reviewer.documents.writers.blocks import Block, Grid, Heading, Paragraph, units_below
-from reviewer.facts.control import top_speed
+from reviewer.facts.checks.profile import heads_left
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact, trail
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.friction import SuctionLosses
-from reviewer.facts.line import suction_line
-from reviewer.facts.profile import heads_left
-from reviewer.facts.system import minimum_system
-from reviewer.facts.viscous import Correction, correction_at
+from reviewer.facts.operation.control import top_speed
+from reviewer.facts.operation.system import minimum_system
+from reviewer.facts.piping.friction import SuctionLosses
+from reviewer.facts.piping.line import suction_line
+from reviewer.facts.pump.viscous import Correction, correction_at
 from reviewer.hydraulics.npsh import velocity_head
 from reviewer.rules.results import Review
 from reviewer.rules.wording import where

@@ -23,8 +23,8 @@ from reviewer.documents.writers.blocks import (
     units_below,
 )
 from reviewer.documents.writers.write import document_of
+from reviewer.facts.checks.ranges import worst_point
 from reviewer.facts.core.scope import Point
-from reviewer.facts.margins import worst_point
 from reviewer.remedies.headroom import headroom
 from reviewer.reviewing.project import Project
 from reviewer.rules.results import Review

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from reviewer.base.text import in_sentence, some_of
 from reviewer.datasheet.fields import label_of
 from reviewer.documents.writers.blocks import Banner, Block, Grid, Heading, Paragraph, labelled_grid
+from reviewer.facts.checks.ranges import is_partly_unknown, worst_point
 from reviewer.facts.core.scope import Case
-from reviewer.facts.margins import is_partly_unknown, worst_point
 from reviewer.rules.results import Finding
 from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.wording import where

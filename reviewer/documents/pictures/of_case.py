@@ -8,11 +8,11 @@ from reviewer.documents.pictures import chart, sketch, waterfall
 from reviewer.documents.pictures.chart import Chart, Series
 from reviewer.documents.pictures.svg import BLUE, INK, RED, XY
 from reviewer.documents.pictures.waterfall import Term
+from reviewer.facts.checks.ranges import npshr_flows
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.line import Placed, Size, suction_line
-from reviewer.facts.margins import npshr_flows
-from reviewer.facts.running import running
+from reviewer.facts.piping.line import Placed, Size, suction_line
+from reviewer.facts.pump.pump import running
 from reviewer.hydraulics.npsh import head_of
 from reviewer.remedies.allowance import Allowance, least_npsha, margin_rules, most_npshr
 from reviewer.rules.rule import Rule

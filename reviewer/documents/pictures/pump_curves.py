@@ -6,14 +6,14 @@ from reviewer.documents.pictures import chart
 from reviewer.documents.pictures.chart import Chart, Series
 from reviewer.documents.pictures.of_case import flow_chart, plotted
 from reviewer.documents.pictures.svg import BLUE, GREY, INK, RED, XY
-from reviewer.facts.control import control
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.crossing import System
-from reviewer.facts.curve import Column, quoted_curve
-from reviewer.facts.running import running, running_at
-from reviewer.facts.system import minimum_system
+from reviewer.facts.operation.control import control
+from reviewer.facts.operation.crossing import System
+from reviewer.facts.operation.system import minimum_system
+from reviewer.facts.pump.curve import Column, quoted_curve
+from reviewer.facts.pump.pump import running, running_at
 from reviewer.units.kinds import Kind
 from reviewer.views.figures import heading
 

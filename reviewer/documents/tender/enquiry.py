@@ -22,11 +22,11 @@ from reviewer.documents.writers.blocks import (
 )
 from reviewer.documents.writers.write import document_of
 from reviewer.facts.cases import cases_like
-from reviewer.facts.control import SetSpeed, control
+from reviewer.facts.checks.ranges import worst_point
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.fact import Fact, difference
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.margins import worst_point
+from reviewer.facts.operation.control import SetSpeed, control
 from reviewer.hydraulics.pump import npshr_for
 from reviewer.remedies.allowance import margin_rules, most_nss
 from reviewer.reviewing.project import Project

@@ -13,8 +13,8 @@ from reviewer.documents.pictures.overlay import overlay
 from reviewer.documents.tender.recommendation import recommendation
 from reviewer.documents.writers.blocks import Block, Document, Grid, Heading, Items, Paragraph, Picture
 from reviewer.documents.writers.write import document_of
+from reviewer.facts.checks.ranges import is_partly_unknown, worst_point
 from reviewer.facts.core.catalogue import CATALOGUE
-from reviewer.facts.margins import is_partly_unknown, worst_point
 from reviewer.reviewing.project import Project
 from reviewer.rules.results import Finding, Review
 from reviewer.rules.rulebook import Rulebook

@@ -1,0 +1,1 @@
+"""The figures that rules compare, at the flows where the pump runs."""

@@ -1,0 +1,1 @@
+"""What is pumped, what for, and from where."""

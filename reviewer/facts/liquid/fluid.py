@@ -1,0 +1,165 @@
+"""The liquid's properties: as stated, else from the built-in tables."""
+
+from reviewer.base.problems import quote
+from reviewer.facts.core.catalogue import fact
+from reviewer.facts.core.convert import absolute_pressure
+from reviewer.facts.core.fact import Fact, derive, product, quotient, undecided, unknown
+from reviewer.facts.core.scope import Case
+from reviewer.hydraulics.npsh import COLD_WATER
+from reviewer.tables.liquids import GLYCOL_STRONGEST, Liquid, Properties, find_liquid, near_miss
+from reviewer.units.kinds import Kind
+
+PROPERTIES = ("fluid.density", "fluid.specific_gravity", "fluid.vapor_pressure", "fluid.viscosity")
+
+
+def liquid_of(case: Case) -> Liquid | None:
+    name, concentration = case.value("fluid.name"), case.value("fluid.concentration")
+    liquid = find_liquid(name, case.sheet.data.service) if name else None
+    is_solution = concentration and concentration.value < 1  # 25 % ammonia is not ammonia
+    return None if liquid and is_solution and not liquid.is_glycol else liquid
+
+
+def _state(case: Case, liquid: Liquid) -> tuple[Fact, ...]:
+    if liquid.is_glycol:
+        return case["temperature"], case.given("fluid.concentration").named("concentration", Kind.FRACTION)
+    return (case["temperature"],)
+
+
+def builtin_properties(case: Case) -> Properties | None:
+    liquid = liquid_of(case)
+    values = [fact.value for fact in _state(case, liquid)] if liquid else []
+    return liquid.properties(*values) if liquid and None not in values else None
+
+
+def temperature_range(case: Case) -> tuple[float, float] | None:
+    liquid = liquid_of(case)
+    strength = [fact.value for fact in _state(case, liquid)[1:]] if liquid else []
+    return liquid.temperatures(*strength) if liquid and None not in strength else None
+
+
+def out_of_range(case: Case) -> tuple[str, str] | None:
+    """The field that takes a built-in liquid outside its table, and a sentence that says so."""
+    liquid = liquid_of(case)
+    state = _state(case, liquid) if liquid else ()
+    if not liquid or not all(fact.known for fact in state) or case.once(builtin_properties):
+        return None
+    span = temperature_range(case)
+    if span is None:
+        return ("fluid.concentration", f"The table for {liquid.name} goes up to {GLYCOL_STRONGEST * 100:g} % by mass.")
+    low, high = (case.display.brief(end, Kind.TEMPERATURE) for end in span)
+    return (
+        "fluid.temperature",
+        f"{quote(state[0].note)} is outside the range of built-in {liquid.name}, {low} to {high}.",
+    )
+
+
+def _builtin(case: Case, name: str) -> Fact:
+    field, liquid = f"fluid.{name}", liquid_of(case)
+    if (lost := case.lost(field)) and lost.cause and (lost.cause.withheld or not liquid):
+        return case.absent(field)
+    if liquid is None:
+        return unknown(field, _why_not_builtin(case))
+    properties, state = case.once(builtin_properties), _state(case, liquid)
+    if properties is None:
+        beyond = out_of_range(case)
+        return unknown(field, beyond[1]) if beyond else undecided(*state)
+    if (value := getattr(properties, name)) is None:
+        return unknown(field, f"The table for {liquid.name} has no {name}.")
+    if liquid.is_glycol and name == "vapor_pressure":
+        return Fact(value, inputs=state, assumption="water's vapour pressure, as an upper bound for the glycol's")
+    written = case.value("fluid.name")
+    assumption = "" if find_liquid(written) else f"{quote(written)} is water"  # only the service says so
+    return Fact(value, inputs=state, note=liquid.source, assumption=assumption)
+
+
+def _why_not_builtin(case: Case) -> str:
+    name = case.value("fluid.name")
+    if not name:
+        return "State the liquid's properties, or give fluid.name and fluid.temperature of a built-in one."
+    if find_liquid(name, case.sheet.data.service):
+        return f"The built-in {name} is the pure liquid, not a solution."
+    return f"{quote(name)} is not a built-in liquid, so its properties must be stated.{near_miss(name)}"
+
+
+@fact("temperature", Kind.TEMPERATURE)
+def temperature(case: Case) -> Fact:
+    """Pumping temperature."""
+    return case.given("fluid.temperature")
+
+
+@fact("density", Kind.DENSITY)
+def density(case: Case) -> Fact:
+    """As stated, or the built-in liquid's."""
+    if case.has("fluid.specific_gravity"):
+        gravity = case.given("fluid.specific_gravity").named("specific gravity", Kind.NUMBER)
+        return derive("{gravity} × 1000", lambda gravity: gravity * COLD_WATER, gravity=gravity)
+    return case.given("fluid.density") if case.has("fluid.density") else _builtin(case, "density")
+
+
+@fact("specific gravity", Kind.NUMBER)
+def specific_gravity(case: Case) -> Fact:
+    """Density over 1000 kg/m³."""
+    return derive("{density} / 1000", lambda density: density / COLD_WATER, density=case["density"])
+
+
+@fact("vapour pressure", Kind.PRESSURE, absolute_unless_marked=True)
+def vapor_pressure(case: Case) -> Fact:
+    """As stated, or the built-in liquid's."""
+    if case.has("fluid.vapor_pressure"):
+        return absolute_pressure(case, "fluid.vapor_pressure")
+    return _builtin(case, "vapor_pressure")
+
+
+@fact("viscosity", Kind.VISCOSITY)
+def viscosity(case: Case) -> Fact:
+    """Dynamic viscosity, as stated or the built-in liquid's."""
+    stated = case.value("fluid.viscosity")
+    if stated and stated.kind is Kind.KINEMATIC_VISCOSITY:
+        return product(case["kinematic_viscosity"], case["density"])
+    return case.given("fluid.viscosity") if stated else _builtin(case, "viscosity")
+
+
+@fact("kinematic viscosity", Kind.KINEMATIC_VISCOSITY)
+def kinematic_viscosity(case: Case) -> Fact:
+    """Viscosity over density."""
+    stated = case.value("fluid.viscosity")
+    if stated and stated.kind is Kind.KINEMATIC_VISCOSITY:
+        return case.given("fluid.viscosity")
+    return quotient(case["viscosity"], case["density"])
+
+
+@fact("a built-in liquid's vapour pressure is stated", Kind.FLAG, if_not="none is stated for a built-in liquid")
+def states_builtin_vapor_pressure(case: Case) -> Fact:
+    """The liquid is built in, and `vapor_pressure` is stated as well."""
+    return Fact(case.has("fluid.vapor_pressure") and bool(liquid_of(case)))
+
+
+@fact("least possible vapour pressure", Kind.PRESSURE, absolute_unless_marked=True)
+def least_vapor_pressure(case: Case) -> Fact:
+    """Of a built-in liquid: above its table, the table's last; for a glycol solution, 0.6 of water's."""
+    liquid = liquid_of(case)
+    if liquid is None:
+        return Fact(0.0)
+    state = _state(case, liquid)
+    if not all(one.known for one in state):
+        return undecided(*state)
+    least, note = liquid.least_vapor_pressure(*(one.value for one in state))
+    return Fact(least, state, note=note)
+
+
+def has_table(case: Case) -> bool:
+    liquid = liquid_of(case)
+    return bool(liquid and not liquid.is_glycol and case.once(builtin_properties))
+
+
+@fact(
+    "stated properties replace a built-in liquid's", Kind.FLAG, if_not="no stated property replaces a built-in liquid's"
+)
+def overrides_builtin(case: Case) -> Fact:
+    """Properties are stated that a built-in liquid would supply, or a vapour pressure below its least possible."""
+    stated = [case.entries[field] for field in reversed(PROPERTIES) if case.has(field)]
+    if has_table(case) or not case["states_builtin_vapor_pressure"].value:
+        overrides = bool(stated) and has_table(case)
+        return Fact(overrides, path=stated[0].path if overrides else None)
+    is_low = case["vapor_pressure"].most < case["least_vapor_pressure"].least
+    return Fact(is_low, path=case.entries["fluid.vapor_pressure"].path)

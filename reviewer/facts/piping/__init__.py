@@ -1,0 +1,1 @@
+"""Lines of pipe and fittings, and what they lose."""

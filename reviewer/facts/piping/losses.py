@@ -1,0 +1,223 @@
+"""The head that is lost in a line's elements."""
+
+from functools import partial
+from math import inf
+from typing import NamedTuple
+
+from reviewer.facts.core.convert import as_head
+from reviewer.facts.core.fact import Fact, assumed, derive, excess, highest, product, total, undecided, unknown, worked
+from reviewer.facts.core.scope import Case, Cause, Point
+from reviewer.facts.piping.line import Line, Placed, Size
+from reviewer.hydraulics import friction
+from reviewer.hydraulics.npsh import COLD_WATER
+from reviewer.units.kinds import Kind, same
+from reviewer.units.pipe_size import NPS_OF_DN
+from reviewer.units.table import unit_named
+
+THICKER = Cause("a viscosity that is higher or unknown", is_bound=True)
+_VISCOUS = 0.010  # Pa·s
+_INCH = unit_named(Kind.LENGTH, "in").size
+
+
+class Flows(NamedTuple):
+    """What a line carries."""
+
+    own: Fact  # this pump's
+    shared: Fact  # that of all the running pumps; the same fact if it runs alone
+
+    def of(self, placed: Placed | None) -> Fact:
+        return self.shared if placed and placed.element.shared else self.own
+
+
+def flows_at(point: Point) -> Flows:
+    flow, pumps = point["flow"], point["pumps_running"]
+    return Flows(
+        flow, flow if pumps.value == 1 else product(pumps, flow).named("flow of all the running pumps", Kind.FLOW)
+    )
+
+
+def stated_for(case: Case) -> Flows:
+    """The flows for which the losses that a case states hold."""
+    return case.point("rated").once(flows_at)
+
+
+class PipeFlow(NamedTuple):
+    """In one size of pipe."""
+
+    velocity: Fact
+    reynolds: Fact
+    friction_factor: Fact
+
+
+def _viscosity(case: Case) -> float | None:
+    kinematic = case["kinematic_viscosity"].value
+    viscosity: float | None = case["viscosity"].value or (kinematic and kinematic * COLD_WATER)
+    return viscosity
+
+
+def is_thicker(case: Case, stated_in: Case) -> bool:
+    """Whether a loss that was stated for one case's liquid may be too low for another's."""
+    if case.path == stated_in.path:
+        return False
+    before, now = _viscosity(stated_in), _viscosity(case)
+    if now is None:
+        return before is not None
+    if now <= _VISCOUS or (before and (now < before or same(now, before))):
+        return False
+    return now > 2 * (before or 0) or case.point("rated")["reynolds"].least < friction.TURBULENT_FROM
+
+
+def or_more(loss: Fact, need: Fact, case: Case, stated_in: Case) -> Fact:
+    """At the worst the flow is laminar, and the loss goes with the viscosity."""
+    before, now = (one["kinematic_viscosity"].value for one in (stated_in, case))
+    return undecided(
+        loss, need, low=max(loss.least, 0), high=loss.most * max(now / before, 1) if before and now else inf
+    )
+
+
+def scaled(loss: Fact, flow: Fact, stated_flow: Fact) -> Fact:
+    if loss.known and (loss.value == 0 or (flow.known and flow.value == stated_flow.value)):
+        return loss
+    return derive(
+        "{loss} × ({flow} / {stated_flow})²", friction.scaled_loss, loss=loss, flow=flow, stated_flow=stated_flow, low=0
+    )
+
+
+class Losses:
+    """Of one line, at one flow of the pump."""
+
+    def __init__(self, line: Line, flows: Flows) -> None:
+        self.line, self.case, self.flows = line, line.case, flows
+        self._flows: dict[tuple[Size, Fact], PipeFlow] = {}
+        self._clean: dict[int, Fact] = {}
+
+    def clean(self, placed: Placed) -> Fact:
+        if placed.number not in self._clean:
+            self._clean[placed.number] = self._loss(placed)
+        return self._clean[placed.number]
+
+    def fouling(self, strainer: Placed) -> Fact:
+        """Beyond its clean loss."""
+        label = f"fouled loss in {strainer.label}"
+        fouled = strainer.times_count(self._stated(strainer, "fouled_loss"), label, Kind.LENGTH)
+        return excess(fouled, self.clean(strainer)).named(f"fouling of {strainer.label}", Kind.LENGTH)
+
+    def fouled(self, placed: Placed) -> Fact:
+        if placed.element.type != "strainer":
+            return self.clean(placed)
+        return total([self.clean(placed), self.fouling(placed)]).named(f"loss in {placed.label}, fouled", Kind.LENGTH)
+
+    def velocity(self, placed: Placed) -> Fact:
+        """At its outlet."""
+        return self.flow_in(placed.outlet, self.flows.of(placed)).velocity
+
+    def velocity_for_k(self, placed: Placed) -> Fact:
+        return self.flow_in(_size_for_k(placed), self.flows.of(placed)).velocity
+
+    def _loss(self, placed: Placed) -> Fact:
+        element, label = placed.element, f"loss in {placed.label}"
+        if self.flows.of(placed).value == 0:
+            return Fact(0.0, note="no flow").named(label, Kind.LENGTH)
+        size = _size_for_k(placed)
+        ways, flow = [], self.flow_in(size, self.flows.of(placed))
+        if element.loss:
+            ways.append(self._stated(placed, "loss"))
+        if element.k:
+            ways.append(_by_k(placed.given("k", Kind.NUMBER), flow))
+        if element.equivalent_length or element.type == "pipe":
+            length = placed.given("length" if element.type == "pipe" else "equivalent_length", Kind.LENGTH)
+            k = derive(
+                "{friction_factor} × {length} / {bore}",
+                friction.pipe_k,
+                friction_factor=flow.friction_factor,
+                length=length,
+                bore=size.bore,
+                rises_with="friction_factor",
+            )
+            ways.append(_by_k(k.named(f"K of {placed.label}", Kind.NUMBER), flow))
+        if not ways:
+            ways.append(_by_k(self._usual_k(placed, size, flow).named(f"K of {placed.label}", Kind.NUMBER), flow))
+        if len(ways) > 1:
+            ways = [way.named(f"{label}, figure {n}", Kind.LENGTH) for n, way in enumerate(ways, 1)]
+        return placed.times_count(highest(*ways), label, Kind.LENGTH)
+
+    def _stated(self, placed: Placed, name: str) -> Fact:
+        case, quantity = self.case, getattr(placed.element, name)
+        if quantity is None or self.line.listed is None:
+            return unknown(placed.field(name), low=0)
+        owner = self.line.listed.case
+        loss = as_head(quantity, (*placed.path, name), case, f"stated {name.replace('_', ' ')} in {placed.label}")
+        loss = scaled(loss, self.flows.of(placed), owner.once(stated_for).of(placed))
+        if not is_thicker(case, owner):
+            return loss
+        why = f"The design case's loss does not hold with {THICKER.why}: the case must state its own line."
+        return or_more(loss, unknown(placed.field(name), why), case, owner)
+
+    def flow_in(self, size: Size, flow: Fact) -> PipeFlow:
+        if (size, flow) not in self._flows:
+            suffix = size.suffix + ("" if flow is self.flows.own else ", shared")
+            speed = velocity_in(size.bore, flow).named(f"velocity{suffix}", Kind.VELOCITY)
+            reynolds = reynolds_in(speed, size.bore, self.case).named(f"Reynolds number{suffix}", Kind.COUNT)
+            factor = friction_factor_in(reynolds, size).named(f"friction factor{suffix}", Kind.NUMBER)
+            self._flows[size, flow] = PipeFlow(speed, reynolds, factor)
+        return self._flows[size, flow]
+
+    def _usual_k(self, placed: Placed, size: Size, flow: PipeFlow) -> Fact:
+        kind = placed.element.type
+        if kind == "entrance":
+            return assumed(friction.ENTRANCE_K, "a sharp entrance")
+        if kind == "reducer":
+            inlet, outlet = placed.inlet.bore, placed.outlet.bore
+            widens = outlet.least > inlet.least
+            formula = "(1 − ({inlet} / {outlet})²)²" if widens else "0.5 × (1 − ({outlet} / {inlet})²)"
+            return derive(formula, friction.reducer_k, inlet=inlet, outlet=outlet).noted("Crane, sudden change")
+        if kind in friction.CRANE_VALVES:
+            factor = derive("", friction.crane_friction_factor, bore=size.bore).noted("Crane, clean steel pipe")
+            factor.named(f"fully turbulent friction factor{size.suffix}", Kind.NUMBER)
+            if not factor.known:
+                return undecided(factor)
+            value = friction.crane_valve_k(kind, size.bore.value)
+            return worked(value, f"{value / factor.value:.0f}" + " × {factor}", factor=factor).noted(
+                "Crane's L/D for the valve"
+            )
+        if kind not in friction.DARBY_FITTINGS:
+            return unknown(placed.field("loss"), f"A {kind.replace('_', ' ')} needs its own loss or k.")
+        darby = friction.Darby.of(kind)
+        inches = NPS_OF_DN.get(size.dn or 0) or size.bore.least / _INCH
+        formula = f"{darby.k1:g} / {{reynolds}} + {darby.ki:g} × (1 + {darby.kd:g} / {inches:g}^0.3)"
+        k = derive(formula, partial(darby.k, inches=inches), reynolds=flow.reynolds)
+        if not k.known and size.bore.known:
+            k.low = darby.k(inf, inches)
+        return k.noted("Darby 3-K")
+
+
+def _size_for_k(placed: Placed) -> Size:
+    is_reducer = placed.element.type == "reducer"
+    return min(placed.inlet, placed.outlet, key=lambda end: end.bore.least) if is_reducer else placed.outlet
+
+
+def _by_k(k: Fact, flow: PipeFlow) -> Fact:
+    return derive("{k} × {velocity}² / (2 × g)", friction.loss, k=k, velocity=flow.velocity, low=0, rises_with="k")
+
+
+def velocity_in(bore: Fact, flow: Fact) -> Fact:
+    return derive("{flow} / (π/4 × {bore}²)", friction.velocity, flow=flow, bore=bore, blame="bore")
+
+
+def reynolds_in(velocity: Fact, bore: Fact, case: Case) -> Fact:
+    return derive(
+        "{velocity} × {bore} / {kinematic_viscosity}",
+        friction.reynolds,
+        velocity=velocity,
+        bore=bore,
+        kinematic_viscosity=case["kinematic_viscosity"],
+    )
+
+
+def friction_factor_in(reynolds: Fact, size: Size) -> Fact:
+    factor = derive("", friction.friction_factor, reynolds=reynolds, roughness=size.roughness, bore=size.bore)
+    if not factor.known and size.bore.known:
+        factor.low = friction.least_friction_factor(size.roughness.value, size.bore.value)
+    if factor.known and reynolds.value < friction.LAMINAR_BELOW:
+        return worked(factor.value, "64 / {reynolds}", reynolds=reynolds).noted("laminar")
+    return factor.noted("Colebrook: 1/√f = −2 log₁₀(roughness / (3.7 × bore) + 2.51 / (Re × √f))")

@@ -1,0 +1,149 @@
+"""The velocity in the suction line, and its straight run."""
+
+from typing import NamedTuple
+
+from reviewer.facts.core.catalogue import fact
+from reviewer.facts.core.fact import Fact, derive, lowest, quotient, total, undecided, unknown
+from reviewer.facts.core.scope import Case, Point
+from reviewer.facts.piping.line import Placed, Size, suction_line
+from reviewer.facts.piping.losses import flows_at, friction_factor_in, reynolds_in, velocity_in
+from reviewer.hydraulics import npsh
+from reviewer.units.kinds import Kind
+
+# Pipe this short after the last reducer is the pump's inlet spool, and is meant to be fast.
+_SPOOL_DIAMETERS = 10
+
+
+def _diameters(run: list[Placed]) -> Fact:
+    parts = []
+    for pipe in run:
+        each = quotient(pipe.given("length", Kind.LENGTH), pipe.outlet.nominal, low=0)
+        parts.append(pipe.times_count(each, f"diameters in {pipe.label}", Kind.DIAMETERS))
+    return total(parts)
+
+
+class _Fastest(NamedTuple):
+    size: Size
+    placed: Placed | None = None  # what it carries is that element's flow
+    doubt: Fact | None = None  # what is unknown, if it cannot be told which pipe that is
+
+
+def _fastest(case: Case) -> _Fastest:
+    """Of the pipes that count."""
+    line = case.once(suction_line)
+    counted, reducers = line.of_type("pipe"), line.of_type("reducer")
+    if reducers:
+        spool = [pipe for pipe in counted if pipe.number > reducers[-1].number]
+        length = _diameters(spool)
+        if not length.known and length.low <= _SPOOL_DIAMETERS:
+            return _Fastest(line.first, doubt=length)
+        if length.least <= _SPOOL_DIAMETERS * (1 + 1e-9):
+            counted = counted[: len(counted) - len(spool)]
+    pumps = case["pumps_running"].value
+    pipe = min(
+        counted, key=lambda pipe: pipe.outlet.bore.least / (pumps**0.5 if pipe.element.shared else 1), default=None
+    )
+    return _Fastest(pipe.outlet, pipe) if pipe else _Fastest(line.first, next(iter(line.elements), None))
+
+
+def _of_fastest(case: Case, name: str) -> Fact:
+    size, _, doubt = case.once(_fastest)
+    return undecided(doubt) if doubt else getattr(size, name)
+
+
+@fact("pipe size", Kind.BORE)
+def pipe_size(case: Case) -> Fact:
+    """The DN number of the pipe that sets `velocity`, or its bore if it has no size."""
+    return _of_fastest(case, "nominal")
+
+
+@fact("bore", Kind.BORE)
+def bore(case: Case) -> Fact:
+    """Inside diameter of the pipe that sets `velocity`."""
+    return _of_fastest(case, "bore")
+
+
+@fact("the line's bores are its own", Kind.FLAG, if_not="they are not")
+def bores_known(case: Case) -> Fact:
+    """Unknown if plastic or copper pipe in the line has been given the bore of steel pipe; otherwise true."""
+    sizes = (size for placed in case.once(suction_line).elements for size in (placed.inlet, placed.outlet))
+    if size := next((size for size in sizes if size.has_steel_bore_in_error), None):
+        why = f"The bore is that of steel pipe, and {size.stated['material'].value} pipe differs."
+        return unknown(size.field.removesuffix(".size") + ".inside_diameter", why)
+    return Fact(True)
+
+
+@fact("suction velocity", Kind.VELOCITY, at_flow=True)
+def velocity(point: Point) -> Fact:
+    """The highest in the line's pipes, leaving out 10 diameters or less after the last reducer."""
+    return velocity_in(point["bore"], point.once(flows_at).of(point.case.once(_fastest).placed))
+
+
+@fact("velocity head", Kind.LENGTH, at_flow=True)
+def velocity_head(point: Point) -> Fact:
+    """v²/2g at `velocity`."""
+    return derive("{velocity}² / (2 × g)", npsh.velocity_head, velocity=point["velocity"])
+
+
+@fact("Reynolds number", Kind.COUNT, at_flow=True)
+def reynolds(point: Point) -> Fact:
+    """Taken where `velocity` is."""
+    return reynolds_in(point["velocity"], point["bore"], point.case)
+
+
+@fact("friction factor", Kind.NUMBER, at_flow=True)
+def friction_factor(point: Point) -> Fact:
+    """Darcy's, where `velocity` is. It needs the line: a stated loss makes no use of it."""
+    if not point.case.has("suction.line"):
+        return unknown("suction.line")
+    return friction_factor_in(point["reynolds"], point.case.once(_fastest).size)
+
+
+def _run_in_line(case: Case, reducers: int) -> Fact:
+    run, end, run_on = [], None, reducers > 0
+    for placed in reversed(case.once(suction_line).elements):
+        if placed.element.type == "pipe":
+            run.append(placed)
+        elif placed.element.type == "reducer" and placed.element.count <= reducers:
+            reducers = 0
+        else:
+            end = placed
+            break
+    found = _diameters(run)
+    if end and not run:
+        found.path, found.note = end.path, f"{end.label} is next to the pump"
+    return found.named("straight run in the line" + ("" if run_on else " after the reducer"), Kind.DIAMETERS)
+
+
+@fact("stated straight run", Kind.DIAMETERS, cross_checks=True)
+def straight_run_stated(case: Case) -> Fact:
+    """`suction.straight_run`, in diameters."""
+    run, stated = case.given("suction.straight_run"), case.value("suction.straight_run")
+    if stated and stated.kind is Kind.LENGTH:
+        return quotient(run.named("straight length", Kind.LENGTH), case["pipe_size"])
+    return run
+
+
+@fact("straight run in the line", Kind.DIAMETERS)
+def straight_run_line(case: Case) -> Fact:
+    """Pipe diameters from the pump back to the line's first fitting; one reducer does not end it."""
+    return _run_in_line(case, reducers=1) if case.has("suction.line") else unknown("suction.line")
+
+
+def _or_stated(case: Case, run: Fact) -> Fact:
+    return lowest(case["straight_run_stated"], run) if case.has("suction.straight_run") else run
+
+
+@fact("straight run", Kind.DIAMETERS)
+def straight_run(case: Case) -> Fact:
+    """The lower of the stated one and the line's."""
+    return _or_stated(case, case["straight_run_line"]) if case.has("suction.line") else case["straight_run_stated"]
+
+
+@fact("straight run after the reducer", Kind.DIAMETERS)
+def straight_run_after_reducer(case: Case) -> Fact:
+    """The same, ending at a reducer too. It needs the line."""
+    if case.has("suction.line"):
+        return _or_stated(case, _run_in_line(case, reducers=0))
+    stated = case["straight_run"]
+    return undecided(stated, unknown("suction.line", "Only the line shows where the reducer is."), high=stated.most)

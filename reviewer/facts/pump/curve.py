@@ -1,0 +1,201 @@
+"""The pump's curve as the vendor quotes it. It is read column by column, and never past its ends."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+from reviewer.base.problems import KeyPath
+from reviewer.base.text import in_sentence
+from reviewer.datasheet.fields import CURVE_COLUMNS
+from reviewer.datasheet.pump import Pump
+from reviewer.facts.core.convert import head_of
+from reviewer.facts.core.fact import Fact, Need, derive, total, undecided, unknown
+from reviewer.facts.core.scope import Case, written
+from reviewer.hydraulics import pump as laws
+from reviewer.hydraulics.curves import interpolate
+from reviewer.hydraulics.npsh import COLD_WATER
+from reviewer.units.kinds import Kind, same
+from reviewer.units.quantity import Quantity
+
+
+class _OnDemand(Sequence[Fact]):
+    """Of a long curve that is moved to many speeds, only a few points are ever read."""
+
+    def __init__(self, length: int, make: Callable[[int], Fact]) -> None:
+        self._made: list[Fact | None] = [None] * length
+        self._make = make
+
+    def __len__(self) -> int:
+        return len(self._made)
+
+    def __getitem__(self, index: Any) -> Any:
+        if self._made[index] is None:
+            self._made[index] = self._make(index)
+        return self._made[index]
+
+
+class Column(NamedTuple):
+    """One quantity against rising flow."""
+
+    label: str
+    kind: Kind
+    flows: list[float]
+    flow_facts: Sequence[Fact]
+    values: Sequence[Fact]
+
+    @classmethod
+    def of(cls, label: str, kind: Kind, rows: list[tuple[Fact, Fact]]) -> "Column":
+        by_flow = {flow.value: (flow, value) for flow, value in rows}
+        flows = sorted(by_flow)
+        return cls(label, kind, flows, [by_flow[flow][0] for flow in flows], [by_flow[flow][1] for flow in flows])
+
+    def moved(self, scale: float, flow: Callable[[Fact], Fact], value: Callable[[Fact, Fact], Fact]) -> "Column":
+        """`flow` gives the working of `scale` times a flow. `value` is given a value and its old flow."""
+        return self._replace(
+            flows=[scale * old for old in self.flows],
+            flow_facts=_OnDemand(len(self.flows), lambda index: flow(self.flow_facts[index])),
+            values=_OnDemand(len(self.flows), lambda index: value(self.values[index], self.flow_facts[index])),
+        )
+
+    @property
+    def points(self) -> list[tuple[float, float]]:
+        return [(flow, value.value) for flow, value in zip(self.flows, self.values, strict=True)]
+
+    def index_at(self, flow: float) -> int | None:
+        """Of the point at this flow, if there is one."""
+        index = bisect_left(self.flows, flow)
+        return next((i for i in (index - 1, index) if 0 <= i < len(self.flows) and same(self.flows[i], flow)), None)
+
+    def inside(self, flow: Fact, blame: str = "") -> Fact | None:
+        """The value at a known flow; None outside the curve."""
+        if (index := self.index_at(flow.value)) is not None:
+            return self.values[index]
+        index = bisect_left(self.flows, flow.value)
+        if not 0 < index < len(self.flows):
+            return None
+        nearer, other = index - 1, index
+        if self.flows[other] - flow.value < flow.value - self.flows[nearer]:
+            nearer, other = other, nearer
+        return derive(
+            "{y0} + ({y1} − {y0}) × ({x} − {x0}) / ({x1} − {x0})",
+            interpolate,
+            y0=self.values[nearer],
+            y1=self.values[other],
+            x=flow,
+            x0=self.flow_facts[nearer],
+            x1=self.flow_facts[other],
+            blame=blame,
+        ).named(f"{self.label} from the curve", self.kind)
+
+
+class Curve(NamedTuple):
+    """With NPSHr at the impeller eye."""
+
+    head: Column
+    npshr: Column
+    efficiency: Column
+    power: Column
+
+
+AS_QUOTED = Fact(1.0, label="speed ratio", kind=Kind.FRACTION)
+
+
+def quoted_speed(case: Case) -> Fact:
+    return case.given("pump.speed").named("quoted speed", Kind.SPEED)
+
+
+def at_speed(ratio: Fact, quoted: Fact, quantity: str, label: str) -> Fact:
+    """A figure at `ratio` times its speed. `quantity` names a column of the curve."""
+    if ratio.value == 1 or quantity == "no" or not (exponent := laws.affinity_exponent(quantity, ratio.least)):
+        return quoted
+    kind = CURVE_COLUMNS[quantity].kind or Kind.NUMBER
+    return derive(
+        "{value} × {speed_ratio}" + ("" if exponent == 1 else f"^{exponent}"),
+        partial(laws.at_speed, quantity),
+        value=quoted.named(label, kind),
+        speed_ratio=ratio,
+    ).named(f"{label} at this speed", kind)
+
+
+_COLUMNS = {name: (in_sentence(shape.label), shape.kind or Kind.NUMBER) for name, shape in CURVE_COLUMNS.items()}
+
+
+def quoted_curve(case: Case) -> Curve:
+    """For checking the vendor's figures. To judge the pump in a case, use `running`."""
+    return case.design.once(_quoted)
+
+
+def _quoted(design: Case) -> Curve:
+    pump = design.sheet.data.pump
+    rows: dict[str, list[tuple[Fact, Fact]]] = {name: [] for name in Curve._fields}
+    for index, point in enumerate(pump.curve if isinstance(pump.curve, list) else ()):
+        at = ("pump", "curve", index)
+        flow = written(point.flow, (*at, "flow"), f"flow at curve point {index + 1}", Kind.FLOW)
+        for name, column in rows.items():
+            if (quantity := getattr(point, name)) is None:
+                continue
+            label, kind = f"{_COLUMNS[name][0]} at curve point {index + 1}", _COLUMNS[name][1]
+            if name != "npshr":
+                column.append((flow, written(quantity, (*at, name), label, kind)))
+            elif quantity.value or _quoted_at_flange(pump):  # vendors write 0 for no data
+                column.append((flow, quoted_npshr(design, quantity, (*at, name), label)))
+    return Curve(*(Column.of(*_COLUMNS[name], column) for name, column in rows.items()))
+
+
+def _quoted_at_flange(pump: Pump) -> bool:
+    return bool(pump.can and pump.can.npshr_at == "flange")
+
+
+def quoted_npshr(design: Case, quantity: Quantity, path: KeyPath, label: str) -> Fact:
+    """In metres at the impeller eye, however the vendor gives it."""
+    npshr = written(quantity, path)
+    if quantity.kind is Kind.PRESSURE:
+        lighter = derive("min({density}, 1000)", lambda density: min(density, COLD_WATER), density=design["density"])
+        npshr = head_of(
+            npshr.named(f"{label} as a pressure", Kind.PRESSURE_DIFFERENCE),
+            lighter.named("density of the liquid or of cold water, whichever is lighter", Kind.DENSITY),
+        )
+    can = design.sheet.data.pump.can
+    if can and can.npshr_at != "eye":
+        below = design["can_depth"]
+        if can.npshr_at is None:
+            why = "NPSHr quoted at the flange is less than at the impeller eye by the can's depth."
+            below = unknown("pump.can.npshr_at", why, low=0, high=below.most)
+        npshr = total([npshr.named(f"{label} as quoted", Kind.LENGTH), below])
+    return npshr.named(label, Kind.LENGTH)
+
+
+def read_quoted(case: Case, quantity: str, flow: Fact, point: str | None = None) -> Fact:
+    """A column at a flow, which may be that of a named operating point."""
+    if not flow.known:
+        return undecided(flow)
+    return getattr(quoted_curve(case), quantity).inside(flow) or off_curve(case, quantity, flow.value, point)
+
+
+def quoted_bep_flow(design: Case) -> Fact:
+    stated = design["bep_flow_stated"]
+    return stated if stated.known else design["bep_flow_curve"]
+
+
+def quoted_bep_head(design: Case) -> Fact:
+    stated = design.given("pump.bep.head").named("head at BEP", Kind.LENGTH)
+    return stated if stated.known else read_quoted(design, "head", quoted_bep_flow(design))
+
+
+def off_curve(case: Case, quantity: str, flow: float, point: str | None) -> Fact:
+    """Why there is no value at this flow of the quoted curve."""
+    column = getattr(quoted_curve(case), quantity)
+    asked = "NPSH3" if quantity == "npshr" else column.label
+    if not column.flows:
+        ask = f"Give {asked} against flow, from minimum flow to runout."
+        return Fact(needs=(Need("pump.curve", f"No curve of {column.label} is given.", ask),))
+    edge, verb = (0, "starts") if flow < column.flows[0] else (-1, "ends")
+    extra = case.display.extra_decimals(flow, column.flows[edge], Kind.FLOW)
+    end, wanted = (case.display.show(value, Kind.FLOW, extra) for value in (column.flows[edge], flow))
+    need = Need(
+        "pump.curve",
+        f"The {column.label} curve {verb} at {end}, and is not extrapolated to {wanted}.",
+        f"Your curve {verb} at {end}. State {asked} at {f'our {point} flow, ' if point else ''}{wanted}.",
+    )
+    return Fact(inputs=(column.values[edge],), needs=(need,))
