@@ -11,8 +11,8 @@ from reviewer.datasheet.faults import faults_of
 from reviewer.datasheet.models import Datasheet
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.cases import cases_like
-from reviewer.facts.checks.impossible import impossible_values
 from reviewer.facts.core.scope import Case
+from reviewer.reviewing.impossible import impossible_values
 from reviewer.reviewing.project import Project
 from reviewer.rules.judge import judge
 from reviewer.rules.results import Status

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from reviewer.base.problems import InputError, Problem, shorten
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.cases import cases_of
-from reviewer.facts.checks.impossible import impossible_values
 from reviewer.facts.core.catalogue import CATALOGUE, Definition
 from reviewer.facts.core.fact import Fact, trail
 from reviewer.facts.core.scope import Case, Point, Scope
@@ -13,6 +12,7 @@ from reviewer.facts.core.working import working
 from reviewer.importing.load import load_sheet
 from reviewer.reading.tree import Map, Tree, fold
 from reviewer.reading.validate import in_order
+from reviewer.reviewing.impossible import impossible_values
 from reviewer.reviewing.project import Project
 from reviewer.rules.findings import bare_finding
 from reviewer.rules.judge import Judgement, facts_consulted, judge

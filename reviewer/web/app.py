@@ -1,4 +1,4 @@
-"""The page's routes. They are the page's own, and no interface for other programs."""
+"""The page's routes."""
 
 import json
 from collections.abc import Callable

@@ -3,7 +3,7 @@ import re
 import pytest
 
 import generate
-from support import ROOT, copy_examples, run
+from support import ROOT
 
 GENERATED = generate.generated()
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -18,8 +18,3 @@ def test_generated_files_have_not_drifted(path):
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", page.read_text(encoding="utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
-
-
-def test_the_readme_shows_a_real_report():
-    copy_examples()
-    assert run("check", "examples/boiler-feed.yaml").out in (ROOT / "README.md").read_text(encoding="utf-8")

@@ -102,7 +102,7 @@ def flange_class(case: Case) -> Fact:
 
 @fact("the flange's rating (gauge)", Kind.PRESSURE_DIFFERENCE, of_pump=True)
 def flange_rating(case: Case) -> Fact:
-    """At the pumping temperature, as quoted from ASME B16.5. It is unknown outside −29 to 400 °C."""
+    """What the flange holds at the pumping temperature, as quoted from ASME B16.5; unknown outside −29 to 400 °C."""
     rating, material, temperature = case["flange_class"], case.given("pump.flange.material"), case["temperature"]
     if not (rating.known and temperature.known):
         return undecided(rating, material, temperature)

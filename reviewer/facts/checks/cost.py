@@ -1,16 +1,12 @@
 """What the pump costs to buy and to run. It is that of the design case, and of one pump."""
 
-from reviewer.facts.core.catalogue import fact
+from reviewer.facts.core.catalogue import define_stated, fact
 from reviewer.facts.core.fact import Fact, assumed, derive, equal_to
 from reviewer.facts.core.scope import Case
 from reviewer.hydraulics import cost
 from reviewer.units.kinds import Kind
 
-
-@fact("price", Kind.COUNT, of_pump=True)
-def price(case: Case) -> Fact:
-    """`pump.price`."""
-    return case.given("pump.price")
+define_stated("price", "price", "pump.price", kind=Kind.COUNT)
 
 
 @fact("yearly energy in kWh", Kind.COUNT, of_pump=True)

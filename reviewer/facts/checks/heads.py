@@ -70,7 +70,7 @@ def head_given_here(point: Point) -> Fact:
 
 @fact("the curve's head at rated flow", Kind.LENGTH, of_pump=True)
 def head_curve(case: Case) -> Fact:
-    """At the same speed and flow as `head_stated`."""
+    """The curve's head, at the same speed and flow as `head_stated`."""
     design, stated = case.design, case["head_stated"]
     drawn, flow = drawn_beside(design, "head"), design["rated_flow"]
     if not stated.known or running_at(design, design["speed_ratio"]).correction:
@@ -80,7 +80,7 @@ def head_curve(case: Case) -> Fact:
 
 @fact("the curve's head at shut-off", Kind.LENGTH, of_pump=True)
 def shutoff_head_curve(case: Case) -> Fact:
-    """At the quoted speed."""
+    """The curve's head at zero flow, at the quoted speed."""
     return read_quoted(case, "head", _SHUT_OFF)
 
 
@@ -99,19 +99,19 @@ def shutoff_head(scope: Scope) -> Fact:
 
 @fact("head at shut-off", Kind.LENGTH, of_pump=True)
 def starting_head(case: Case) -> Fact:
-    """The same at the highest speed: what the pump has to open its check valve with."""
+    """`shutoff_head` at the highest speed: what the pump has to open its check valve with."""
     return equal_to(lowest(*_at_shutoff(fastest(case))))
 
 
 @fact("head at shut-off", Kind.LENGTH, of_pump=True)
 def churn_head(case: Case) -> Fact:
-    """The higher of the two, at the highest speed."""
+    """The higher of the curve's head at zero flow and `pump.shutoff_head`, at the highest speed."""
     return equal_to(highest(*_at_shutoff(fastest(case))))
 
 
 @fact("highest head on the curve", Kind.LENGTH, of_pump=True)
 def highest_head(case: Case) -> Fact:
-    """At the highest speed, and no less than a stated shut-off head."""
+    """The curve's highest head at the highest speed, and no less than a stated shut-off head."""
     pump = fastest(case)
     heads, stated = pump.curve.head, _at_shutoff(pump)[:1] if case["shutoff_head_stated"].known else []
     if not heads.flows:

@@ -1,7 +1,8 @@
 """NPSHa against NPSHr."""
 
+from reviewer.facts.checks.power import head_given
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, derive, difference
+from reviewer.facts.core.fact import Fact, derive, difference, quotient
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.liquid.source import bubble_pressure
 from reviewer.hydraulics.npsh import total_pressure
@@ -21,10 +22,7 @@ def margin(point: Point) -> Fact:
 @fact("NPSH ratio", Kind.NUMBER, blames="npshr", rounds_down=True, **_MARGIN)
 def margin_ratio(point: Point) -> Fact:
     """NPSHa / NPSHr."""
-    npshr = point["npshr"]
-    return derive(
-        "{npsha} / {npshr}", lambda npsha, npshr: npsha / npshr, npsha=point["npsha"], npshr=npshr, rising=npshr.known
-    )
+    return quotient(point["npsha"], point["npshr"], rising=point["npshr"].known)
 
 
 @fact("level for zero margin", Kind.LENGTH, blames="npshr", **_MARGIN)
@@ -41,13 +39,8 @@ def question_on_margin(case: Case) -> str:
 
 
 def _pressure(point: Point, npsh: str) -> Fact:
-    return derive(
-        "{vapor_pressure} + {npsh} × {density} × g",
-        total_pressure,
-        vapor_pressure=point.case.once(bubble_pressure),
-        npsh=point[npsh],
-        density=point["density"],
-    )
+    formula, bubble = "{vapor_pressure} + {npsh} × {density} × g", point.case.once(bubble_pressure)
+    return derive(formula, total_pressure, vapor_pressure=bubble, npsh=point[npsh], density=point["density"])
 
 
 @fact("total suction pressure", Kind.PRESSURE, at_flow=True)
@@ -71,11 +64,10 @@ def pressure_margin(point: Point) -> Fact:
 @fact("Thoma's sigma", Kind.NUMBER, **_OF_PUMP)
 def thoma_sigma(point: Point) -> Fact:
     """NPSHa over the head of one stage."""
-    head = point["rated_head"] if point.name == "rated" and not point["head"].known else point["head"]
     return derive(
         "{npsha} / ({head} / {stages})",
         lambda npsha, head, stages: npsha / (head / stages),
         npsha=point["npsha"],
-        head=head,
+        head=head_given(point),
         stages=point["stages"],
     )

@@ -212,7 +212,7 @@ def npsha_fouled(point: Point) -> Fact:
     """NPSHa less `fouling_loss`."""
     if not point["has_strainer"].value:
         return point["npsha"]
-    return difference(point["npsha"], point["fouling_loss"], blame="second")
+    return difference(point["npsha"], point["fouling_loss"], blame="b")
 
 
 @fact("NPSHa at the bubble point", Kind.LENGTH, at_flow=True)

@@ -4,7 +4,7 @@ from itertools import pairwise
 from math import inf
 
 from reviewer.facts.checks.ranges import whole_range
-from reviewer.facts.core.catalogue import define, fact
+from reviewer.facts.core.catalogue import define, define_stated, fact
 from reviewer.facts.core.fact import Fact, derive, equal_to, quotient, undecided, unknown
 from reviewer.facts.core.scope import Case
 from reviewer.facts.pump.curve import quoted_bep_flow, quoted_bep_head, quoted_curve, quoted_speed, read_quoted
@@ -41,7 +41,7 @@ def stage_specific_speed(case: Case) -> Fact:
 
 @fact("head coefficient", Kind.NUMBER, of_pump=True)
 def head_coefficient(case: Case) -> Fact:
-    """2gH/u² of a stage at the same point, where u is the speed of the impeller's rim."""
+    """2gH/u² of a stage at BEP, or else at the rated point, where u is the speed of the impeller's rim."""
     return derive(
         "2 × g × {head} / {stages} / (π × {diameter} × {speed} / 60)²",
         laws.head_coefficient,
@@ -67,7 +67,7 @@ def best_efficiency(case: Case) -> Fact:
 
 @fact("attainable efficiency", Kind.FRACTION, of_pump=True)
 def attainable_efficiency(case: Case) -> Fact:
-    """The highest on water, by the Hydraulic Institute's chart; off the chart, the nearest higher figure."""
+    """The highest efficiency on water, by the Hydraulic Institute's chart; off the chart, the nearest higher figure."""
     flow, ns = case.design.once(_best_point)[0], case["stage_specific_speed"]
     found = derive(
         "", lambda flow, ns: ratings.attainable_efficiency(flow, ns / laws.US_SPECIFIC_SPEED), flow=flow, ns=ns
@@ -88,7 +88,7 @@ def on_efficiency_chart(case: Case) -> Fact:
 
 @fact("head at rated flow", Kind.LENGTH, of_pump=True)
 def offered_head(case: Case) -> Fact:
-    """The curve's or `pump.head`, as quoted."""
+    """The curve's head at rated flow, or `pump.head`, as quoted."""
     return equal_to(_first_known(case["head_curve"], case["head_stated"]))
 
 
@@ -105,7 +105,7 @@ def _define_end(name: str, label: str, quantity: str, index: int, of_flow: bool 
             return unknown("pump.curve", f"The curve gives {column.label} at fewer than two flows.")
         return equal_to((column.flow_facts if of_flow else column.values)[index])
 
-    define(name, label, Kind.FLOW if of_flow else Kind.LENGTH, calculate, "As quoted.", of_pump=True)
+    define(name, label, Kind.FLOW if of_flow else Kind.LENGTH, calculate, f"The {label}, as quoted.", of_pump=True)
 
 
 _define_end("first_head", "head at the start of the curve", "head", 0)
@@ -122,7 +122,7 @@ def design_flow(case: Case) -> Fact:
 
 @fact("the widest gap between NPSHr points", Kind.FLOW, of_pump=True)
 def npshr_gap(case: Case) -> Fact:
-    """Of those in which the operating range lies, at the quoted speed; zero if there is none."""
+    """The widest gap between NPSHr points in the operating range, at the quoted speed; zero if there is none."""
     column, points = quoted_curve(case).npshr, [point for point in case.once(whole_range) if point["flow"].known]
     flows = [point["flow"].value / running(point).scale("flow") for point in points]
     if not flows:
@@ -137,13 +137,10 @@ def npshr_gap(case: Case) -> Fact:
     return Fact(gap, () if index is None else (column.flow_facts[index], column.flow_facts[index + 1]))
 
 
-@fact("BEP flow of the largest impeller", Kind.FLOW, of_pump=True, cross_checks=True)
-def bep_flow_largest(case: Case) -> Fact:
-    """`bep_max_impeller.flow`."""
-    return case.given("pump.bep_max_impeller.flow")
+define_stated("bep_flow_largest", "BEP flow of the largest impeller", "pump.bep_max_impeller.flow", cross_checks=True)
 
 
 @fact("BEP flow of the rated impeller", Kind.FLOW, of_pump=True)
 def bep_flow_quoted(case: Case) -> Fact:
-    """The stated one, else the curve's, at the quoted speed and uncorrected."""
+    """The stated BEP flow, else the curve's, at the quoted speed and uncorrected."""
     return equal_to(quoted_bep_flow(case.design))

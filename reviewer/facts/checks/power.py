@@ -3,8 +3,8 @@
 from functools import partial
 from math import inf
 
-from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, derive, highest, lowest, quotient, undecided, unknown
+from reviewer.facts.core.catalogue import define_stated, fact
+from reviewer.facts.core.fact import Fact, derive, highest, lowest, product, quotient, undecided, unknown
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.pump.curve import quoted_curve
 from reviewer.facts.pump.offered import drawn_beside, offered_at
@@ -14,11 +14,7 @@ from reviewer.hydraulics.npsh import COLD_WATER
 from reviewer.hydraulics.pump import shaft_power
 from reviewer.units.kinds import Kind
 
-
-@fact("driver power", Kind.POWER, of_pump=True, at_low_flows=True)
-def driver_power(case: Case) -> Fact:
-    """The driver's rating."""
-    return case.given("pump.driver_power")
+define_stated("driver_power", "driver power", "pump.driver_power", ", the driver's rating", at_low_flows=True)
 
 
 @fact("efficiency", Kind.FRACTION, at_flow=True, of_pump=True)
@@ -28,15 +24,13 @@ def efficiency(point: Point) -> Fact:
     return lowest(stated, drawn) if stated else drawn
 
 
+def _taken(density: Fact, flow: Fact, head: Fact, efficiency: Fact) -> Fact:
+    formula = "{density} × g × {flow} × {head} / {efficiency}"
+    return derive(formula, shaft_power, density=density, flow=flow, head=head, efficiency=efficiency)
+
+
 def _from_efficiency(point: Point, head: Fact) -> Fact:
-    return derive(
-        "{density} × g × {flow} × {head} / {efficiency}",
-        shaft_power,
-        density=point["density"],
-        flow=point["flow"],
-        head=head,
-        efficiency=point["efficiency"],
-    ).named("calculated power", Kind.POWER)
+    return _taken(point["density"], point["flow"], head, point["efficiency"]).named("calculated power", Kind.POWER)
 
 
 def _for_this_liquid(power: Fact, case: Case, is_for_water: bool = False) -> Fact:
@@ -48,8 +42,7 @@ def _for_this_liquid(power: Fact, case: Case, is_for_water: bool = False) -> Fac
         return power
     else:
         share = quotient(own, design).named("density over the design case's", Kind.NUMBER)
-    heavier = derive("{power} × {share}", lambda power, share: power * share, power=power, share=share)
-    return heavier.named(f"{power.label} for this liquid", Kind.POWER)
+    return product(power, share).named(f"{power.label} for this liquid", Kind.POWER)
 
 
 def _stated_holds(point: Point) -> bool:
@@ -65,7 +58,7 @@ def _at_most(point: Point) -> float:
     return _for_this_liquid(pump.stated("pump.maximum_power"), point.case).most
 
 
-def _head_given(point: Point) -> Fact:
+def head_given(point: Point) -> Fact:
     """A pump that does its duty gives at least the rated head."""
     return point["rated_head"] if point.name == "rated" and not point["head"].known else point["head"]
 
@@ -73,13 +66,8 @@ def _head_given(point: Point) -> Fact:
 @fact("hydraulic power", Kind.POWER, at_flow=True, of_pump=True)
 def hydraulic_power(point: Point) -> Fact:
     """ρgQH: what a pump with no losses would take."""
-    return derive(
-        "{density} × g × {flow} × {head}",
-        partial(shaft_power, efficiency=1),
-        density=point["density"],
-        flow=point["flow"],
-        head=_head_given(point),
-    )
+    formula, power = "{density} × g × {flow} × {head}", partial(shaft_power, efficiency=1)
+    return derive(formula, power, density=point["density"], flow=point["flow"], head=head_given(point))
 
 
 @fact("shaft power", Kind.POWER, at_flow=True, of_pump=True)
@@ -96,7 +84,7 @@ def power(point: Point) -> Fact:
     found = highest(*sources)
     if calculated.known:
         return found
-    floor = _from_efficiency(point, _head_given(point))
+    floor = _from_efficiency(point, head_given(point))
     floor = floor if floor.known else point["hydraulic_power"]
     if found.known:
         return highest(found.named("power as given", Kind.POWER), floor) if floor.least > found.value else found
@@ -112,7 +100,7 @@ def rated_power(case: Case) -> Fact:
 
 @fact("the curve's efficiency at rated flow", Kind.FRACTION, of_pump=True)
 def efficiency_curve(case: Case) -> Fact:
-    """At the same speed and flow as `efficiency_stated`."""
+    """The curve's efficiency, at the same speed and flow as `efficiency_stated`."""
     return drawn_beside(case.design, "efficiency")
 
 
@@ -124,32 +112,22 @@ def power_expected(case: Case) -> Fact:
         design[f"{name}_stated"] if design[f"{name}_stated"].known else drawn_beside(design, name)
         for name in ("head", "efficiency")
     )
-    found = derive(
-        "{density} × g × {flow} × {head} / {efficiency}",
-        shaft_power,
-        density=design["density"],
-        flow=design["rated_flow"],
-        head=head,
-        efficiency=efficiency,
-    )
+    found = _taken(design["density"], design["rated_flow"], head, efficiency)
     return found if found.known or not design["has_power_curve"].value else drawn_beside(design, "power")
 
 
 @fact("the highest power that the other figures give", Kind.POWER, of_pump=True)
 def highest_quoted_power(case: Case) -> Fact:
-    """At the design case's operating points, at the quoted speed."""
+    """The highest power at the design case's operating points, moved to the quoted speed."""
     points = [point for point in case.design.points().values() if point["power"].known]
     if not points:
         return undecided(case["rated_power"])
-    quoted = (
-        derive("{power} / {ratio}^3", _at_quoted_speed, power=point["power"], ratio=point["speed_ratio"])
-        for point in points
-    )
+    quoted = (derive("{power} / {ratio}^3", _as_quoted, power=one["power"], ratio=one["speed_ratio"]) for one in points)
     return max(quoted, key=lambda power: power.least)
 
 
-def _at_quoted_speed(power: float, ratio: float) -> float:
-    return laws.at_speed("power", power, 1 / ratio)
+def _as_quoted(power: float, ratio: float) -> float:
+    return power / laws.at_speed("power", 1, ratio)
 
 
 def _power_error(design: Case, density: Fact) -> Fact:
@@ -182,5 +160,5 @@ def power_error_liquid(case: Case) -> Fact:
 
 @fact("error in the curve's power for water", Kind.FRACTION, of_pump=True, cross_checks=True)
 def power_error_water(case: Case) -> Fact:
-    """The same, for cold water."""
+    """The most by which the curve's power differs from ρgQH/η, for cold water."""
     return _power_error(case.design, Fact(COLD_WATER).named("density of cold water", Kind.DENSITY))

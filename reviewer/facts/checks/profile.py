@@ -110,8 +110,8 @@ def line_rise(case: Case) -> Fact:
 @fact("level that the intake and the rises give", Kind.LENGTH, cross_checks=True)
 def level_by_line(case: Case) -> Fact:
     """Submergence − `line_rise`: where the surface is, above the pump."""
-    stated, depth = case.stated("suction.intake.submergence"), case["submergence"]
-    if stated and stated.state == "inherited" and case.changed("suction.minimum_level"):
+    depth = case["submergence"]
+    if case.inherited("suction.intake.submergence") and case.changed("suction.minimum_level"):
         # `submergence` takes no credit for a higher level, but the surface is there.
         gain = excess(case["minimum_level"], case.design["minimum_level"]).named("rise in level", Kind.LENGTH)
         depth = total([depth, gain]).named("depth of the intake", Kind.LENGTH)

@@ -59,9 +59,4 @@ def quoted_same_liquid(case: Case) -> Fact:
 @fact("difference between the two temperatures, in kelvin", Kind.NUMBER, of_pump=True)
 def quoted_temperature_gap(case: Case) -> Fact:
     """How far `pump.quoted_for.temperature` is from the datasheet's, in kelvin."""
-    return derive(
-        "|{quoted} − {own}|",
-        lambda quoted, own: abs(quoted - own),
-        quoted=case["quoted_temperature"],
-        own=case["temperature"],
-    )
+    return derive("|{a} − {b}|", lambda a, b: abs(a - b), a=case["quoted_temperature"], b=case["temperature"])

@@ -57,7 +57,7 @@ def viscous_head_loss(case: Case) -> Fact:
 
 @fact("efficiency that viscosity may take", Kind.FRACTION, of_pump=True)
 def viscous_efficiency_loss(case: Case) -> Fact:
-    """The same, as a share of the efficiency."""
+    """The share of the efficiency that the curve may not allow for. Zero for a water curve, which is corrected."""
     return case.once(_not_allowed_for)[1]
 
 

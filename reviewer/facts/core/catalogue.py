@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from reviewer.datasheet.fields import existing
+from reviewer.datasheet.fields import FIELDS, existing
 from reviewer.facts.core.fact import Fact
 from reviewer.units.kinds import Kind
 
@@ -52,6 +52,12 @@ def define_given(name: str, what: str, field: str) -> None:
         f"`{existing(field)}` is given, and holds in this case.",
         if_not=f"no {what.partition(' ')[2]} is given",
     )
+
+
+def define_stated(name: str, label: str, field: str, remark: str = "", **traits: Any) -> None:
+    """A field as it is written, where its declaration cannot give the label or the traits."""
+    kind, of_pump = traits.pop("kind", FIELDS[field].kind), field.startswith("pump.")
+    define(name, label, kind, lambda case: case.given(field), f"`{field}`{remark}.", of_pump=of_pump, **traits)
 
 
 def fact(label: str, kind: Kind, **traits: Any) -> Callable[[Calculation], Calculation]:

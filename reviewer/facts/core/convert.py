@@ -51,4 +51,4 @@ def absolute_pressure(case: Case, field: str) -> Fact:
     stated.named(f"{quantity.reference} reading", Kind.PRESSURE_DIFFERENCE)
     if quantity.reference == "gauge":
         return total([stated, air])
-    return difference(air, stated, blame="second")
+    return difference(air, stated, blame="b")

@@ -122,34 +122,21 @@ def equal_to(other: Fact) -> Fact:
     return derive("{other}", lambda other: other, other=other, rising=True) if other.label else other
 
 
-def difference(first: Fact, second: Fact, blame: str = "") -> Fact:
-    return derive(
-        "{first} − {second}",
-        lambda first, second: first - second,
-        first=first,
-        second=second,
-        falls_with="second",
-        blame=blame,
-    )
+def difference(first: Fact, second: Fact, blame: str = "", low: float = -inf) -> Fact:
+    return derive("{a} − {b}", lambda a, b: a - b, a=first, b=second, falls_with="b", blame=blame, low=low)
 
 
 def excess(first: Fact, second: Fact) -> Fact:
     """By how much the first is above the second; zero if it is not."""
-    return derive(
-        "max({first} − {second}, 0)",
-        lambda first, second: max(first - second, 0.0),
-        first=first,
-        second=second,
-        falls_with="second",
-    )
+    return derive("max({a} − {b}, 0)", lambda a, b: max(a - b, 0.0), a=first, b=second, falls_with="b")
 
 
-def product(first: Fact, second: Fact) -> Fact:
-    return derive("{first} × {second}", lambda first, second: first * second, first=first, second=second)
+def product(first: Fact, second: Fact, rising: bool = False) -> Fact:
+    return derive("{a} × {b}", lambda a, b: a * b, a=first, b=second, rising=rising)
 
 
-def quotient(first: Fact, second: Fact, low: float = -inf) -> Fact:
-    return derive("{first} / {second}", lambda first, second: first / second, first=first, second=second, low=low)
+def quotient(first: Fact, second: Fact, low: float = -inf, rising: bool = False, blame: str = "") -> Fact:
+    return derive("{a} / {b}", lambda a, b: a / b, a=first, b=second, low=low, rising=rising, blame=blame)
 
 
 def numbered(facts: Sequence[object]) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 """The liquid's properties: as stated, else from the built-in tables."""
 
 from reviewer.base.problems import quote
-from reviewer.facts.core.catalogue import fact
+from reviewer.facts.core.catalogue import define_stated, fact
 from reviewer.facts.core.convert import absolute_pressure
 from reviewer.facts.core.fact import Fact, derive, product, quotient, undecided, unknown
 from reviewer.facts.core.scope import Case
@@ -81,15 +81,12 @@ def _why_not_builtin(case: Case) -> str:
     return f"{quote(name)} is not a built-in liquid, so its properties must be stated.{near_miss(name)}"
 
 
-@fact("temperature", Kind.TEMPERATURE)
-def temperature(case: Case) -> Fact:
-    """Pumping temperature."""
-    return case.given("fluid.temperature")
+define_stated("temperature", "temperature", "fluid.temperature", ", the pumping temperature")
 
 
 @fact("density", Kind.DENSITY)
 def density(case: Case) -> Fact:
-    """As stated, or the built-in liquid's."""
+    """The stated density, or the built-in liquid's."""
     if case.has("fluid.specific_gravity"):
         gravity = case.given("fluid.specific_gravity").named("specific gravity", Kind.NUMBER)
         return derive("{gravity} × 1000", lambda gravity: gravity * COLD_WATER, gravity=gravity)
@@ -104,7 +101,7 @@ def specific_gravity(case: Case) -> Fact:
 
 @fact("vapour pressure", Kind.PRESSURE, absolute_unless_marked=True)
 def vapor_pressure(case: Case) -> Fact:
-    """As stated, or the built-in liquid's."""
+    """The stated vapour pressure, or the built-in liquid's."""
     if case.has("fluid.vapor_pressure"):
         return absolute_pressure(case, "fluid.vapor_pressure")
     return _builtin(case, "vapor_pressure")
@@ -136,7 +133,7 @@ def states_builtin_vapor_pressure(case: Case) -> Fact:
 
 @fact("least possible vapour pressure", Kind.PRESSURE, absolute_unless_marked=True)
 def least_vapor_pressure(case: Case) -> Fact:
-    """Of a built-in liquid: above its table, the table's last; for a glycol solution, 0.6 of water's."""
+    """A built-in liquid's least vapour pressure: above its table, the table's last; for a glycol, 0.6 of water's."""
     liquid = liquid_of(case)
     if liquid is None:
         return Fact(0.0)

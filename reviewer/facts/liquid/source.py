@@ -1,9 +1,9 @@
 """The vessel or pit that the pump draws from."""
 
-from reviewer.facts.core.catalogue import fact
+from reviewer.facts.core.catalogue import define_stated, fact
 from reviewer.facts.core.convert import absolute_pressure
 from reviewer.facts.core.fact import Fact, assumed, derive, equal_to, highest, lowest, undecided, unknown
-from reviewer.facts.core.scope import Case, written
+from reviewer.facts.core.scope import Case
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind, same
 
@@ -15,13 +15,8 @@ _ATMOSPHERE = "101325 × (1 − 0.0065 / 288.15 × {altitude} / (1 + {altitude} 
 
 
 def head_above(pressure: Fact, vapor_pressure: Fact, density: Fact) -> Fact:
-    return derive(
-        "({pressure} − {vapor_pressure}) / ({density} × g)",
-        npsh.pressure_head,
-        pressure=pressure,
-        vapor_pressure=vapor_pressure,
-        density=density,
-    )
+    formula = "({pressure} − {vapor_pressure}) / ({density} × g)"
+    return derive(formula, npsh.pressure_head, pressure=pressure, vapor_pressure=vapor_pressure, density=density)
 
 
 @fact("atmospheric pressure", Kind.PRESSURE, absolute_unless_marked=True)
@@ -29,8 +24,7 @@ def atmospheric_pressure(case: Case) -> Fact:
     """The lower of the stated one and the standard atmosphere at the altitude; at sea level if neither is given."""
     site, sources = case.sheet.data.site, []
     if site.atmospheric_pressure:
-        stated = written(site.atmospheric_pressure, ("site", "atmospheric_pressure"))
-        sources.append(stated.named("stated atmospheric pressure", Kind.PRESSURE))
+        sources.append(case.given("site.atmospheric_pressure").named("stated atmospheric pressure", Kind.PRESSURE))
     if site.altitude:
         standard = derive(_ATMOSPHERE, npsh.atmospheric_pressure, altitude=case["altitude"])
         standard.noted("1976 standard atmosphere")
@@ -75,21 +69,20 @@ def source_is_figure(case: Case) -> Fact:
     return Fact(_reference(case) in ("absolute", "gauge", "vacuum"))
 
 
-@fact("the liquid is subcooled", Kind.FLAG, if_not="the liquid is at its bubble point")
-def subcooled(case: Case) -> Fact:
-    """The datasheet's `subcooled`; unknown if it is absent."""
-    return case.given("suction.subcooled")
+define_stated(
+    "subcooled",
+    "the liquid is subcooled",
+    "suction.subcooled",
+    kind=Kind.FLAG,
+    if_not="the liquid is at its bubble point",
+)
 
 
 @fact("the source is saturated", Kind.FLAG, if_not="the source is not saturated")
 def saturated(case: Case) -> Fact:
     """Said to be saturated, or the source pressure is no higher than the vapour pressure."""
-    return _declared_saturated(case) or derive(
-        "",
-        lambda source, vapor: source < vapor or same(source, vapor),
-        source=case["source_pressure"],
-        vapor=case["vapor_pressure"],
-    )
+    source, vapor = case["source_pressure"], case["vapor_pressure"]
+    return _declared_saturated(case) or derive("", lambda a, b: a < b or same(a, b), a=source, b=vapor)
 
 
 @fact(

@@ -193,7 +193,7 @@ def speed_ratio(scope: Scope) -> Fact:
 
 @fact("speed that the duty needs", Kind.FRACTION, at_flow=True, of_pump=True)
 def speed_needed(point: Point) -> Fact:
-    """As a share of the quoted speed: for the rated head at rated flow, and elsewhere for the duty system."""
+    """The share of the quoted speed that gives the rated head at rated flow, and elsewhere meets the duty system."""
     case, flow = point.case, point["flow"]
     if _is_rated(point) and case["has_rated_head"].value:
         return speed_for(case, flow, case["rated_head"])

@@ -13,8 +13,7 @@ def part_flow(case: Case, name: str) -> Fact:
     if stated is None:
         return case.absent(f"duty.{name}_flow")
     if stated.value.kind is Kind.FRACTION:
-        share = written(stated.value, stated.path).named("share of rated flow", Kind.FRACTION)
-        return product(share, case["rated_flow"])
+        return product(written(stated.value, stated.path, "share of rated flow", Kind.FRACTION), case["rated_flow"])
     return control(case).part_flow(name, as_flow(stated.value, stated.path, case))
 
 

@@ -2,7 +2,7 @@
 
 from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.convert import as_flow, stated_head
-from reviewer.facts.core.fact import Fact, assumed, derive
+from reviewer.facts.core.fact import Fact, assumed, derive, excess
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.operation.crossing import Parabola, System
 from reviewer.hydraulics.system import friction_in_parallel
@@ -21,7 +21,7 @@ def stated_flow(case: Case) -> Fact:
 
 @fact("number of pumps running", Kind.COUNT)
 def pumps_running(case: Case) -> Fact:
-    """In this case; 1 if `pumps_running` is absent."""
+    """How many pumps run in this case; 1 if `pumps_running` is absent."""
     return case.given(_COUNT) if case.has(_COUNT) else Fact(1)
 
 
@@ -54,9 +54,9 @@ def has_minimum_system(case: Case) -> Fact:
 
 @fact("least static head", Kind.LENGTH)
 def static_head(case: Case) -> Fact:
-    """Of `minimum_system`."""
-    head, stated = stated_head(case, _STATIC, "least static head"), case.stated(_STATIC)
-    if stated and stated.state == "inherited" and case.changed(*_MOVES_STATIC):
+    """The static head of `minimum_system`."""
+    head = stated_head(case, _STATIC, "least static head")
+    if case.inherited(_STATIC) and case.changed(*_MOVES_STATIC):
         head.assumption = "the same static head in a case with another level or source pressure"
     return head
 
@@ -65,14 +65,9 @@ def _for_those_running(friction: Fact, case: Case, stated_in: Case) -> Fact:
     now, then = case["pumps_running"], stated_in["pumps_running"]
     if now.value == then.value:
         return friction
-    return derive(
-        "{friction} × (1 − {shared} + {shared} × ({running} / {stated_for})²)",
-        friction_in_parallel,
-        friction=friction,
-        shared=case["shared_friction"],
-        running=now,
-        stated_for=then,
-    ).named(f"{friction.label} with {now.value} running", Kind.LENGTH)
+    formula, shared = "{friction} × (1 − {shared} + {shared} × ({running} / {stated_for})²)", case["shared_friction"]
+    found = derive(formula, friction_in_parallel, friction=friction, shared=shared, running=now, stated_for=then)
+    return found.named(f"{friction.label} with {now.value} running", Kind.LENGTH)
 
 
 def minimum_system(case: Case) -> System:
@@ -87,12 +82,8 @@ def through_rated_point(case: Case, flow: Fact) -> System:
     if not case["has_rated_head"].value:
         return case.once(minimum_system)
     stated, static = case.stated("duty.rated_head"), case["static_head"]
-    friction = derive(
-        "max({rated_head} − {static}, 0)",
-        lambda rated_head, static: max(rated_head - static, 0.0),
-        rated_head=stated_head(case, "duty.rated_head", "stated rated head"),
-        static=static,
-    ).named("friction head of the duty", Kind.LENGTH)
+    friction = excess(stated_head(case, "duty.rated_head", "stated rated head"), static)
+    friction.named("friction head of the duty", Kind.LENGTH)
     return Parabola(static, _for_those_running(friction, case, stated.case if stated else case), flow)
 
 

@@ -2,7 +2,7 @@
 
 from reviewer.facts.core.catalogue import define_given, fact
 from reviewer.facts.core.convert import as_head
-from reviewer.facts.core.fact import Fact, derive, highest, total, undecided, unknown
+from reviewer.facts.core.fact import Fact, difference, highest, total, undecided, unknown
 from reviewer.facts.core.scope import Case, Entry, Point
 from reviewer.facts.piping.line import Placed, Size, suction_line
 from reviewer.facts.piping.losses import Losses, PipeFlow, flows_at, or_more, scaled, stated_for
@@ -50,8 +50,7 @@ def friction_stated(point: Point) -> Fact:
 
 def _too_thin(case: Case) -> Entry | None:
     """The design's stated loss, if all that keeps it from this case is the viscosity."""
-    lost = case.lost(_STATED)
-    return lost if lost and lost.cause and lost.cause.is_bound else None
+    return lost if (lost := case.lost(_STATED)) and lost.cause and lost.cause.is_bound else None
 
 
 def _in_line(point: Point, elements: list[Placed]) -> Fact:
@@ -67,7 +66,7 @@ def friction_line(point: Point) -> Fact:
 
 @fact("friction loss in the pump's own branch", Kind.LENGTH, at_flow=True)
 def friction_branch(point: Point) -> Fact:
-    """The same without the shared elements: what a stated `friction_loss` stands for."""
+    """`friction_line` without the shared elements: what a stated `friction_loss` stands for."""
     if not point["has_shared_line"].value:
         return point["friction_line"]
     return _in_line(point, [placed for placed in point.case.once(suction_line).elements if not placed.element.shared])
@@ -97,14 +96,7 @@ def strainer_loss(point: Point) -> Fact:
 @fact("other friction", Kind.LENGTH, at_flow=True)
 def other_friction(point: Point) -> Fact:
     """`friction_loss` without the strainers'."""
-    return derive(
-        "{whole} − {strainers}",
-        lambda whole, strainers: whole - strainers,
-        whole=point["friction_loss"],
-        strainers=point["strainer_loss"],
-        falls_with="strainers",
-        low=0,
-    )
+    return difference(point["friction_loss"], point["strainer_loss"], low=0)
 
 
 @fact("extra loss when fouled", Kind.LENGTH, at_flow=True)

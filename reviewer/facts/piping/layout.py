@@ -97,8 +97,8 @@ def has_intake(case: Case) -> Fact:
 @fact("submergence", Kind.LENGTH)
 def submergence(case: Case) -> Fact:
     """Depth of the intake below the minimum level. A case that lowers the level takes as much off it."""
-    depth, stated = case.given("suction.intake.submergence"), case.stated("suction.intake.submergence")
-    if stated is None or stated.state == "own" or not case.changed("suction.minimum_level"):
+    depth = case.given("suction.intake.submergence")
+    if not case.inherited("suction.intake.submergence") or not case.changed("suction.minimum_level"):
         return depth
     return derive(
         "{depth} − max({design_level} − {level}, 0)",

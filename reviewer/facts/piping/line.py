@@ -99,12 +99,8 @@ class Placed(NamedTuple):
     def times_count(self, each: Fact, label: str, kind: Kind) -> Fact:
         count = self.element.count
         if count > 1:
-            each = derive(
-                str(count) + " × {each}",
-                lambda each: count * each,
-                each=each.named(f"{label}, each", kind),
-                rising=True,
-            )
+            each.named(f"{label}, each", kind)
+            each = derive(str(count) + " × {each}", lambda each: count * each, each=each, rising=True)
         return each.named(label, kind)
 
 
@@ -112,15 +108,13 @@ class Line:
     """`field` holds the elements, and `pipe` the size that they start from. `name` goes before its labels."""
 
     def __init__(self, case: Case, field: str, pipe: str, name: str = "") -> None:
-        self.case, self.field, self.listed = case, field, case.stated(field)
+        self.case, self.listed = case, case.stated(field)
         entries = {key: entry for key in _FIELDS if (entry := case.stated(f"{pipe}.{key}"))}
         self.first = Size(entries, pipe, f" of the {name}line" if name else "")
         self.elements: list[Placed] = []
-        for index, element in enumerate(self.listed.value if self.listed else ()):
-            assert self.listed
-            here = Placed(
-                element, index + 1, (*self.listed.path, index), f"{field}.{index}", name, self.last, self.last
-            )
+        elements, path = self.listed[:2] if self.listed else ((), ())
+        for index, element in enumerate(elements):
+            here = Placed(element, index + 1, (*path, index), f"{field}.{index}", name, self.last, self.last)
             self.elements.append(here._replace(outlet=self.last.after(here, case)))
 
     @property

@@ -205,13 +205,8 @@ def velocity_in(bore: Fact, flow: Fact) -> Fact:
 
 
 def reynolds_in(velocity: Fact, bore: Fact, case: Case) -> Fact:
-    return derive(
-        "{velocity} × {bore} / {kinematic_viscosity}",
-        friction.reynolds,
-        velocity=velocity,
-        bore=bore,
-        kinematic_viscosity=case["kinematic_viscosity"],
-    )
+    formula, viscosity = "{velocity} × {bore} / {kinematic_viscosity}", case["kinematic_viscosity"]
+    return derive(formula, friction.reynolds, velocity=velocity, bore=bore, kinematic_viscosity=viscosity)
 
 
 def friction_factor_in(reynolds: Fact, size: Size) -> Fact:

@@ -75,7 +75,7 @@ def bores_known(case: Case) -> Fact:
 
 @fact("suction velocity", Kind.VELOCITY, at_flow=True)
 def velocity(point: Point) -> Fact:
-    """The highest in the line's pipes, leaving out 10 diameters or less after the last reducer."""
+    """The highest velocity in the suction line's pipes, leaving out 10 diameters or less after the last reducer."""
     return velocity_in(point["bore"], point.once(flows_at).of(point.case.once(_fastest).placed))
 
 
@@ -87,13 +87,13 @@ def velocity_head(point: Point) -> Fact:
 
 @fact("Reynolds number", Kind.COUNT, at_flow=True)
 def reynolds(point: Point) -> Fact:
-    """Taken where `velocity` is."""
+    """The Reynolds number in the pipe that sets `velocity`."""
     return reynolds_in(point["velocity"], point["bore"], point.case)
 
 
 @fact("friction factor", Kind.NUMBER, at_flow=True)
 def friction_factor(point: Point) -> Fact:
-    """Darcy's, where `velocity` is. It needs the line: a stated loss makes no use of it."""
+    """Darcy's friction factor in the pipe that sets `velocity`. It needs the line: a stated loss makes no use of it."""
     if not point.case.has("suction.line"):
         return unknown("suction.line")
     return friction_factor_in(point["reynolds"], point.case.once(_fastest).size)
@@ -136,13 +136,13 @@ def _or_stated(case: Case, run: Fact) -> Fact:
 
 @fact("straight run", Kind.DIAMETERS)
 def straight_run(case: Case) -> Fact:
-    """The lower of the stated one and the line's."""
+    """The lower of the stated straight run and the line's."""
     return _or_stated(case, case["straight_run_line"]) if case.has("suction.line") else case["straight_run_stated"]
 
 
 @fact("straight run after the reducer", Kind.DIAMETERS)
 def straight_run_after_reducer(case: Case) -> Fact:
-    """The same, ending at a reducer too. It needs the line."""
+    """`straight_run`, ending at a reducer too. It needs the line."""
     if case.has("suction.line"):
         return _or_stated(case, _run_in_line(case, reducers=0))
     stated = case["straight_run"]

@@ -5,7 +5,7 @@ from typing import get_args
 from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import CURVE_COLUMNS
 from reviewer.datasheet.pump import PumpType
-from reviewer.facts.core.catalogue import define, define_given, fact
+from reviewer.facts.core.catalogue import define, define_given, define_stated, fact
 from reviewer.facts.core.fact import Fact, assumed, derive
 from reviewer.facts.core.scope import Case, Scope
 from reviewer.facts.pump.curve import Curve, quoted_curve
@@ -81,10 +81,7 @@ def pump_maximum_flow(scope: Scope) -> Fact:
     return running(scope).stated("pump.maximum_flow")
 
 
-@fact("pump type", Kind.TEXT, of_pump=True, choices=tuple(code.lower() for code in get_args(PumpType)))
-def pump_type(case: Case) -> Fact:
-    """API 610's code, as stated."""
-    return case.given("pump.type")
+define_stated("pump_type", "pump type", "pump.type", kind=Kind.TEXT, choices=tuple(map(str.lower, get_args(PumpType))))
 
 
 @fact("the pump has an inducer that the purchaser allows", Kind.FLAG, of_pump=True, if_not="no inducer is allowed for")
@@ -93,16 +90,8 @@ def inducer(case: Case) -> Fact:
     return Fact(case.sheet.allows_inducer and case.value("pump.inducer") is not False)
 
 
-@fact("largest impeller diameter", Kind.BORE, of_pump=True, cross_checks=True)
-def impeller_maximum(case: Case) -> Fact:
-    """`impeller.maximum`."""
-    return case.given("pump.impeller.maximum")
-
-
-@fact("smallest impeller diameter", Kind.BORE, of_pump=True, cross_checks=True)
-def impeller_minimum(case: Case) -> Fact:
-    """`impeller.minimum`."""
-    return case.given("pump.impeller.minimum")
+define_stated("impeller_maximum", "largest impeller diameter", "pump.impeller.maximum", cross_checks=True)
+define_stated("impeller_minimum", "smallest impeller diameter", "pump.impeller.minimum", cross_checks=True)
 
 
 @fact("head of the largest impeller, as a share of the rated one's", Kind.FRACTION, of_pump=True)

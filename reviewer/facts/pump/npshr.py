@@ -2,7 +2,7 @@
 
 from reviewer.datasheet.fields import FIELDS
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, Need, derive, highest, numbered, quotient, undecided, unknown
+from reviewer.facts.core.fact import Fact, Need, derive, highest, numbered, product, quotient, undecided, unknown
 from reviewer.facts.core.scope import Case, Point, Scope
 from reviewer.facts.pump.curve import quoted_curve, read_quoted
 from reviewer.facts.pump.pump import quoted_pump, running
@@ -49,8 +49,7 @@ def _on_curve(point: Point, its_flow: Fact) -> Fact:
     excess = design.once(_npshr_excess) if design.has("pump.npshr") else None
     if not excess or flow.most < min(its_flow.least, design["rated_flow"].least) * (1 - 1e-9):
         return drawn
-    raised = derive("{drawn} × {excess}", lambda drawn, excess: drawn * excess, drawn=drawn, excess=excess, rising=True)
-    return raised.named("NPSHr from the curve, raised", Kind.LENGTH)
+    return product(drawn, excess, rising=True).named("NPSHr from the curve, raised", Kind.LENGTH)
 
 
 @fact("NPSHr", Kind.LENGTH, at_flow=True, of_pump=True, of_margin=True)
@@ -79,6 +78,5 @@ def npshr(point: Point) -> Fact:
 def npshr_low_flow(case: Case) -> Fact:
     """The higher of the NPSHr at minimum and at normal flow, of those that are given."""
     values = [case.point(name)["npshr"] for name in ("minimum", "normal") if case.has(f"duty.{name}_flow")]
-    return (
-        derive("", lambda **npshr: max(npshr.values()), **numbered(values)) if values else unknown("duty.minimum_flow")
-    )
+    found = derive("", lambda **npshr: max(npshr.values()), **numbered(values))
+    return found if values else unknown("duty.minimum_flow")

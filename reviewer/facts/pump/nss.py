@@ -1,7 +1,7 @@
 """The best efficiency point, and the specific speeds that are defined there."""
 
-from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, Need, derive, equal_to, highest, lowest, undecided
+from reviewer.facts.core.catalogue import define_stated, fact
+from reviewer.facts.core.fact import Fact, Need, derive, equal_to, highest, lowest, quotient, undecided
 from reviewer.facts.core.scope import Case, Point, Scope
 from reviewer.facts.pump.curve import quoted_bep_flow, quoted_bep_head, quoted_curve, quoted_speed, read_quoted
 from reviewer.facts.pump.pump import quoted_pump, running
@@ -18,10 +18,7 @@ _NO_BEP = Need(
 )
 
 
-@fact("stated BEP flow", Kind.FLOW, of_pump=True, cross_checks=True)
-def bep_flow_stated(case: Case) -> Fact:
-    """`bep.flow`, at the quoted speed."""
-    return case.given("pump.bep.flow")
+define_stated("bep_flow_stated", "stated BEP flow", "pump.bep.flow", ", at the quoted speed", cross_checks=True)
 
 
 @fact("the curve's BEP flow", Kind.FLOW, of_pump=True)
@@ -41,15 +38,14 @@ def bep_flow_curve(case: Case) -> Fact:
 
 @fact("BEP flow", Kind.FLOW, of_pump=True, with_speed=True)
 def bep_flow(scope: Scope) -> Fact:
-    """The stated one, else the curve's; as the pump runs."""
+    """The stated BEP flow, else the curve's; as the pump runs."""
     return running(scope).flow_of(quoted_bep_flow(scope.case.design), "BEP flow")
 
 
 @fact("flow as a share of BEP flow", Kind.FRACTION, at_flow=True, of_pump=True)
 def bep_ratio(point: Point) -> Fact:
     """This flow over `bep_flow`."""
-    bep, flow = point["bep_flow"], point["flow"]
-    return derive("{flow} / {bep}", lambda flow, bep: flow / bep, flow=flow, bep=bep, rising=bep.known, blame="bep")
+    return quotient(point["flow"], point["bep_flow"], rising=point["bep_flow"].known, blame="b")
 
 
 @fact("stated NPSHr at BEP", Kind.LENGTH, of_pump=True, cross_checks=True)
@@ -110,10 +106,7 @@ def _calculated(design: Case) -> dict[str, Fact]:
     return bases
 
 
-@fact("stated Nss", Kind.NSS, of_pump=True, cross_checks=True)
-def nss_stated(case: Case) -> Fact:
-    """`pump.nss`."""
-    return case.given("pump.nss")
+define_stated("nss_stated", "stated Nss", "pump.nss", cross_checks=True)
 
 
 @fact("calculated Nss", Kind.NSS, of_pump=True)

@@ -1,24 +1,16 @@
 """The figures that a vendor states for the rated point, beside a curve or in place of one."""
 
-from reviewer.facts.core.catalogue import define
+from reviewer.facts.core.catalogue import define_stated
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.pump.curve import AS_QUOTED, read_quoted
-from reviewer.facts.pump.pump import running, running_at
-from reviewer.units.kinds import Kind, same
+from reviewer.facts.pump.pump import LABELS, running, running_at
+from reviewer.units.kinds import same
 
-
-def _define_stated(name: str, label: str, kind: Kind) -> None:
-    field = f"pump.{name}"
-    description = f"`{field}`, at the quoted speed."
-    define(f"{name}_stated", label, kind, lambda case: case.given(field), description, of_pump=True, cross_checks=True)
-
-
-_define_stated("head", "stated head", Kind.LENGTH)
-_define_stated("efficiency", "stated efficiency", Kind.FRACTION)
-_define_stated("power", "stated power", Kind.POWER)
-_define_stated("shutoff_head", "stated head at shut-off", Kind.LENGTH)
-_define_stated("maximum_power", "stated maximum power", Kind.POWER)
+for _name in ("head", "efficiency", "power", "shutoff_head", "maximum_power"):
+    define_stated(
+        f"{_name}_stated", LABELS[f"pump.{_name}"], f"pump.{_name}", ", at the quoted speed", cross_checks=True
+    )
 
 
 def offered_at(point: Point, quantity: str) -> Fact | None:

@@ -12,7 +12,7 @@ from reviewer.facts.pump.viscous import Correction, correction_at
 from reviewer.hydraulics import pump as laws
 from reviewer.units.kinds import Kind
 
-_LABELS = {
+LABELS = {
     "pump.head": "stated head",
     "pump.efficiency": "stated efficiency",
     "pump.power": "stated power",
@@ -107,7 +107,7 @@ def _running(case: Case, ratio: Fact) -> Pump:
 
 def _as_quoted(case: Case, field: str) -> Fact:
     stated, figure, shape = case.stated(field), case.given(field), FIELDS[field]
-    label = _LABELS.get(field) or in_sentence(shape.label)
+    label = LABELS.get(field) or in_sentence(shape.label)
     if stated and shape.moves == "npshr":
         return quoted_npshr(case.design, stated.value, stated.path, label)
     if stated and stated.value.kind is Kind.FRACTION and shape.kind is Kind.FLOW:

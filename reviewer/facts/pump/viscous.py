@@ -18,13 +18,9 @@ class Correction(NamedTuple):
     bep_flow: Fact  # on water
 
     def head(self, water_flow: Fact) -> Fact:
-        return derive(
-            "1 − (1 − {flow_factor}) × ({flow} / {bep_flow})^0.75",
-            method.head_factor,
-            flow_factor=self.flow,
-            flow=water_flow,
-            bep_flow=self.bep_flow,
-        ).named(f"CH for the {water_flow.label}", Kind.NUMBER)
+        formula = "1 − (1 − {flow_factor}) × ({flow} / {bep_flow})^0.75"
+        factor = derive(formula, method.head_factor, flow_factor=self.flow, flow=water_flow, bep_flow=self.bep_flow)
+        return factor.named(f"CH for the {water_flow.label}", Kind.NUMBER)
 
     def of_flow(self, flow: Fact) -> Fact:
         return _corrected(product(flow, self.flow), flow)
