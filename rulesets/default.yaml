@@ -15,3 +15,4 @@ extends:
   - protection
   - pump-ratings
   - plausibility
+  - circuit

@@ -50,7 +50,7 @@ rules:
   delivers:
     title: The pump can lift the liquid
     severity: error
-    when: not transient and has_minimum_system and has_head_curve
+    when: not transient and has_minimum_system and not has_discharge and has_head_curve
     require: highest_head > static_head
     message: The pump cannot deliver any flow.
     source: *physics
@@ -62,7 +62,7 @@ rules:
     severity: error
     if_missing: warning
     when: >-
-      not transient and has_minimum_system and (has_head_curve or known(starting_head))
+      not transient and has_minimum_system and not has_discharge and (has_head_curve or known(starting_head))
       and (not has_head_curve or highest_head > static_head)
       and (known(starting_head) or static_head > share * highest_head)
     require: starting_head >= static_head
@@ -108,7 +108,9 @@ rules:
   drive-runout:
     title: The stated runout allows for the maximum speed
     severity: warning
-    when: not transient and variable_speed and has_stated_runout and not has_minimum_system and known(speed_ratio)
+    when: >-
+      not transient and variable_speed and has_stated_runout and not (has_minimum_system or has_flow_limit)
+      and known(speed_ratio)
     require: runout_flow >= rated_flow * maximum_speed / speed_ratio
     query: Quote the curve at a speed nearer to that of our duty.
     says: >-
@@ -116,12 +118,13 @@ rules:
       it.
     source: *physics
     why: With the valve where it is at rated flow, the flow grows at least as fast as the speed.
-    advice: Give minimum_system, raise runout_flow, or lower the maximum speed.
+    advice: Give the system or flow_limit, raise runout_flow, or lower the maximum speed.
   pumps-running:
     title: The number of parallel pumps is given
     severity: error
     when: >-
-      not transient and (has_shared_line or (parallel and runout_from_system and shared_friction > 0))
+      not transient and (has_shared_line or has_shared_discharge
+      or (parallel and (has_discharge or runout_from_system) and shared_friction > 0))
     require: known(pumps_stated)
     unmet: missing
     message: >-

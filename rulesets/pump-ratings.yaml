@@ -50,7 +50,10 @@ rules:
   mawp:
     title: The casing holds the highest discharge pressure
     severity: error
-    when: has_maximum_pressure or (known(mawp) and known(highest_differential) and mawp < highest_differential)
+    when: >-
+      has_maximum_pressure or (known(mawp) and (known(highest_discharge_pressure)
+      or (known(highest_differential) and mawp < highest_differential)
+      or (known(discharge_pressure_floor) and mawp < discharge_pressure_floor)))
     require: mawp >= highest_discharge_pressure
     query: Offer a casing that is rated for it.
     source: *physics
@@ -59,7 +62,9 @@ rules:
   flange:
     title: The flanges hold the highest discharge pressure
     severity: error
-    when: has_maximum_pressure and known(flange_class)
+    when: >-
+      known(flange_class) and (has_maximum_pressure or (known(flange_rating) and (known(highest_discharge_pressure)
+      or (known(discharge_pressure_floor) and flange_rating < discharge_pressure_floor))))
     require: flange_rating >= highest_discharge_pressure
     query: Offer a higher class of flange.
     source: The ratings are as quoted from ASME B16.5 for groups 1.1 and 2.2, in several agreeing tables.

@@ -4,7 +4,7 @@ rules:
   minimum:
     title: Straight run before the pump
     severity: warning
-    when: not transient and not submerged
+    when: not transient and not submerged and not has_diffuser
     require: straight_run >= diameters
     params: {diameters: 5 D}
     source: Common suction-piping practice.
@@ -13,7 +13,7 @@ rules:
   after-reducer:
     title: Straight run counted from the reducer
     severity: off
-    when: not transient and not submerged
+    when: not transient and not submerged and not has_diffuser
     require: straight_run_after_reducer >= diameters
     params: {diameters: 5 D}
     source: API RP 686 is quoted as counting from the reducer; it was not read first-hand.

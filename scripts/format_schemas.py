@@ -14,7 +14,7 @@ from reviewer.datasheet.models import Datasheet, Proposal
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.report.json_report import Report, published_fields
 from reviewer.rules.models import ConfigModel, RulesetModel
-from reviewer.rules.results import CASE_FACTS, POINT_FACTS
+from reviewer.rules.results import CASE_FACTS, CIRCUIT_CASE_FACTS, CIRCUIT_POINT_FACTS, POINT_FACTS
 from reviewer.units.display import REPORT_UNITS
 
 _MODELS: dict[str, type[BaseModel]] = {
@@ -47,6 +47,8 @@ def _published(kind: Any) -> Any:
     """A result's class as the JSON report has it."""
     if get_origin(kind) is list:
         return list[_published(*get_args(kind))]
+    if get_origin(kind) is dict and get_origin(get_args(kind)[1]) is list:
+        return dict[str, _published(get_args(kind)[1])]
     if not is_dataclass(kind):
         return kind
     body = ast.parse(inspect.getsource(kind)).body[0].body
@@ -69,9 +71,9 @@ def _published(kind: Any) -> Any:
 def _report() -> dict[str, Any]:
     schema = TypeAdapter(_published(Report)).json_schema(schema_generator=_Untitled, mode="serialization")
     case, review = (schema["$defs"][name]["properties"] for name in ("CaseResult", "Review"))
-    case["facts"] |= _values(CASE_FACTS)
+    case["facts"] |= _values(CASE_FACTS + CIRCUIT_CASE_FACTS)
     case["facts"]["properties"]["nss_band"] = {"type": ["string", "null"], "description": "The band that Nss is in."}
-    case["points"]["additionalProperties"] = _values(POINT_FACTS)
+    case["points"]["additionalProperties"] = _values(POINT_FACTS + CIRCUIT_POINT_FACTS)
     review["verdict"] = {
         "enum": [*review["verdict"]["enum"], None],
         "description": review["verdict"]["description"] + " From `validate`, invalid or null.",

@@ -7,7 +7,7 @@ from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.reading.sections import Section, fields_of
 from reviewer.reading.validate import as_yaml
 from reviewer.rules.models import RuleModel
-from reviewer.rules.results import CASE_FACTS, POINT_FACTS
+from reviewer.rules.results import CASE_FACTS, CIRCUIT_CASE_FACTS, CIRCUIT_POINT_FACTS, POINT_FACTS
 from reviewer.rules.rulebook import builtin_names, load_rulebook
 from reviewer.units.kinds import Kind
 from reviewer.units.table import UNITS
@@ -89,7 +89,7 @@ def facts_page() -> str:
         "chosen. Facts marked JSON are in the [JSON report](reports.md#json). [The method](method.md) says how\n"
         "the figures are derived.\n",
     ]
-    in_json = CASE_FACTS + POINT_FACTS
+    in_json = CASE_FACTS + POINT_FACTS + CIRCUIT_CASE_FACTS + CIRCUIT_POINT_FACTS
     for at_flow, heading in ((False, "Of an operating case"), (True, "At a flow\n\nA rule that names one needs `at`.")):
         rows = (
             [
@@ -117,7 +117,9 @@ def field_rows(section: type[Section], prefix: str = "") -> Iterator[list[str]]:
             f"`{as_yaml(one)}`" for one in field.examples if not (inner.section and isinstance(one, dict | list))
         ]
         yield [f"`{prefix}{name}`", text, ", ".join(examples)]
-        if inner.section and not prefix.startswith("cases"):
+        # What a pipe, a line and a curve hold is listed once, under the suction and the pump.
+        is_repeated = prefix.startswith(("cases", "discharge", "duty.other_pumps", "suction.line"))
+        if inner.section and not is_repeated:
             yield from field_rows(inner.section, f"{prefix}{name}{'[]' * bool(shape.item)}.")
 
 

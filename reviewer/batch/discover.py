@@ -11,7 +11,7 @@ from reviewer.base.paths import beside, is_unsafe
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.reading.parse import read_tree
 from reviewer.reading.sheets import TABLES, TEXTS
-from reviewer.reading.tree import Map, Tree, fold
+from reviewer.reading.tree import Map, Tree, fold, is_own_key
 from reviewer.reviewing.project import Project
 
 if TYPE_CHECKING:
@@ -131,8 +131,8 @@ def _readable(paths: Iterable[Path]) -> Iterator[tuple[Path, Tree]]:
 
 
 def _files_named(node: object) -> Iterator[str]:
-    for key, value in node.items() if isinstance(node, Map) else ():
-        if fold(key) in ("datasheet", "curve", "file") and isinstance(value, str):
+    for key, value in node.items() if isinstance(node, Map) else enumerate(node) if isinstance(node, list) else ():
+        if fold(str(key)) in ("datasheet", "curve", "file") and isinstance(value, str):
             yield value
-        elif fold(key) in ("pump", "read_from"):
+        elif not is_own_key(str(key)):
             yield from _files_named(value)

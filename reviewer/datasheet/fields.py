@@ -18,6 +18,8 @@ def _walk(section: type[Section], prefix: str = "", qualifier: str = "") -> Iter
         if shape.section:
             yield from _walk(shape.section, f"{prefix}{name}.", shape.label)
         else:
+            # The suction pipe had the headings first.
+            shape = shape._replace(headings="") if prefix == "discharge.pipe." else shape
             yield (
                 prefix + name,
                 shape._replace(label=shape.label + (" " if qualifier.startswith(("on ", "for ")) else ", ") + qualifier)
@@ -27,6 +29,7 @@ def _walk(section: type[Section], prefix: str = "", qualifier: str = "") -> Iter
 
 
 FIELDS = dict(_walk(Datasheet))
+_ITEMS: dict[str | int, str] = {"line": "element", "branch": "branch element", "other_pumps": "other pump"}
 CURVE_COLUMNS = {name: shape for name, shape in fields_of(CurvePoint).items() if shape.kind}
 
 
@@ -52,7 +55,8 @@ def label_of(field: str) -> str:
     if field in FIELDS and not FIELDS[field].item:
         return FIELDS[field].label
     if len(path) > 3 and isinstance(path[-2], int):
-        return f"{shape_of(path).label} of {'element' if 'line' in path else 'point'} {path[-2] + 1}"
+        side = "discharge " if "discharge" in path and path[-3] == "line" else ""
+        return f"{shape_of(path).label} of {side}{_ITEMS.get(path[-3], 'point')} {path[-2] + 1}"
     counted = (str(step + 1) if isinstance(step, int) else step for step in path)
     words = " ".join(counted).replace("cases ", "case ").replace("waivers ", "waiver ")
     words = words.removeprefix("duty ").replace("_", " ").capitalize()

@@ -6,6 +6,7 @@ from typing import Annotated, ClassVar, Literal
 from pydantic import Field
 
 from reviewer.datasheet import quantities as q
+from reviewer.datasheet.discharge import Discharge, OtherPump
 from reviewer.datasheet.pump import Pump
 from reviewer.datasheet.suction import Suction
 from reviewer.reading import limits
@@ -116,18 +117,19 @@ class SpeedRange(Section):
 
 _rated_flow = partial(
     about,
-    "Rated flow, by volume or mass.",
+    "Rated flow, by volume or mass; or as a share of normal_flow.",
     "800 m3/h",
     "3500 gpm",
+    "110 %",
     headings=f"(rated)? {_FLOW}|{_FLOW} rated",
     replaces=("rated_head",),
 )
 
 
 class CaseDuty(Section):
-    rated_flow: q.Flow | None = _rated_flow(usual=True)
+    rated_flow: q.RatedFlow | None = _rated_flow(usual=True)
     rated_head: q.Head | None = about(
-        "Differential head at rated flow.",
+        "Differential head at rated flow. With `discharge` it is calculated, and the higher is used.",
         "45 m",
         headings="(rated|total|diff|differential)? head|head rated|tdh",
         usual=True,
@@ -151,14 +153,29 @@ class CaseDuty(Section):
     )
     parallel: bool | None = about("Pumps run in parallel.", False, label="Runs in parallel")
     pumps_running: int | None = about(
-        "Identical pumps that run in parallel at the rated duty. Every flow in the file is one pump's.", 2, ge=1, le=12
+        "Identical pumps that run in parallel at the rated duty. Every flow in the file is one pump's.",
+        2,
+        ge=1,
+        le=limits.PUMPS,
     )
-    fewest_running: int | None = about("The fewest that may be left running; 1 if absent.", 1, ge=1, le=12)
+    fewest_running: int | None = about("The fewest that may be left running; 1 if absent.", 1, ge=1, le=limits.PUMPS)
     speed_range: SpeedRange | None = about("For a variable-speed drive.", {"minimum": "60 %", "maximum": "106 %"})
+    head_margin: q.Percentage | None = about("Added to the head that is calculated from `discharge`.", "5 %")
+    flow_limit: q.RunoutFlow | None = about(
+        "A controller, a valve stop or the staging of drives holds each pump below this flow, or this share of the "
+        "design's rated flow.",
+        *("880 m3/h", "110 %"),
+        headings="flow limit",
+        if_clear=True,
+    )
+    other_pumps: Annotated[list[OtherPump], Field(max_length=limits.PUMPS)] | None = about(
+        "Pumps with other curves that run in parallel with this one. It needs `discharge`.",
+        [{"tag": "P-102", "curve": [{"flow": "0 m3/h", "head": "58 m"}, {"flow": "900 m3/h", "head": "35 m"}]}],
+    )
 
 
 class Duty(CaseDuty):
-    rated_flow: q.Flow = _rated_flow(default=..., usual=True)
+    rated_flow: q.RatedFlow = _rated_flow(default=..., usual=True)
 
 
 class Economics(Section):
@@ -182,6 +199,7 @@ class OperatingCase(Section):
     suction: Suction = about(
         "Values that replace the design case's.", {"minimum_level": "1 m"}, default=Suction, usual=True
     )
+    discharge: Discharge = about("Values that replace the design case's.", {"level": "25 m"}, default=Discharge)
 
 
 class Waiver(Section):
@@ -219,6 +237,12 @@ class Datasheet(Section):
         "The suction system.",
         {"source_pressure": "atmospheric", "minimum_level": "3 m", "friction_loss": "0.4 m"},
         default=Suction,
+        usual=True,
+    )
+    discharge: Discharge = about(
+        "The discharge side. With it, the head and the runout are calculated.",
+        {"destination_pressure": "atmospheric", "level": "22 m", "friction_loss": "12 m"},
+        default=Discharge,
         usual=True,
     )
     pump: Pump = about("The pump, once one is chosen.", {"speed": "1450 rpm", "npshr": "6 m"}, default=Pump, usual=True)

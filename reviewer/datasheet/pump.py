@@ -113,7 +113,7 @@ PumpType = Literal[
 ]
 # fmt: on
 _Points = Annotated[list[CurvePoint], Field(max_length=limits.CURVE_POINTS), Tag(MANY)]
-_Curve = Annotated[Annotated[str, Tag(ONE)] | _Points, q.one_or_many]
+CurveOrFile = Annotated[Annotated[str, Tag(ONE)] | _Points, q.one_or_many]
 
 
 class Pump(Section):
@@ -233,7 +233,7 @@ class Pump(Section):
         {"flow": "800 m3/h", "liquid": "water"},
         label="on the vendor's sheet",
     )
-    curve: _Curve | None = about(
+    curve: CurveOrFile | None = about(
         "The performance curve: a list of points, or a .csv file or workbook in or below this file's folder.",
         *([{"flow": "800 m3/h", "head": "45 m", "npshr": "6 m"}], "curve.csv"),
         usual=True,

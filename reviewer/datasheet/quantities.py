@@ -45,6 +45,7 @@ _SPEED = {Kind.SPEED: (100.0, 1e5)}
 
 Flow = Annotated[Quantity, _measure(_FLOW)]
 FlowOrZero = Annotated[Quantity, _measure(_FLOW_OR_ZERO)]
+RatedFlow = Annotated[Quantity, _measure(_FLOW | {Kind.FRACTION: (1, 3)})]
 MinimumFlow = Annotated[Quantity, _measure(_FLOW_OR_ZERO | {Kind.FRACTION: (0, 1)})]
 RunoutFlow = Annotated[Quantity, _measure(_FLOW | {Kind.FRACTION: (ABOVE_ZERO, 10)})]
 PumpFlow = Annotated[Quantity, _measure({Kind.FLOW: _FLOW[Kind.FLOW]})]
@@ -70,6 +71,7 @@ PipeSize = Annotated[Quantity, Reader(read_pipe_size, _WITH_UNIT)]
 AnyPipeSize = Annotated[Quantity, Reader(read_any_pipe_size, _WITH_UNIT)]
 StraightRun = Annotated[Quantity, _measure({Kind.LENGTH: (0, 1e5), Kind.DIAMETERS: (0, 1e6)}, shown=Kind.DIAMETERS)]
 SourcePressure = Annotated[Quantity, _measure(_SOURCE, reference="required", words=("atmospheric", "saturated"))]
+DestinationPressure = Annotated[Quantity, _measure(_SOURCE, reference="required", words=("atmospheric",))]
 GaugeReading = Annotated[Quantity, _measure(_SOURCE, reference="required")]
 VaporPressure = Annotated[Quantity, _measure({Kind.PRESSURE: (0, 2.5e7), Kind.LENGTH: (0, 1e3)}, reference="absolute")]
 AbsolutePressure = Annotated[Quantity, _measure({Kind.PRESSURE: (0, 2.5e7)}, reference="absolute")]
@@ -94,6 +96,8 @@ WorkingPressure = Annotated[Quantity, _measure({Kind.PRESSURE: (ABOVE_ZERO, 2e8)
 Money = Annotated[Quantity, _measure({Kind.NUMBER: (0, 1e13)})]
 Hours = Annotated[Quantity, _measure({Kind.NUMBER: (0, 8784)})]
 LossCoefficient = Annotated[Quantity, _measure({Kind.NUMBER: (0, 1e6)})]
+CFactor = Annotated[Quantity, _measure({Kind.NUMBER: (40, 160)})]
+FlowCoefficient = Annotated[Quantity, _measure({Kind.NUMBER: (ABOVE_ZERO, 1e6)})]
 
 one_or_many = Discriminator(lambda value: MANY if isinstance(value, list) else ONE)
 

@@ -10,7 +10,7 @@ from reviewer.reading.tree import Map, Tree, fold, tree_of
 from reviewer.reading.validate import S, validate
 
 _ROUNDS = 4
-_NO_FLOW = {"flow": "0 m3/h"}
+_NO_FLOW, _ANY_ELEMENT = {"flow": "0 m3/h"}, {"type": "entrance"}
 # For what is required. An item is replaced and not removed, which would renumber the others.
 _STAND_INS: dict[str, Any] = {
     "tag": "unknown tag",
@@ -21,18 +21,27 @@ _STAND_INS: dict[str, Any] = {
     "waivers.reason": "unknown",
     "waivers.approved_by": "unknown",
 }
-_BLANK_ITEMS: dict[str | int, Any] = {"line": {"type": "entrance"}, "curve": _NO_FLOW, "npsha": _NO_FLOW}
+_BLANK_ITEMS: dict[str | int, Any] = {
+    **dict.fromkeys(("line", "branch"), _ANY_ELEMENT),
+    **dict.fromkeys(("curve", "npsha"), _NO_FLOW),
+    "other_pumps": {"tag": "unknown tag"},
+}
 
 _LIQUID = ("name", "concentration", "vapor_pressure", "density", "specific_gravity", "viscosity")
 _BORE = ("size", "schedule", "inside_diameter", "pipe", "type", "line")
 _AIR = ("site", "altitude", "atmospheric_pressure")
-_RATED = ("duty", "rated_flow", "speed", "density", "specific_gravity")
+_RATED = ("duty", "rated_flow", "normal_flow", "speed", "density", "specific_gravity")
 # A fault found at one of these keys may only be the echo of a value that was taken out at one of its causes.
 _CAUSES: dict[str, tuple[str, ...]] = {
-    **dict.fromkeys(("runout_flow", "minimum_flow"), _RATED),
+    **dict.fromkeys(("runout_flow", "minimum_flow", "flow_limit"), _RATED),
     **dict.fromkeys(("fluid", "temperature", "concentration"), _LIQUID),
     **dict.fromkeys(("source_pressure", "pressure", "vapor_pressure"), _AIR),
     **dict.fromkeys(("size", "schedule", "inside_diameter"), _BORE),
+    "rated_flow": ("normal_flow",),
+    "c_factor": (*_LIQUID, "service"),
+    "new_c_factor": ("c_factor",),
+    "new_roughness": ("roughness", "material"),
+    "other_pumps": ("discharge",),
     "npshr": ("can", "npshr_at", "depth"),
     "speed": ("speed", "pump"),
     "rule": ("waivers",),

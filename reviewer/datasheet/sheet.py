@@ -9,6 +9,7 @@ from reviewer.datasheet.models import Datasheet, Proposal
 from reviewer.datasheet.origin import Origin
 from reviewer.reading.sections import Section
 from reviewer.reading.tree import Tree
+from reviewer.units.kinds import Kind
 from reviewer.units.quantity import Quantity
 
 _MOST_DOUBTS = 5
@@ -48,6 +49,7 @@ class Sheet(NamedTuple):
     offer: Tree | None = None  # the vendor's
     curve_file: str | None = None
     ignored_columns: tuple[str, ...] = ()
+    other_curve_files: tuple[str, ...] = ()  # of boosters and other pumps
     allows_inducer: bool = False  # by the purchaser's own file
     origins: tuple[Origin, ...] = ()  # the sheets that either file was read from
 
@@ -58,11 +60,14 @@ class Sheet(NamedTuple):
     @property
     def files(self) -> list[str]:
         """Every file that was read for it."""
-        return [file for file in (self.offer and self.offer.file, self.tree.file, self.curve_file) if file]
+        files = self.offer and self.offer.file, self.tree.file, self.curve_file, *self.other_curve_files
+        return [file for file in files if file]
 
     @property
     def units(self) -> UnitSystem:
-        return "us" if self.data.duty.rated_flow.us else "si"
+        duty = self.data.duty
+        flow = duty.normal_flow if duty.rated_flow.kind is Kind.FRACTION else duty.rated_flow
+        return "us" if flow and flow.us else "si"
 
     @property
     def has_pump(self) -> bool:

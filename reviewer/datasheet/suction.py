@@ -1,70 +1,14 @@
 """The `suction` section: the vessel, the line, and what is stated or measured about them."""
 
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar
 
 from pydantic import Field, Tag
 
 from reviewer.datasheet import quantities as q
+from reviewer.datasheet.line import Elements, Pipe
 from reviewer.reading import limits
 from reviewer.reading.sections import Section, about
 from reviewer.reading.validate import MANY, ONE
-
-Material = Literal["carbon_steel", "stainless_steel", "galvanized_steel", "cast_iron", "plastic", "copper"]
-ReducerStyle = Literal["eccentric_flat_top", "eccentric_flat_bottom", "concentric"]
-ElementType = Literal[
-    "entrance",
-    "pipe",
-    "elbow_90",
-    "elbow_90_long",
-    "elbow_45",
-    "tee_run",
-    "tee_branch",
-    "gate_valve",
-    "ball_valve",
-    "butterfly_valve",
-    "globe_valve",
-    "control_valve",
-    "check_valve",
-    "foot_valve",
-    "strainer",
-    "reducer",
-    "fitting",
-]
-
-
-class Pipe(Section):
-    size: q.AnyPipeSize | None = about(
-        "Nominal size; with an SDR, the outside diameter in mm.",
-        "DN200",
-        "8 in",
-        label="Pipe size",
-        headings="(suction)? (line|pipe) size",
-        replaces=("inside_diameter",),
-        usual=True,
-    )
-    schedule: q.TextOrUnknown | None = about(
-        "Wall thickness; STD if absent.", "STD", "80", "10S", "SDR11", replaces=("inside_diameter",)
-    )
-    material: Material | None = about(
-        "Sets the roughness; carbon_steel if absent.", "carbon_steel", label="Pipe material", replaces=("roughness",)
-    )
-    inside_diameter: q.Diameter | None = about("The bore, in place of the schedule's.", "202.7 mm", replaces=("size",))
-    roughness: q.Roughness | None = about("Absolute roughness, in place of the material's.", "0.045 mm")
-
-
-class Element(Pipe):
-    type: ElementType = about("What it is.", "pipe", "elbow_90_long", default=..., usual=True)
-    count: int = about("How many of them.", 2, default=1, ge=1, le=1000)
-    length: q.Length | None = about("A pipe's length.", "4 m", usual=True)
-    rise: q.Level | None = about("How far a pipe climbs towards the pump; negative if it falls.", "-2 m", usual=True)
-    k: q.LossCoefficient | None = about("Its own loss coefficient, at the pipe size there.", 0.8, label="Own K")
-    equivalent_length: q.Length | None = about("Its loss, as a length of the pipe there.", "3 m")
-    loss: q.PressureDrop | None = about("Its loss at rated flow, as a head or a pressure.", "0.02 bar")
-    fouled_loss: q.PressureDrop | None = about(
-        "A strainer's loss at rated flow when it is due for cleaning.", "0.1 bar", label="Loss when fouled"
-    )
-    style: ReducerStyle | None = about("A reducer's shape.", "eccentric_flat_top")
-    shared: bool | None = about("It carries the flow of every pump that is running.", True)
 
 
 class NpshaPoint(Section):
@@ -126,7 +70,7 @@ class Suction(Section):
         usual=True,
     )
     pipe: Pipe | None = about("The suction pipe, where it leaves the vessel.", {"size": "DN200"}, usual=True)
-    line: Annotated[list[Element], Field(max_length=limits.LINE_ELEMENTS)] | None = about(
+    line: Elements | None = about(
         "The line's elements in order, from the vessel to the pump.",
         [{"type": "entrance"}, {"type": "pipe", "length": "4 m"}],
         usual=True,
@@ -152,4 +96,16 @@ class Suction(Section):
         label="Maximum suction pressure",
         headings="max(imum)? (suction press(ure)?|ps)",
         if_clear=True,
+    )
+    maximum_level: q.LiquidLevel | None = about(
+        "The highest liquid level, measured as minimum_level is. It adds the case `high level`.",
+        "8 m",
+        label="Highest level above the pump",
+        headings="max(imum)? (liquid)? level|level max(imum)?",
+        if_clear=True,
+    )
+    design_pressure: q.WorkingPressure | None = about(
+        "The vessel's, or its relief valve's; gauge unless marked. The casing is then checked.",
+        "3.5 barg",
+        label="Design pressure of the vessel",
     )

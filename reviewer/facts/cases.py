@@ -9,10 +9,12 @@ from reviewer.datasheet.fields import FIELDS
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.core.scope import Case, Cause, Entry, RuleFigures
 from reviewer.facts.liquid.fluid import PROPERTIES, builtin_properties, has_table, liquid_of
+from reviewer.facts.piping.line import discharge_line, suction_line
 from reviewer.facts.piping.losses import THICKER, is_thicker
 from reviewer.reading.sections import Section
 from reviewer.reading.tree import fold
 from reviewer.units.display import Display
+from reviewer.units.kinds import Kind, same
 from reviewer.units.quantity import Quantity
 
 _Values = dict[str, tuple[Any, KeyPath]]  # by field, each with its place; None is TBD
@@ -42,7 +44,7 @@ def _colder(case: Case) -> bool:
 
 
 def _more_pumps_on_header(case: Case) -> bool:
-    return case.changed("duty.pumps_running") and bool(case["has_shared_line"].value)
+    return case.changed("duty.pumps_running", "duty.other_pumps") and bool(case["has_shared_line"].value)
 
 
 _PIPING = ("suction.pipe", "suction.line", "suction.submerged")
@@ -60,18 +62,20 @@ _STALENESS: tuple[tuple[Cause, Callable[[Case], bool], tuple[str, ...]], ...] = 
     (_TEMPERATURE._replace(withheld=True), _new("fluid.temperature"), ("fluid.vapor_pressure",)),
     (Cause("a lower temperature", withheld=True), _colder, ("fluid.viscosity",)),
     (Cause("a new pipe or line"), _new(*_PIPING), ("suction.friction_loss",)),
-    (THICKER, lambda case: is_thicker(case, case.design), ("suction.friction_loss",)),
+    (Cause("a new pipe or line"), _new("discharge.pipe", "discharge.line"), ("discharge.friction_loss",)),
+    (THICKER, lambda case: is_thicker(suction_line(case), case.design), ("suction.friction_loss",)),
+    (THICKER, lambda case: is_thicker(discharge_line(case), case.design), ("discharge.friction_loss",)),
     (Cause("a new liquid or suction system"), _new(*_SYSTEM, *_PIPING), _READINGS),
     (Cause("another number of pumps on the header"), _more_pumps_on_header, _READINGS),
 )
 
 
 # Restated for another flow, the same figure is a new value.
-_TIED_TO_FLOW = ("suction.friction_loss", "suction.line")
+_TIED_TO_FLOW = ("suction.friction_loss", "suction.line", "discharge.friction_loss", "discharge.line")
 
 
 def cases_of(sheet: Sheet, display: Display, rules: RuleFigures) -> list[Case]:
-    """The design case, then the stated ones. Each is followed by those in which fewer of its pumps run."""
+    """The design case, then the stated ones. Each is followed by those that it implies."""
     design = Case(sheet, display, rules)
     design.entries = {
         field: Entry(value, path, design, "pending" if value is None else "own")
@@ -81,7 +85,9 @@ def cases_of(sheet: Sheet, display: Display, rules: RuleFigures) -> list[Case]:
     for index, one in enumerate(sheet.data.cases or ()):
         values = {field: value for field, value in _values(one, ("cases", index)).items() if "." in field}
         written.append(derive_case(design, one.name, values, ("cases", index)))
-    design.family += [one for case in written for one in (case, *_after_trips(case))]
+    design.family += [
+        one for case in written for level in _at_each_level(case) for one in (level, *_after_trips(level))
+    ]
     return list(design.family)
 
 
@@ -90,11 +96,21 @@ def cases_like(design: Case, sheet: Sheet) -> list[Case]:
     return cases_of(sheet, design.display, design.rules)
 
 
+def _at_each_level(case: Case) -> Iterator[Case]:
+    yield case
+    high, low = case.stated("suction.maximum_level"), case["minimum_level"]
+    if high and low.known and high.value.value > low.value and not same(high.value.value, low.value):
+        yield _implied(case, "high level", {"suction.minimum_level": high[:2]})
+
+
 def _after_trips(case: Case) -> Iterator[Case]:
     count, fewest = case["pumps_running"], case.value("duty.fewest_running") or 1
     for left in range(count.value - 1, fewest - 1, -1):
-        name = (f"{case.name}, " if case.changes else "") + f"{left} of {count.value} running"
-        yield derive_case(case, name, {"duty.pumps_running": (left, count.path or ())})
+        yield _implied(case, f"{left} of {count.value} running", {"duty.pumps_running": (left, count.path or ())})
+
+
+def _implied(case: Case, name: str, values: _Values) -> Case:
+    return derive_case(case, name if case is case.design else f"{case.name}, {name}", values)
 
 
 def with_builtin_properties(case: Case) -> Case:
@@ -130,6 +146,9 @@ def derive_case(parent: Case, name: str, values: _Values, path: KeyPath = ()) ->
         else:
             is_new = not _same(parent.value(field), value) or (new_flow and field in _TIED_TO_FLOW)
             case.entries[field] = Entry(value, at, case, is_new=is_new)
+    share = case.stated("duty.rated_flow")
+    if path and share and share.value.kind is Kind.FRACTION and case.changed("duty.normal_flow"):
+        case.entries["duty.rated_flow"] = share._replace(case=case, state="own", is_new=True)
     if path:
         _drop_stale(case)
     return case

@@ -41,6 +41,6 @@ for _field, _shape in FIELDS.items():
             f"`{_field}`, {'at the running speed' if _moves else 'as stated'}. {_shape.description}",
             if_not=f"{_label}: no",
             choices=_shape.choices,
-            with_speed=_moves,
+            per_point=_moves,
             of_pump=_field.startswith("pump."),
         )

@@ -1,7 +1,7 @@
 """Reading a curve that is known only at points."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 
@@ -45,3 +45,15 @@ def system_crossing(curve: Sequence[tuple[float, float]], static_head: float, re
         if q0 - 1e-9 * q1 <= flow <= q1 * (1 + 1e-9):
             return flow
     return None
+
+
+def root_between(gap: Callable[[float], float], low: float, high: float) -> float:
+    """Where a function that has opposite signs at the two ends is zero, by Brent's method.
+
+    >>> round(root_between(lambda flow: 50 - 30 - 0.05 * flow**2, 0, 40), 6)
+    20.0
+    """
+    from fluids.numerics import brenth
+
+    # Heads go nearly with the square of the flow, so that is the better unknown.
+    return math.sqrt(brenth(lambda square: gap(math.sqrt(square)), low**2, high**2, xtol=1e-11 * high**2, maxiter=200))

@@ -3,11 +3,12 @@
 import math
 from typing import NamedTuple
 
-from reviewer.hydraulics.npsh import velocity_head
+from reviewer.hydraulics.npsh import COLD_WATER, head_of, velocity_head
 
 LAMINAR_BELOW = 2300
 TURBULENT_FROM = 4000
 ENTRANCE_K = 0.5  # sharp-edged
+EXIT_K = 1.0
 
 ROUGHNESS = {  # m
     "carbon_steel": 0.045e-3,
@@ -71,6 +72,35 @@ def least_friction_factor(roughness: float, bore: float) -> float:
     0.0162
     """
     return min((2 * math.log10(3.7 * bore / roughness)) ** -2, 64 / LAMINAR_BELOW) if roughness else 0.0
+
+
+def hazen_williams_factor(velocity: float, c_factor: float, bore: float) -> float:
+    """The Darcy factor that gives the loss of Hazen and Williams: 10.67·L·Q^1.852 / (C^1.852·d^4.871) in SI.
+
+    >>> round(loss(pipe_k(hazen_williams_factor(velocity(0.1, 0.3), 120, 0.3), 1000, 0.3), velocity(0.1, 0.3)), 2)
+    7.45
+    """
+    gradient = 10.67 * (velocity * math.pi / 4 * bore * bore / c_factor) ** 1.852 / bore**4.871
+    return float(gradient * bore / velocity_head(velocity))
+
+
+def valve_loss(flow: float, kv: float) -> float:
+    """m of any liquid lost in a valve, from m³/s. Kv is the m³/h of cold water that loses 1 bar (IEC 60534).
+
+    >>> round(valve_loss(80 / 3600, 160), 3)  # a quarter of a bar
+    2.549
+    """
+    return head_of(1e5, COLD_WATER) * (flow * 3600 / kv) ** 2
+
+
+def kv_of(cv: float) -> float:
+    """
+    >>> round(kv_of(100), 1)
+    86.5
+    """
+    from fluids.fittings import Cv_to_Kv
+
+    return float(Cv_to_Kv(cv))
 
 
 def sdr_bore(outside: float, ratio: float) -> float:

@@ -1,14 +1,15 @@
 """From a tree to a sheet, collecting every problem on the way."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from reviewer.base.files import real
 from reviewer.base.paths import beside, is_absolute, is_unsafe
-from reviewer.base.problems import InputError, KeyPath, Problem, quote, shorten
+from reviewer.base.problems import InputError, KeyPath, Problem, dotted, quote, shorten
 from reviewer.datasheet.faults import faults_of
+from reviewer.datasheet.fields import shape_of
 from reviewer.datasheet.models import Datasheet, Proposal
 from reviewer.datasheet.origin import origin_of
 from reviewer.datasheet.salvage import not_caused_by, without_faults
@@ -42,7 +43,7 @@ class _Part(Generic[M]):
     tree: Tree
     problems: list[Problem]
     faulty: list[KeyPath] = field(default_factory=list)
-    curve_file: str | None = None
+    curve_files: dict[KeyPath, str] = field(default_factory=dict)
     ignored_columns: tuple[str, ...] = ()
 
 
@@ -63,7 +64,11 @@ def load_sheet(
     if own.model is None or (offer and offer.model is None):
         raise InputError(*in_order(problems))
     source = offer or own
-    sheet = Sheet(own.model, own.tree, datasheet or tree, None, source.curve_file, source.ignored_columns)
+    curve_file, others = (
+        source.curve_files.get(_CURVE),
+        tuple(file for at, file in own.curve_files.items() if at != _CURVE),
+    )
+    sheet = Sheet(own.model, own.tree, datasheet or tree, None, curve_file, source.ignored_columns, others)
     origins = (origin_of(part.model.pump, part.tree) for part in (own, offer) if part and part.model)
     sheet = sheet._replace(allows_inducer=bool(own.model.pump.inducer), origins=tuple(filter(None, origins)))
     if offer and offer.model:
@@ -125,7 +130,8 @@ def _read_part(tree: Tree, section: type[M]) -> _Part[M]:
         message = "This must be one pump's keys and values, beginning with one such as tag: P-101."
         part.problems.append(Problem("", tree.file, 1, message))
         return part
-    _read_curve_file(part)
+    for at, name in list(curve_files(part.tree.root)):
+        _read_curve_file(part, at, name)
     model, faults = validate(part.tree, section)
     if ("schema_version",) in faults:  # the rest may be right in a format that we do not know
         return replace(part, problems=[faults["schema_version",]])
@@ -138,17 +144,23 @@ def _read_part(tree: Tree, section: type[M]) -> _Part[M]:
     return part
 
 
-def _curve_problem(tree: Tree, problem: Problem) -> Problem:
+def _curve_problem(tree: Tree, at: KeyPath, problem: Problem) -> Problem:
     """A fault of the whole curve file is shown where the file is named."""
     if problem.line or problem.path:
-        return problem
-    return tree.problem(_CURVE, f"{shorten(problem.file, 200)}: {problem.message}")
+        return replace(problem, path=problem.path.replace(dotted(_CURVE), dotted(at)))
+    return tree.problem(at, f"{shorten(problem.file, 200)}: {problem.message}")
 
 
-def _read_curve_file(part: _Part[Any]) -> None:
-    name = part.tree.get(_CURVE)
-    if not isinstance(name, str):
-        return
+def curve_files(node: object, at: KeyPath = ()) -> Iterator[tuple[KeyPath, str]]:
+    """Each place in a tidy tree where a curve is the name of a file, with that name."""
+    for step, value in node.items() if isinstance(node, dict) else enumerate(node) if isinstance(node, list) else ():
+        if step != "curve":
+            yield from curve_files(value, (*at, step)) if isinstance(value, dict | list) else ()
+        elif isinstance(value, str) and shape_of((*at, step)).item:
+            yield (*at, step), value
+
+
+def _read_curve_file(part: _Part[Any], at: KeyPath, name: str) -> None:
     from reviewer.importing.curve_file import read_curve_file
 
     path = beside(part.tree.file, name)
@@ -156,16 +168,17 @@ def _read_curve_file(part: _Part[Any]) -> None:
     try:
         if path.suffix.lower() not in TABLES:
             message = f"{quote(name)} is not a list of points, or a .csv file or a workbook."
-            raise InputError(part.tree.problem(_CURVE, f"{message} Example: curve: curve.csv"))
+            raise InputError(part.tree.problem(at, f"{message} Example: curve: curve.csv"))
         if is_unsafe(name) or is_absolute(name) or not real(path).is_relative_to(real(Path(part.tree.file).parent)):
             raise InputError(
-                part.tree.problem(_CURVE, "The curve must be in or below this file's folder. Example: curve: curve.csv")
+                part.tree.problem(at, "The curve must be in or below this file's folder. Example: curve: curve.csv")
             )
         curve = read_curve_file(path)
-        points, part.curve_file, part.ignored_columns = curve.points, path.as_posix(), tuple(curve.ignored)
+        points, part.curve_files[at] = curve.points, path.as_posix()
+        part.ignored_columns += tuple(curve.ignored) if at == _CURVE else ()
         part.tree = part.tree._replace(notices=(*part.tree.notices, *curve.notices))
     except InputError as error:
-        part.problems += (_curve_problem(part.tree, problem) for problem in error.problems)
+        part.problems += (_curve_problem(part.tree, at, problem) for problem in error.problems)
     except (OSError, ValueError, RuntimeError):
-        part.problems.append(part.tree.problem(_CURVE, f"{quote(name)} is not a path that can be opened."))
-    part.tree = part.tree.changed({_CURVE: points})
+        part.problems.append(part.tree.problem(at, f"{quote(name)} is not a path that can be opened."))
+    part.tree = part.tree.changed({at: points})

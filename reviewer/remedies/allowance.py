@@ -23,6 +23,7 @@ class Allowance(NamedTuple):
 
 def margin_rules(point: Point, rules: Iterable[Rule]) -> list[Rule]:
     places = [point.name, "range", *(["duty"] if point.name not in (None, "runout") else [])]
+    places += ["rated"] if point.name == "operating" else []
     places += ["highest"] if point.name == point.case.once(highest_point).name else []
     places += ["overload"] if point["flow"].value == point["overload_flow"].value else []
     return [rule for rule in rules if rule.of_margin and rule.model.at in places]

@@ -1,14 +1,15 @@
 """A change to the plant as values of the datasheet, with all else that it does."""
 
 from collections.abc import Callable
+from math import inf
 from typing import NamedTuple
 
 from reviewer.base.problems import KeyPath
 from reviewer.facts.checks.npsha import stated_curve
+from reviewer.facts.core.column import Column
 from reviewer.facts.core.fact import paths
 from reviewer.facts.core.scope import Case, Entry
 from reviewer.facts.operation.control import SetSpeed, control
-from reviewer.facts.pump.curve import Column
 from reviewer.hydraulics.npsh import head_of, pressure_of
 from reviewer.remedies.trial import Changes
 from reviewer.remedies.writing import scale_of
@@ -66,6 +67,8 @@ def shift_level(cases: list[Case], by: float) -> Changes:
     values: Changes = {path: rounded(value + by) for path, value in (levels | _stated_npsha(cases)).items()}
     if values:
         values |= {one.path: rounded(max(one.value.value + by, 0)) for one in own(cases, "suction.intake.submergence")}
+        top = max(levels.values(), default=-inf) + by
+        values |= {one.path: rounded(top) for one in own(cases, "suction.maximum_level") if one.value.value < top}
         values |= {stated.path: plus_head(stated, -by, cases) for stated in own(cases, STATIC)}
     return values
 

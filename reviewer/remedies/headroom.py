@@ -53,7 +53,7 @@ def headroom(review: Review, project: Project) -> list[str]:
             lambda by: {one.path: degrees.up(one.value.value + by) for one in stated},
             ", to the end of the liquid's table,",
         )
-    if all(case["runout_flow"].known for case in cases):
+    if all(case["runout_flow"].known and not case["has_flow_limit"].value for case in cases):
         runout = cases[0]["runout_flow"].value
         flows = flow_scale(runout, display.system)
         room(

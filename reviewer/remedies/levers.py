@@ -1,7 +1,7 @@
 """The kinds of change that can mend a failure. Each moves in practical steps, and rounds to the safe side."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from reviewer.base.problems import KeyPath
 from reviewer.datasheet.fields import CURVE_COLUMNS
@@ -10,11 +10,11 @@ from reviewer.facts.core.convert import absolute_pressure
 from reviewer.facts.core.fact import paths
 from reviewer.facts.core.scope import Case, Entry
 from reviewer.facts.liquid.fluid import PROPERTIES, liquid_of, temperature_range
-from reviewer.facts.piping.line import Size, suction_line
+from reviewer.facts.piping.line import Size, discharge_line, suction_line
 from reviewer.facts.pump.npshr import every_npshr
 from reviewer.hydraulics.friction import sdr_bore
 from reviewer.remedies.changes import STATIC, Change, Lever, less_pressure, own, shift_level
-from reviewer.remedies.orifice import limit_runout
+from reviewer.remedies.orifice import hold_flow, limit_runout
 from reviewer.remedies.trial import Changes
 from reviewer.remedies.writing import scale_of
 from reviewer.tables import pipes
@@ -38,7 +38,9 @@ def raise_level(cases: list[Case], failing: list[Case]) -> Lever | None:
         amount = f"by {scale.of_steps(steps)}"
         amount += f", to {levels[0]}" if len(levels) == 1 else " in every case" if levels else ""
         # Lowering the pump gives the same NPSHa, but does nothing for the intake, the line or the static head.
-        is_all = fields <= {"minimum_level", "npsha"} and not any(case["has_rise"].value for case in cases)
+        is_all = fields <= {"minimum_level", "npsha"} and not any(
+            case["has_rise"].value or case["has_discharge"].value for case in cases
+        )
         also = ", which raises the stated NPSHa as much" if "npsha" in fields else ""
         return Change(f"Raise the minimum level {'(or lower the pump) ' * is_all}{amount}{also}.", amount, values)
 
@@ -57,27 +59,38 @@ def _larger(size: Size, steps: int, system: str) -> str:
     return write_pipe_size(larger[min(steps, len(larger)) - 1] if larger else _USUAL_SIZES[-1], system)
 
 
-def enlarge_pipe(cases: list[Case], failing: list[Case]) -> Lever | None:
-    sizes = {}
-    for case in cases:
-        line = case.once(suction_line)
-        last_reducer = max((reducer.number for reducer in line.of_type("reducer")), default=math.inf)
-        for size in (line.first, *(placed.outlet for placed in line.elements if placed.number < last_reducer)):
-            if size.bore.known:
-                sizes[(size.stated.get("size") or size.stated["inside_diameter"]).path[:-1]] = size
+def _enlarging(cases: list[Case], side: str, sizes: Iterable[Size], also: str = "") -> Lever | None:
+    by_path = {
+        (size.stated.get("size") or size.stated["inside_diameter"]).path[:-1]: size for size in sizes if size.bore.known
+    }
 
     def at(steps: int) -> Change:
         values: Changes = {}
-        for path, size in sizes.items():
+        for path, size in by_path.items():
             values[*path, "size"] = _larger(size, steps, cases[0].display.system)
             if "inside_diameter" in size.stated:
                 values[size.stated["inside_diameter"].path] = None
         amount = f"to {' and '.join(dict.fromkeys(filter(None, values.values())))}"
-        run = cases[0].value("suction.straight_run")
-        also = f", with a straight run of {run.text} in that size" if run and run.kind is Kind.DIAMETERS else ""
-        return Change(f"Enlarge the suction pipe {amount}{also}.", amount, values)
+        return Change(f"Enlarge the {side} pipe {amount}{also}.", amount, values)
 
-    return Lever(4, at) if sizes else None
+    return Lever(4, at) if by_path else None
+
+
+def enlarge_pipe(cases: list[Case], failing: list[Case]) -> Lever | None:
+    """The spool after the last reducer stays the size of the nozzle."""
+    sizes = []
+    for line in (case.once(suction_line) for case in cases):
+        last_reducer = max((reducer.number for reducer in line.of_type("reducer")), default=math.inf)
+        sizes += [line.first, *(placed.outlet for placed in line.elements if placed.number < last_reducer)]
+    run = cases[0].value("suction.straight_run")
+    also = f", with a straight run of {run.text} in that size" if run and run.kind is Kind.DIAMETERS else ""
+    return _enlarging(cases, "suction", sizes, also)
+
+
+def enlarge_discharge(cases: list[Case], failing: list[Case]) -> Lever | None:
+    """Only the sizes that have pipe in them: not a nozzle that a reducer widens at once."""
+    pipes = (pipe for case in cases for pipe in case.once(discharge_line).of_type("pipe"))
+    return _enlarging(cases, "discharge", (pipe.outlet for pipe in pipes))
 
 
 def follows_temperature(cases: list[Case]) -> bool:
@@ -226,9 +239,11 @@ LeverMaker = Callable[[list[Case], list[Case]], Lever | None]  # given every cas
 LEVERS: tuple[LeverMaker, ...] = (
     raise_level,
     enlarge_pipe,
+    enlarge_discharge,
     cool,
     pressurise,
     limit_runout,
+    hold_flow,
     deepen_can,
     lengthen_run,
     lower_npshr,

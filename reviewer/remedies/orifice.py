@@ -2,18 +2,19 @@
 
 from math import floor
 
-from reviewer.facts.core.convert import stated_head
+from reviewer.facts.core.convert import stated_flow, stated_head
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case
+from reviewer.facts.operation.circuit import lowest_system
 from reviewer.facts.operation.control import fastest
 from reviewer.facts.operation.crossing import Parabola, System
 from reviewer.facts.operation.runout import stated_runout
-from reviewer.facts.operation.system import minimum_system, stated_flow
+from reviewer.facts.operation.system import stated_system
 from reviewer.hydraulics.friction import scaled_loss
 from reviewer.hydraulics.system import orifice_loss
 from reviewer.remedies.changes import Change, Lever, own, plus_head, set_runout
 from reviewer.remedies.trial import Changes
-from reviewer.remedies.writing import flow_scale
+from reviewer.remedies.writing import Scale, flow_scale, scale_of
 from reviewer.units.kinds import Kind
 
 _LEAST_ROOM = 1.03  # over the highest stated flow; closer than that, nothing is left to control with
@@ -22,7 +23,8 @@ _FRICTION = "duty.minimum_system.friction_head"
 
 def _systems(case: Case) -> list[System]:
     """Those that let the pump run out. Of one that is known only by its runout flow, the hardest to hold back."""
-    systems = [case.once(minimum_system)] if case["has_minimum_system"].value else []
+    systems: list[System] = [case.once(lowest_system)] if case["has_discharge"].value else []
+    systems += [case.once(stated_system)] if case.describes("duty.minimum_system") else []
     if case["has_stated_runout"].value:
         flow = case.once(stated_runout)
         systems.append(Parabola(Fact(0.0), fastest(case).read("head", flow), flow))
@@ -43,7 +45,11 @@ def _loss(cases: list[Case], limit: float, at_flow: float) -> float | None:
 
 def _carried(cases: list[Case], loss: float, at_flow: float) -> Changes:
     values: Changes = {}
-    for stated in (*own(cases, "duty.rated_head"), *own(cases, _FRICTION)):
+    length = scale_of(Kind.LENGTH, cases[0].display.system)
+    for line in own(cases, "discharge.line"):  # in the pump's own branch
+        orifice = {"type": "orifice", "loss": length.up(scaled_loss(loss, line.case.once(stated_flow).value, at_flow))}
+        values[line.path] = [orifice, *line.case.sheet.tree.get(line.path)]
+    for stated in (*own(cases, "duty.rated_head"), *own(cases, _FRICTION), *own(cases, "discharge.friction_loss")):
         added = scaled_loss(loss, stated.case.once(stated_flow).value, at_flow)
         values[stated.path] = plus_head(stated, added, cases)
         if stated.path[-1] == "friction_head" and any(case["parallel"].value for case in cases):
@@ -54,15 +60,46 @@ def _carried(cases: list[Case], loss: float, at_flow: float) -> Changes:
     return values
 
 
-def limit_runout(cases: list[Case], failing: list[Case]) -> Lever | None:
+def _room(cases: list[Case]) -> tuple[Scale, int, int] | None:
+    """The steps of flow, the first above every runout, and how many lie between that and the duty."""
     if not all(case["runout_flow"].value and case["rated_flow"].known for case in cases):
         return None
-    design, highest = cases[0], max(case["runout_flow"].value for case in cases)
-    scale, rated = flow_scale(highest, design.display.system), design["rated_flow"].value
+    highest = max(case["runout_flow"].value for case in cases)
+    scale = flow_scale(highest, cases[0].display.system)
+    needed = max(case[f"{name}_flow"].value or 0 for case in cases for name in ("minimum", "normal", "rated"))
     top = scale.steps_in(highest) + 1
-    needed = max(point["flow"].value for case in cases for point in case.points().values() if point.name != "runout")
-    steps = top - 1 - scale.steps_in(_LEAST_ROOM * needed)
+    return scale, top, top - 1 - scale.steps_in(_LEAST_ROOM * needed)
+
+
+def hold_flow(cases: list[Case], failing: list[Case]) -> Lever | None:
+    """A valve or a drive that the plant already has can keep a limit, and that costs no head."""
+    design, room = cases[0], _room(cases)
+    if not (
+        room and design["has_discharge"].value and (design["has_control_valve"].value or design["has_drive"].value)
+    ):
+        return None
+    (scale, top, steps), means = room, "the control valve" if design["has_control_valve"].value else "the drive"
+
+    def at(steps: int) -> Change:
+        limit, flow = scale.of_steps(top - steps), design.display.brief(scale.si(top - steps), Kind.FLOW)
+        higher = (
+            one.path for one in own(cases, "duty.flow_limit") if one.case["flow_limit"].least > scale.si(top - steps)
+        )
+        values: Changes = dict.fromkeys([("duty", "flow_limit"), *higher], limit)
+        return Change(f"Hold the flow below {flow} with {means}.", f"below {flow}", values)
+
+    return Lever(steps, at, or_advice=True)
+
+
+def limit_runout(cases: list[Case], failing: list[Case]) -> Lever | None:
+    if not (room := _room(cases)):
+        return None
+    (scale, top, steps), design, rated = room, cases[0], cases[0]["rated_flow"].value
     has_duty = design["rated_head"].known or design["has_minimum_system"].value
+    # A friction that is stated for parallel pumps is in their main, where a branch's orifice cannot be written.
+    has_duty = has_duty and not (
+        design["parallel"].value and design.has("discharge.friction_loss") and not design.has("discharge.line")
+    )
     can_tell = has_duty and steps > 0 and _loss(cases, scale.si(top - steps), rated) is not None
 
     def at(steps: int) -> Change:
@@ -73,7 +110,8 @@ def limit_runout(cases: list[Case], failing: list[Case]) -> Lever | None:
         if capped:
             values |= set_runout(cases, lambda case: scale.up(min(limit, case["runout_flow"].value)))
         cost = f" that costs {'up to ' * bool(capped)}{design.show(loss, Kind.LENGTH)} at rated flow" if loss else ""
-        return Change(f"Limit the flow to {flow}, with an orifice or a valve stop{cost}.", f"to {flow}", values)
+        means = "an orifice after the pump" if design["has_discharge"].value else "an orifice or a valve stop"
+        return Change(f"Limit the flow to {flow}, with {means}{cost}.", f"to {flow}", values)
 
     doubt = "" if can_tell else "Check that the pump has the head to spare: the datasheet does not show it."
     return Lever(steps, at, or_advice=True, doubt=doubt)

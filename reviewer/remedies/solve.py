@@ -78,7 +78,7 @@ class _Solver:
         def overshoots(steps: int) -> bool:
             """As when a higher level lets the pump run out past the end of its curve."""
             after = trial(steps)
-            return after is None or any(now == "missing" != self.before[key] for key, now in after.items())
+            return after is None or any(now == "missing" != self.before.get(key) for key, now in after.items())
 
         most = first_step(lever.steps, overshoots) - 1 if overshoots(lever.steps) else lever.steps
         in_reach = [rule for rule in self.targets if most and _clears(trial(most), [rule])]
@@ -118,7 +118,7 @@ class _Solver:
         worse = {
             key[0]
             for key, status in (after or {}).items()
-            if status in ("fail", "missing") and self.before[key] not in ("fail", status)
+            if status in ("fail", "missing") and self.before.get(key) not in ("fail", status)
         }
         return after, [rule for rule in self.project.rulebook.rules if rule.id in worse]
 

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 
 from reviewer.base.problems import Problem, quote
 from reviewer.datasheet.faults import Faults
-from reviewer.facts.core.convert import absolute_pressure
+from reviewer.facts.core.convert import absolute_pressure, stated_flow
 from reviewer.facts.core.fact import paths
 from reviewer.facts.core.scope import Case
-from reviewer.facts.liquid.fluid import PROPERTIES, out_of_range
+from reviewer.facts.liquid.fluid import PROPERTIES, is_water, out_of_range
 from reviewer.facts.operation.control import control
+from reviewer.facts.operation.parallel import has_tripped, other_pumps
 from reviewer.facts.operation.runout import stated_runout
-from reviewer.facts.piping.line import Size, suction_line
+from reviewer.facts.piping.line import Size, discharge_line, suction_line
 from reviewer.facts.pump.npshr import every_npshr
 from reviewer.reading.tree import fold
 from reviewer.tables import pipes
@@ -18,22 +19,23 @@ from reviewer.tables.liquids import is_described_water
 from reviewer.units.kinds import Kind, same
 from reviewer.units.pipe_size import NPS_OF_DN, is_in_mm, not_standard
 
-_PRESSURES = ("fluid.vapor_pressure", "suction.source_pressure", "suction.gauge.pressure")
+_DESTINATION = ("discharge.destination_pressure", "discharge.minimum_destination_pressure")
+_PRESSURES = ("fluid.vapor_pressure", "suction.source_pressure", "suction.gauge.pressure", *_DESTINATION)
 
 
 def impossible_values(case: Case) -> Iterator[Problem]:
-    for check in (_name,) if case is not case.written else (_liquid, _pressures, _flows, _pipes, _speed, _npshr):
+    for check in (
+        (_name,) if case is not case.written else (_liquid, _pressures, _flows, _circuit, _pipes, _speed, _npshr)
+    ):
         for path, message in check(case):
             yield case.sheet.problem(path, message)
 
 
 def _name(case: Case) -> Faults:
+    cause = "pumps_running" if has_tripped(case) else "maximum_level"
     for index, other in enumerate(case.sheet.data.cases or ()):
         if fold(other.name) == fold(case.name):
-            yield (
-                ("cases", index, "name"),
-                f"pumps_running makes a case {quote(case.name)}. Give this one another name.",
-            )
+            yield (("cases", index, "name"), f"{cause} makes a case {quote(case.name)}. Give this one another name.")
 
 
 def _liquid(case: Case) -> Faults:
@@ -70,10 +72,47 @@ def _flows(case: Case) -> Faults:
             yield stated.path, message + (" Example: runout_flow: 120 %" if sign > 0 else "")
 
 
+def _circuit(case: Case) -> Faults:
+    rated, limit, others = (case.stated(f"duty.{name}") for name in ("rated_flow", "flow_limit", "other_pumps"))
+    if rated and rated.value.kind is Kind.FRACTION and not case.mentions("duty.normal_flow"):
+        yield rated.path, "A share is of normal_flow, which is not given. Example: rated_flow: 110 m3/h"
+    most, asked = case["flow_limit"], case.once(stated_flow)
+    if limit and rated and most.most < asked.least and not same(most.value, asked.value):
+        path = rated.path if limit.state == "inherited" and rated.state == "own" else limit.path
+        flows = (case.show(flow.value, Kind.FLOW) for flow in (most, asked))
+        yield path, "The flow limit, {}, is below the rated flow, {}.".format(*flows)
+    if others and not case["has_discharge"].value:
+        yield others.path, "What other pumps give depends on the whole circuit, so this needs a discharge section."
+    high, low = map(case.stated, _DESTINATION)
+    if high and low and high.case is low.case:
+        highest, lowest = (absolute_pressure(case, field) for field in _DESTINATION)
+        if lowest.least > highest.most and not same(lowest.value, highest.value):
+            yield low.path, "This is above destination_pressure, which is the highest."
+
+
 def _pipes(case: Case) -> Faults:
-    line = case.once(suction_line)
-    for size in dict.fromkeys([line.first, *(placed.outlet for placed in line.elements)]):
-        yield from _size(size)
+    branches = (other.branch for other in case.once(other_pumps) if other.branch)
+    for line in (case.once(suction_line), case.once(discharge_line), *branches):
+        for size in line.sizes:
+            yield from _size(size)
+            yield from _wall(size, case)
+
+
+def _wall(size: Size, case: Case) -> Faults:
+    stated = size.stated
+    if "c_factor" in stated and not is_water(case):
+        where = f" in the case {quote(case.name)}" if case.changed("fluid") else ""
+        yield (
+            stated["c_factor"].path,
+            f"Hazen-Williams is for water only, and the liquid{where} is not known to be that. Give roughness instead.",
+        )
+    if new := stated.get("new_c_factor"):
+        if size.c_factor is None:
+            yield new.path, "Give c_factor beside it, for the aged pipe."
+        elif new.value.value < size.c_factor.value:
+            yield new.path, f"A new pipe's C is at least that of the aged one, {size.c_factor.value:g}."
+    if (new := stated.get("new_roughness")) and (size.c_factor or new.value.value > size.roughness.value):
+        yield new.path, "Give roughness beside it, for the aged pipe: at least as much as this."
 
 
 def _size(size: Size) -> Faults:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from reviewer.base.problems import InputError, Problem, shorten
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.cases import cases_of
+from reviewer.facts.checks.balance import balances
 from reviewer.facts.core.catalogue import CATALOGUE, Definition
 from reviewer.facts.core.fact import Fact, trail
 from reviewer.facts.core.scope import Case, Point, Scope
@@ -16,11 +17,21 @@ from reviewer.reviewing.impossible import impossible_values
 from reviewer.reviewing.project import Project
 from reviewer.rules.findings import bare_finding
 from reviewer.rules.judge import Judgement, facts_consulted, judge
-from reviewer.rules.results import CASE_FACTS, POINT_FACTS, CaseResult, Review, Values
+from reviewer.rules.results import (
+    CASE_FACTS,
+    CIRCUIT_CASE_FACTS,
+    CIRCUIT_POINT_FACTS,
+    POINT_FACTS,
+    BalanceStep,
+    CaseResult,
+    Review,
+    Values,
+)
 from reviewer.rules.verdict import verdict_of
 from reviewer.rules.waivers import Waivers, waiver_problems
 from reviewer.rules.wording import sentence, where
 from reviewer.units.display import REPORT_UNITS, Display
+from reviewer.units.kinds import Kind
 
 
 def open_cases(tree: Tree, project: Project, datasheet: Tree | None = None, by_schema: bool = False) -> list[Case]:
@@ -98,8 +109,10 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
         points = case.points()
         if not in_brief:
             facts = _values(case) | {"nss_band": case["nss_band"].value}
-            review.cases.append(CaseResult(case.name, facts, {name: _values(point) for name, point in points.items()}))
-        used = [point["margin"] for point in points.values()]
+            at_points = {name: _values(point) for name, point in points.items()}
+            review.cases.append(CaseResult(case.name, facts, at_points, _balances(case)))
+        used = [*(point["margin"] for point in points.values()), case["flow_limit"]]
+        used += [case["rated_head"], case["highest_line_pressure"]] if case["has_discharge"].value else []
         used += (fact for judgement in judgements for fact in facts_consulted(judgement))
         if with_trail:
             groups = _trail_groups(case, judgements)
@@ -114,8 +127,17 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
     return placed(review, sheet.tree)
 
 
-def _reported(scope: Scope) -> list[Definition]:
-    return [CATALOGUE[name] for name in (POINT_FACTS if isinstance(scope, Point) else CASE_FACTS)]
+def _reported(scope: Scope, with_circuit: bool = True) -> list[Definition]:
+    names, more = (POINT_FACTS, CIRCUIT_POINT_FACTS) if isinstance(scope, Point) else (CASE_FACTS, CIRCUIT_CASE_FACTS)
+    return [CATALOGUE[name] for name in (*names, *more * with_circuit)]
+
+
+def _balances(case: Case) -> dict[str, list[BalanceStep]]:
+    unit = REPORT_UNITS[Kind.PRESSURE]
+    return {
+        name: [BalanceStep(one.name, one.head, one.pressure and unit.from_si(one.pressure)) for one in stages]
+        for name, stages in balances(case).items()
+    }
 
 
 def _values(scope: Scope) -> Values:
@@ -131,7 +153,7 @@ def _trail_groups(case: Case, judgements: list[Judgement]) -> list[tuple[str, li
         case,
         *sorted(case.points().values(), key=lambda point: point.name not in ("rated", "runout")),
     ]
-    groups = {where(scope): [scope.of(d) for d in _reported(scope)] for scope in scopes}
+    groups = {where(scope): [scope.of(d) for d in _reported(scope, case["has_discharge"].value)] for scope in scopes}
     groups[""] = [case["rated_flow"], *(fact for fact in groups[""] if fact is not case["atmospheric_pressure"])]
     if case is case.design and case.describes("economics"):
         groups["the cost"] = [case["yearly_energy"], case["lifetime_cost"]]

@@ -51,6 +51,8 @@ def _not_applicable(finding: Finding, rule: Rule, scope: Scope) -> None:
     reason = "no pump is chosen yet"
     if rule.model.at and is_stalled(scope.case):
         reason = "the pump delivers nothing in this case"
+    elif rule.model.at and not points_judged(rule, scope.case):
+        reason = "only a pump with a described discharge, no control valve and no drive has an operating point"
     elif rule.when and (scope.case.has_pump or not rule.of_pump):
         reason = wording.word_clauses(wording.telling(wording.deciding(rule.when, scope), scope), scope)
     finding.message, finding.detail = f"Does not apply: {reason}.", Detail(rule.of_pump)

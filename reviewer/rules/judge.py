@@ -3,9 +3,17 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from reviewer.facts.checks.ranges import duty_points, highest_point, overload_point, pump_range, whole_range
+from reviewer.facts.checks.ranges import (
+    duty_points,
+    highest_point,
+    overload_point,
+    pump_range,
+    rated_margin_points,
+    whole_range,
+)
 from reviewer.facts.core.fact import Fact, Need
 from reviewer.facts.core.scope import Case, Scope
+from reviewer.facts.operation.control import control
 from reviewer.facts.operation.duty import is_stalled
 from reviewer.rules import wording
 from reviewer.rules.bounds import Unknown, unknown_from
@@ -37,8 +45,8 @@ def judge(rule: Rule, case: Case) -> Judgement:
     if rule.model.at and is_stalled(case):
         return Judgement(rule, Outcome("not_applicable", case))
     outcomes = [_outcome(rule, point) for point in points_judged(rule, case)]
-    if not rule.is_over_range:
-        return Judgement(rule, outcomes[0])
+    if len(outcomes) < 2 and not (outcomes and rule.is_over_range):
+        return Judgement(rule, outcomes[0] if outcomes else Outcome("not_applicable", case))
     status = max((outcome.status for outcome in outcomes), key=_WEIGHT.__getitem__)
     alike = [outcome for outcome in outcomes if outcome.status == status]
     is_measured = status in ("pass", "fail") and len(alike) > 1
@@ -93,6 +101,10 @@ def points_judged(rule: Rule, case: Case) -> Sequence[Scope]:
             return [case.once(highest_point)]
         case "overload":
             return [case.once(overload_point)]
+        case "rated" if rule.of_margin:
+            return case.once(rated_margin_points)
+        case "operating" if not control(case).settles():
+            return []
         case name:
             return [case.point(name)]
 

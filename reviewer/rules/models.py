@@ -13,7 +13,7 @@ SeverityOrOff = Annotated[
     Literal["error", "warning", "info", "off"],
     WithJsonSchema({"enum": ["error", "warning", "info", "off", False]}),  # YAML 1.1 tools read off as false
 ]
-At = Literal["minimum", "normal", "rated", "runout", "range", "duty", "highest", "overload"]
+At = Literal["minimum", "normal", "rated", "runout", "range", "duty", "highest", "overload", "operating"]
 
 
 def check_name(name: str) -> str:

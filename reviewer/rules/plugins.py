@@ -16,7 +16,7 @@ from reviewer.units.kinds import Kind
 
 ENTRY_POINT_GROUP = "pump_reviewer.rulesets"
 # Built-in names that are newer than 0.1.0. A plugin or a house ruleset may have had one first, and keeps it.
-UNRESERVED = ("screening", "api610", "hi", "nfpa20", "pump-ratings", "plausibility", "quotation")
+UNRESERVED = ("screening", "api610", "hi", "nfpa20", "pump-ratings", "plausibility", "quotation", "circuit")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,7 +1,7 @@
 """What a review returns. The JSON report and its schema are these classes, written out."""
 
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from reviewer.base.choices import Severity, UnitSystem
 from reviewer.base.problems import Place, Problem
@@ -28,6 +28,11 @@ POINT_FACTS = (
     "npsha", "npsha_fouled", "npshr", "head", "efficiency", "power", "bep_ratio", "margin", "margin_ratio",
     "zero_margin_level", "suction_pressure", "required_pressure", "pressure_margin", "thoma_sigma",
 )
+# These follow them. They are in the working only where the discharge is described.
+CIRCUIT_CASE_FACTS = (
+    "static_head", "required_head", "rated_head", "station_flow", "highest_suction_pressure", "highest_line_pressure",
+)
+CIRCUIT_POINT_FACTS = ("station_flow", "system_head", "hydraulic_power", "discharge_velocity", "valve_drop")
 # fmt: on
 
 # Marks what the reports for people need, and is no part of the JSON report or the Python interface.
@@ -92,6 +97,18 @@ class Finding:
 
 
 @dataclass(slots=True)
+class BalanceStep:
+    """One step of the pressure from the source to the destination, along the highest system."""
+
+    name: str
+    """A place, a level, the pump, or an element of a line."""
+    head: float | None
+    """The head gained in m; negative for a loss, and zero for a place."""
+    pressure: float | None
+    """The absolute pressure after it in kPa, with the velocity head left in."""
+
+
+@dataclass(slots=True)
 class CaseResult:
     """The figures of one operating case."""
 
@@ -100,7 +117,9 @@ class CaseResult:
     facts: Values
     """What holds at every flow; null where it is unknown."""
     points: dict[str, Values]
-    """The figures at each operating point that is known: minimum, normal, rated, runout."""
+    """The figures at each operating point that is known: minimum, normal, rated, operating, runout."""
+    balance: dict[str, list[BalanceStep]] = field(default_factory=dict)
+    """With `discharge`, the hydraulic calculation at minimum, normal and rated flow."""
     trail: dict[str, list[Step]] = field(default_factory=dict, repr=False, metadata=UNPUBLISHED)
 
 
@@ -126,7 +145,7 @@ class Remedy:
 
     text: str
     """The change, in words."""
-    set: dict[str, str | int | list[dict[str, str]] | None] | None = None
+    set: dict[str, str | int | list[dict[str, Any]] | None] | None = None
     """The change as datasheet paths and values, where null removes one. Null for advice that is not proved."""
     clears: list[str] = field(default_factory=list)
     """The rules that pass in every case once the change is made."""

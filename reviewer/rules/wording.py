@@ -11,7 +11,13 @@ from reviewer.units.kinds import Kind, same
 
 _SYMBOLS = {"+": " + ", "-": " − ", "*": " × ", "/": " / ", "**": "^"}
 _BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "**": 3}
-_POINTS = {"minimum": "minimum flow", "normal": "normal flow", "rated": "rated flow", "runout": "runout"}
+_POINTS = {
+    "minimum": "minimum flow",
+    "normal": "normal flow",
+    "rated": "rated flow",
+    "operating": "the operating point",
+    "runout": "runout",
+}
 
 
 class Measured(NamedTuple):

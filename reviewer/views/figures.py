@@ -17,6 +17,7 @@ class Table(NamedTuple):
     rows: list[list[str]]
     text_columns: int = 1  # the rest hold figures
     ends_with_text: bool = False
+    totals: tuple[int, ...] = ()  # the rows that a document sets in bold
 
     def is_text(self, index: int) -> bool:
         return index < self.text_columns or (self.ends_with_text and index == len(self.headings) - 1)
@@ -59,16 +60,23 @@ def extra_decimals(review: Review, point: Scope) -> int:
 
 def points_table(review: Review) -> Table:
     display, several = review.design.display, len(review.operating_cases) > 1
-    columns = {"flow": "Flow", "npsha": "NPSHa"}
+    columns = {"flow": "Flow"}
+    if any(case["has_discharge"].value for case in review.operating_cases):
+        columns |= {"station_flow": "All pumps"} if review.design["pumps_running"].value > 1 else {}
+        columns["head" if review.has_pump else "system_head"] = "Head"
+    columns["npsha"] = "NPSHa"
     if review.has_pump:
         columns |= {"npshr": "NPSHr", "margin": "Margin", "margin_ratio": "Ratio"}
     if any(case["variable_speed"].value and case["speed"].known for case in review.operating_cases):
         columns["speed"] = "Speed"
     rows = []
     for case in review.operating_cases:
-        for index, (name, point) in enumerate(case.points().items()):
+        points = case.points()
+        if case is not case.written and "operating" in points:  # nothing holds it at the flows that were stated
+            points = {name: points[name] for name in ("operating", "runout") if name in points}
+        for index, (name, point) in enumerate(points.items()):
             extra = extra_decimals(review, point)
-            figures = [figure(point, column, extra * (column not in ("flow", "speed"))) for column in columns]
+            figures = [figure(point, column, extra * column.startswith(("npsh", "margin"))) for column in columns]
             rows.append([*(["" if index else case.name] if several else []), name, *figures])
     headings = [heading(label, CATALOGUE[name].kind, display) for name, label in columns.items()]
     return Table([*(["Case"] if several else []), "Point", *headings], rows, 1 + several)

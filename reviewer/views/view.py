@@ -8,7 +8,7 @@ from reviewer.base.choices import Severity
 from reviewer.rules.results import Remedy, Review, WaiverResult
 from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.verdict import gating
-from reviewer.views import figures, grouping
+from reviewer.views import circuit, figures, grouping
 from reviewer.views.figures import Table
 from reviewer.views.grouping import Gap, Merged, Story
 from reviewer.views.summary import verdict_words
@@ -54,8 +54,40 @@ class View:
         return figures.points_table(self.review)
 
     @property
+    def hydraulics(self) -> Table | None:
+        """The design case's calculation: before there is a pump, or on request."""
+        design = self.review.design
+        is_wanted = design["has_discharge"].value and (
+            self.verbose or not design.has_pump or design["has_control_valve"].value
+        )
+        return circuit.balance_table(design) if is_wanted else None
+
+    @property
+    def systems(self) -> Table | None:
+        design = self.review.design
+        return (
+            circuit.system_table(design)
+            if design["required_head"].known and (self.verbose or not design.has_pump)
+            else None
+        )
+
+    @property
+    def circuit(self) -> list[str]:
+        design = self.review.design
+        lines = (
+            (circuit.head_sentence(design), circuit.pressure_sentence(design)) if design["has_discharge"].value else ()
+        )
+        return list(filter(None, lines))
+
+    @property
     def nss(self) -> str:
         return figures.nss_sentence(self.review)
+
+    @property
+    def relied_on(self) -> str:
+        """For a report that has no room for every assumption."""
+        limits = dict.fromkeys(case["flow_limit"].assumption for case in self.review.operating_cases)
+        return " ".join(f"Relied on: {limit}." for limit in limits if limit)
 
     @property
     def least_ratio(self) -> str:

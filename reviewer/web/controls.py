@@ -5,8 +5,8 @@ from typing import Any, get_args
 
 from reviewer.datasheet.faults import element_fields
 from reviewer.datasheet.fields import unit_of, units_for
+from reviewer.datasheet.line import ElementType
 from reviewer.datasheet.models import Datasheet
-from reviewer.datasheet.suction import ElementType
 from reviewer.reading.sections import Section, Shape, fields_of
 from reviewer.tables.liquids import LIQUIDS
 

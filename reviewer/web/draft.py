@@ -7,8 +7,8 @@ from typing import Any
 from reviewer.base.choices import UnitSystem
 from reviewer.base.problems import Place, refusal
 from reviewer.datasheet.fields import FIELDS
+from reviewer.datasheet.line import Element
 from reviewer.datasheet.models import Datasheet
-from reviewer.datasheet.suction import Element
 from reviewer.importing.curve_file import curve_headings, curve_in, curve_table
 from reviewer.reading.comments import COMMENTS, as_yaml
 from reviewer.reading.sections import Section, Shape, fields_of

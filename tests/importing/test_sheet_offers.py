@@ -198,7 +198,8 @@ _STATED = {
 
 def test_real_sheets():
     read = holdable = 0
-    for pdf in sorted(beside_checkout("vendor-files").glob("*.pdf")):
+    sheets = sorted(beside_checkout("vendor-files").glob("*.pdf"))
+    for pdf in (one for one in sheets if one.with_suffix(".json").exists()):  # a scan has no list of what it says
         stated = json.loads(pdf.with_suffix(".json").read_text(encoding="utf-8"))
         data, _ = imported(pdf, datasheet=None)
         found = flat(data)

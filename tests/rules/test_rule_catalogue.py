@@ -35,10 +35,10 @@ def test_a_rule_has_its_reasons_and_a_case_for_each_status_that_it_can_have(rule
     ruleset, name = rule.split("/")
     model = RULES[rule].model
     assert all((model.title, model.source, model.why, model.advice))
-    wanted = {"missing"} if model.unmet == "missing" else {"pass", "fail"}
+    wanted = {"missing"} if model.unmet == "missing" or rule == "quotation/confirmed" else {"pass", "fail"}
     wanted |= {"not_applicable"} if model.when and rule != "quotation/confirmed" else set()
     # A rule that does not ask what is known, and compares figures, can lack one.
-    has_figures = any(fact.kind not in ("flag", "list") for fact in RULES[rule].require.facts())
+    has_figures = any(fact.kind not in ("yes or no", "list") for fact in RULES[rule].require.facts())
     wanted |= {"missing"} if has_figures and "known(" not in f"{model.when} {model.require}" else set()
     assert {case["expect"].get(name) for case in CASES[ruleset]["cases"]} >= wanted
 

@@ -7,12 +7,14 @@ from reviewer.documents.pictures.of_case import element_name, size_name
 from reviewer.documents.writers.blocks import Block, Grid, Heading, Paragraph, units_below
 from reviewer.facts.checks.profile import heads_left
 from reviewer.facts.core.catalogue import CATALOGUE
-from reviewer.facts.core.fact import Fact, trail
+from reviewer.facts.core.fact import Fact, total, trail
 from reviewer.facts.core.scope import Case, Point
+from reviewer.facts.operation.circuit import highest_system, lowest_system
 from reviewer.facts.operation.control import top_speed
 from reviewer.facts.operation.system import minimum_system
-from reviewer.facts.piping.friction import SuctionLosses
-from reviewer.facts.piping.line import suction_line
+from reviewer.facts.piping.friction import suction_losses
+from reviewer.facts.piping.line import Placed, Size, discharge_line, suction_line
+from reviewer.facts.piping.losses import Losses, losses_in
 from reviewer.facts.pump.viscous import Correction, correction_at
 from reviewer.hydraulics.npsh import velocity_head
 from reviewer.rules.results import Review
@@ -30,6 +32,7 @@ def calculation_section(review: Review, worst: Point) -> Iterator[Block]:
     if sum(len(case.points()) for case in cases) > _MOST_COLUMNS:
         cases = [case for case in cases if case is review.design or case is worst.case]
     yield from _line(worst.case, worst if worst.name else worst.case.point("rated"))
+    yield from _discharge(review.design)
     yield from _npsha(review, cases)
     for title, rows in (
         ("Viscosity correction", [row for case in cases for row in _viscosity(case)]),
@@ -58,17 +61,12 @@ def _line(case: Case, worst: Point) -> Iterator[Block]:
     if not elements:
         return
     points = [rated] if worst is rated else [rated, worst]
-    losses, left, rows = rated.once(SuctionLosses), heads_left(rated), []
+    losses, left, rows = rated.once(suction_losses), heads_left(rated), []
     for placed in elements:
-        loss, velocity = losses.clean(placed), losses.velocity_for_k(placed)
-        has_k = loss.known and velocity.value and not placed.element.loss
         rows.append(
             [
-                f"{placed.number}.  {element_name(placed, case)}",
-                size_name(placed, case),
-                f"{loss.value / velocity_head(velocity.value):.2f}" if has_k else "–",
-                _number(case, velocity, Kind.VELOCITY),
-                *(_number(case, point.once(SuctionLosses).clean(placed), Kind.LENGTH, 1) for point in points),
+                *_element(placed.number, placed, losses),
+                *(_number(case, point.once(suction_losses).clean(placed), Kind.LENGTH, 1) for point in points),
                 _number(case, left[placed.number], Kind.LENGTH),
             ]
         )
@@ -81,8 +79,8 @@ def _line(case: Case, worst: Point) -> Iterator[Block]:
     grid.tones = [[]] * len(elements) + [["total"] * len(headings)]
     yield grid
     notes = ["Loss = K × v² / 2g, with K for all of an element's count."]
-    if case["has_fouled_loss"].value or rated["has_strainer"].value:
-        notes.append(f"Fouled strainers lose {figure(rated, 'fouling_loss', with_unit=True)} more.")
+    if case.once(suction_line).fouling:
+        notes.append(f"When fouled, the line loses {figure(rated, 'fouling_loss', with_unit=True)} more.")
     if rated["friction_factor"].known:
         reynolds = _rounded(rated["reynolds"].value)
         bore, factor = figure(rated, "bore", with_unit=True), rated["friction_factor"].value
@@ -91,6 +89,55 @@ def _line(case: Case, worst: Point) -> Iterator[Block]:
         "Pressure left is the static pressure above vapour pressure after the element, with any strainer fouled."
     )
     yield Paragraph(" ".join(notes) + _of(case), small=True)
+
+
+def _element(number: int, placed: Placed, losses: Losses) -> list[str]:
+    case, loss, velocity, element = losses.case, losses.clean(placed), losses.velocity_for_k(placed), placed.element
+    has_k = loss.known and velocity.value and not (element.loss or element.kv or element.cv or element.curve)
+    k = f"{loss.value / velocity_head(velocity.value):.2f}" if has_k else "–"
+    return [
+        f"{number}.  {element_name(placed, case)}",
+        size_name(placed, case),
+        k,
+        _number(case, velocity, Kind.VELOCITY),
+    ]
+
+
+def _discharge(case: Case) -> Iterator[Block]:
+    """Its elements are numbered on from the suction line's, as in the diagram."""
+    line, flow, display = case.once(discharge_line), case["rated_flow"], case.display
+    if not line.elements:
+        return
+    systems, before = (case.once(highest_system), case.once(lowest_system)), len(case.once(suction_line).elements)
+    drops = [
+        [drop for drop in one.drops(one.flows_at(flow)) if drop.placed and drop.line.section == "discharge"]
+        for one in systems
+    ]
+    losses = losses_in(line, systems[0].flows_at(flow))
+    rows = [
+        [*_element(before + placed.number, placed, losses), *(_number(case, one.head, Kind.LENGTH, 1) for one in both)]
+        for placed, *both in zip(line.elements, *drops, strict=True)
+    ]
+    rows.append(
+        ["Total", "", "", "", *(_number(case, total([one.head for one in own]), Kind.LENGTH, 1) for own in drops)]
+    )
+    headings = ["Element", "Size", "K", heading("Velocity", Kind.VELOCITY, display)]
+    headings += (heading(f"Loss, {name}", Kind.LENGTH, display) for name in ("highest", "lowest"))
+    yield Heading(f"The discharge line, {where(case.point('rated'))}", 2)
+    tones: list[list[str]] = [[]] * len(line.elements) + [["total"] * len(headings)]
+    yield Grid(units_below(headings), rows, [3.4, 1.7, 0.85, 1.2, 1.45, 1.45], 2, small=True, tones=tones)
+    yield Paragraph(" ".join(dict.fromkeys(_wall(pipe.outlet, case) for pipe in line.of_type("pipe"))), small=True)
+
+
+def _wall(size: Size, case: Case) -> str:
+    bore = f"In {case.show(size.bore.value, Kind.BORE)} bore" if size.bore.known else "In the pipe"
+    new = size.stated.get("new_c_factor" if size.c_factor else "new_roughness")
+    wall = (
+        f"Hazen-Williams C is {size.c_factor.value:g}"
+        if size.c_factor
+        else f"the roughness is {case.display.brief(size.roughness.value, Kind.BORE, 3)}"
+    )
+    return f"{bore}, {wall}{f', and {new.value.text} when new' if new else ''}."
 
 
 def _rounded(value: float) -> str:
@@ -112,6 +159,7 @@ def _npsha(review: Review, cases: list[Case]) -> Iterator[Block]:
             "minimum_level": "+ Minimum level",
             "friction_loss": "− Friction",
         }
+        terms |= {"booster_head": "+ Boosters"} if any(case.once(suction_line).boosters for case in cases) else {}
         terms |= {"npsha_calculated": "= Calculated NPSHa"} if has_other or has_can else {}
     for name, label in (("npsha_stated", "Stated NPSHa"), ("npsha_gauge", "NPSHa from the gauge")):
         terms |= {name: label} if any(point[name].known for point in points) else {}
@@ -172,6 +220,8 @@ def _runout(case: Case) -> list[list[str]]:
             f"Pump head at that flow, from its curve = {case.show(head.value, Kind.LENGTH)}",
         )
         return [[_label(case), "\n".join(lines)]]
+    if flow.value == case["flow_limit"].value:
+        return [[_label(case), f"{shown}, the limit that a controller or a valve stop keeps."]]
     stated = case.value("duty.runout_flow")
     if not stated or same(flow.value, rated.value):
         return [[_label(case), f"{shown}. Runout is never taken as less than the rated flow."]]

@@ -6,6 +6,7 @@ from reviewer.base.text import counted
 from reviewer.documents.memo.actions import actions_section
 from reviewer.documents.memo.basis import basis_section, record_section, trail_section, without_folders
 from reviewer.documents.memo.calculation import calculation_section
+from reviewer.documents.memo.circuit import curves_section, pressures_section, sketch_of
 from reviewer.documents.memo.findings import checklist_section, findings_section
 from reviewer.documents.memo.opening import title_block, verdict_section
 from reviewer.documents.pictures import of_case
@@ -40,7 +41,8 @@ def memo_of(review: Review, project: Project) -> Document:
     """The full trail is appended if the review has one."""
     tag = review.sheet.data.tag
     blocks = [*_of_pump(review, project), *record_section([review], project), *trail_section(review)]
-    return document_of(f"Pump review memo: {tag}", f"{tag} · pump review memo", blocks, review.units, project)
+    kind = "hydraulic calculation" if review.design["has_discharge"].value and not review.has_pump else "review memo"
+    return document_of(f"Pump {kind}: {tag}", f"{tag} · pump {kind}", blocks, review.units, project)
 
 
 def memo_of_many(name: str, reviews: Sequence[Review], summary: Summary, project: Project, in_full: bool) -> Document:
@@ -89,19 +91,35 @@ def _of_pump(review: Review, project: Project) -> Iterator[Block]:
     view, worst, rulebook = View(review), worst_point(review.operating_cases), project.rulebook
     yield title_block(review.design, "Memo date", issue_time().date().isoformat())
     yield from verdict_section(view, rulebook)
-    yield from _picture(of_case.npsh_chart(worst, rulebook.binding, _CHART_HEIGHT), "NPSH against flow", worst)
+    cases, is_circuit = review.operating_cases, review.design["has_discharge"].value
+    npsh = _picture(of_case.npsh_chart(worst, rulebook.binding, _CHART_HEIGHT), "NPSH against flow", worst)
+    # The first page has what the reader came for: with a circuit and no pump, that is the calculation.
+    is_calculation = is_circuit and not review.has_pump
+    yield from [sketch_of(review.design)] if is_calculation else () if is_circuit else npsh
     yield Heading("Actions", 2)
     yield from actions_section(view, rulebook)
     if review.verdict.startswith("accept") and (room := headroom(review, project)):
         yield Paragraph("Headroom, for each change on its own and in every case:", small=True)
         yield Items(room)
-    yield from findings_section(view, rulebook)
+    if is_circuit and not is_calculation:
+        yield from curves_section(cases)
+    if is_calculation:
+        yield from (
+            Heading("Hydraulic calculation", starts_page=True),
+            *pressures_section(cases),
+            *curves_section(cases),
+        )
+    yield from findings_section(view, rulebook, starts_page=is_calculation or not is_circuit)
     if curves := _picture(pump_curves(worst.case), "The pump's curves", worst):
         yield from (Heading("The pump"), *curves)
     yield from checklist_section(view, rulebook)
     yield Heading("Calculation")
-    yield from _picture(of_case.system_sketch(worst.case), "The suction system at rated flow, not to scale", worst)
+    if not is_circuit:
+        yield from _picture(of_case.system_sketch(worst.case), "The suction system at rated flow, not to scale", worst)
+    elif review.has_pump:
+        yield from (sketch_of(review.design), *pressures_section(cases))
     yield from calculation_section(review, worst)
+    yield from npsh if is_circuit else ()
     yield from basis_section(review)
 
 

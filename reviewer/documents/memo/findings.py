@@ -28,7 +28,7 @@ def gap_title(gap: Gap, rulebook: Rulebook) -> str:
     return "; ".join(dict.fromkeys(rulebook.known[rule].title for rule in gap.rules))
 
 
-def findings_section(view: View, rulebook: Rulebook) -> Iterator[Block]:
+def findings_section(view: View, rulebook: Rulebook, starts_page: bool) -> Iterator[Block]:
     def of_finding(one: Merged, word: str, tone: str) -> tuple[str, list[str]]:
         rule = rulebook.known[one.finding.rule]
         where = ", ".join(filter(None, (one.in_cases, short(one.place))))
@@ -45,7 +45,7 @@ def findings_section(view: View, rulebook: Rulebook) -> Iterator[Block]:
     found += map(of_gap, view.gaps)
     found.sort(key=lambda row: list(_WORDS).index(row[0]))
     found += (of_finding(one, "Waived", "warning") for one in view.waived)
-    yield Heading("Findings", starts_page=True)
+    yield Heading("Findings", starts_page=starts_page)
     yield Paragraph(f"Each rule is judged in each case: {view.counts}.")
     yield from map(Paragraph, caveats(view.review, rulebook))
     if found:

@@ -63,9 +63,9 @@ def _judgement(view: View, rulebook: Rulebook) -> str:
         reason = "no rule could be checked" if nothing_checked(review) else lack or "some rules could not be checked"
         return f"{tag} cannot be accepted yet: {reason}."
     if review.verdict == "enquiry":
-        return (
-            f"No pump is chosen yet for {tag}, and its suction system has no error."
-            + f" Note that {failure}." * bool(failure)
+        plant = "circuit" if review.design["has_discharge"].value else "suction system"
+        return f"No pump is chosen yet for {tag}, and its {plant} has no error." + f" Note that {failure}." * bool(
+            failure
         )
     if review.verdict == "accept_with_comments":
         waived = view.waived and f"“{rulebook.known[view.waived[0].finding.rule].title}” is waived"
@@ -95,6 +95,15 @@ def _key_figures(view: View) -> Grid:
         "Nss (US units)": (design["nss"].known and nss_figure(view.review) + f", {band}" * bool(band)) or None,
         "Driver": shown("driver_power"),
     }
+    if design["has_discharge"].value:
+        pressure = max((case["highest_line_pressure"] for case in design.family), key=lambda one: one.least)
+        entries |= {
+            "NPSHa, rated": shown("npsha"),
+            "Hydraulic power": "" if design.has_pump else shown("hydraulic_power"),
+            "Shut-off pressure": f"{design.show(pressure.value, Kind.PRESSURE_DIFFERENCE)} gauge"
+            if pressure.known
+            else "",
+        }
     return labelled_grid(entries, [1.15, 2, 1.15, 2])
 
 

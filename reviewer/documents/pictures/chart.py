@@ -34,6 +34,7 @@ class Chart:
     may_be_log: bool = False
     band_label: str = "Operating range"
     height: float = 230
+    shade: list[XY] = field(default_factory=list)  # the outline of an area
 
 
 class _Axis(NamedTuple):
@@ -143,6 +144,8 @@ def _panel(canvas: Canvas, chart: Chart, series: list[Series], across: Callable[
     def up(y: float) -> float:
         return top + chart.height * (1 - axis.share(y))
 
+    if chart.shade:
+        canvas.line([(across(x), up(y)) for x, y in chart.shade], "none", fill=_BAND)
     for tick in axis.ticks:
         canvas.line([(_LEFT, up(tick)), (_RIGHT, up(tick))], GREY if tick == 0 else FAINT)
         canvas.text(_LEFT - 7, up(tick) + 4, _tick(tick), "end", GREY)
@@ -151,7 +154,7 @@ def _panel(canvas: Canvas, chart: Chart, series: list[Series], across: Callable[
         points = [(across(x), up(y)) for x, y in one.points]
         if one.dash is not None:
             canvas.line(points, one.colour, one.width, one.dash)
-        for point in points[:: len(points) // 12 + 1]:
+        for point in points[:: 1 if one.dash is None and len(points) < 25 else len(points) // 12 + 1]:
             _marker(canvas, *point, one)
     return axis.is_log
 

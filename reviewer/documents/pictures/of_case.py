@@ -11,7 +11,8 @@ from reviewer.documents.pictures.waterfall import Term
 from reviewer.facts.checks.ranges import npshr_flows
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.piping.line import Placed, Size, suction_line
+from reviewer.facts.operation.circuit import highest_system
+from reviewer.facts.piping.line import Placed, Size, discharge_line, suction_line
 from reviewer.facts.pump.pump import running
 from reviewer.hydraulics.npsh import head_of
 from reviewer.remedies.allowance import Allowance, least_npsha, margin_rules, most_npshr
@@ -21,13 +22,6 @@ from reviewer.units.pipe_size import NPS_OF_DN, write_pipe_size
 
 _SAMPLES = 16
 _MOST_BENDS = 60
-_ELEMENT_NAMES = {
-    "elbow_90": "90° elbow",
-    "elbow_90_long": "long 90° elbow",
-    "elbow_45": "45° elbow",
-    "tee_run": "tee, straight through",
-    "tee_branch": "tee, through the branch",
-}
 
 
 def plotted(case: Case, pairs: Iterable[tuple[float | None, float | None]]) -> list[XY]:
@@ -149,7 +143,7 @@ def size_name(placed: Placed, case: Case) -> str:
 
 def element_name(placed: Placed, case: Case) -> str:
     element = placed.element
-    name = _ELEMENT_NAMES.get(element.type, element.type.replace("_", " "))
+    name = placed.title
     name += f" {case.display.brief(element.length.value, Kind.LENGTH, -1)}" if element.length else ""
     parts = [f"{name} × {element.count}" if element.count > 1 else name]
     if rise := element.rise and element.rise.value:
@@ -162,6 +156,28 @@ def _sketched(placed: Placed, case: Case) -> sketch.Element:
     rise = element.rise.value if element.rise else 0
     is_upright = bool(rise) and (not element.length or abs(rise) > 0.8 * element.length.value)
     return sketch.Element(element.type, element_name(placed, case), rise * element.count, is_upright)
+
+
+def _delivery(case: Case) -> sketch.Delivery:
+    line, system, velocity = (
+        case.once(discharge_line),
+        case.once(highest_system),
+        case.point("rated")["discharge_velocity"],
+    )
+    elements = [_sketched(placed, case) for placed in line.elements]
+    speed = [f"Up to {case.show(velocity.value, Kind.VELOCITY)} in the line"] if velocity.known else []
+    if case["closed_loop"].value:
+        return sketch.Delivery(None, None, ["Closed loop", *speed], elements)
+    pressure, level = system.pressure, system.level
+    is_closed = not same(pressure.value, case["atmospheric_pressure"].value or 0) if pressure.known else None
+    vessel = (
+        f"Destination at {case.show(pressure.value, Kind.PRESSURE)}"
+        if is_closed
+        else "Destination, open to the atmosphere"
+    )
+    height = f"Level {case.show(level.value, Kind.LENGTH)}".replace("-", "−") if level.known else "Level not given"
+    texts = [vessel if pressure.known else "Destination not described", height, *speed]
+    return sketch.Delivery(is_closed, level.value if level.known else 1.0, texts, elements)
 
 
 def system_sketch(case: Case) -> str:
@@ -178,6 +194,7 @@ def system_sketch(case: Case) -> str:
         not (is_open or (stated and stated.reference == "atmospheric")) if case["has_source_pressure"].value else None
     )
     vessel = {True: "Closed vessel", False: "Open to the atmosphere", None: "Source not described"}[is_closed]
+    vessel = "Expansion tank" if case["closed_loop"].value else vessel
     vessel_facts = [vessel, *(["saturated"] if case["saturated"].value else []), *shown("source_pressure")]
     liquid = " at ".join([case.value("fluid.name") or "liquid", *shown("temperature")])
     level, line, is_submerged = case["minimum_level"], case.once(suction_line), bool(case["submerged"].value)
@@ -191,8 +208,8 @@ def system_sketch(case: Case) -> str:
         level=level.value if level.known else -1 if level.most < 0 else 1,
         source=[", ".join(vessel_facts), liquid, ", ".join(heights)],
         pump=[
-            ", ".join([shorten(case.sheet.data.tag, 20), *shown("flow")]),
-            ", ".join([*pipe, *shown("friction_loss", "friction ")]),
+            ", ".join([shorten(case.sheet.data.tag, 20), *shown("flow"), *shown("required_head", "head ")]),
+            "" if case["has_discharge"].value else ", ".join([*pipe, *shown("friction_loss", "friction ")]),
             ", ".join([*shown("npsha", "NPSHa "), *shown("npshr", "NPSHr ")]),
             ", ".join(shown("can_depth", "in a can, depth ")) if case["has_can"].value else "",
         ],
@@ -200,5 +217,6 @@ def system_sketch(case: Case) -> str:
         has_bell=case.describes("suction.intake"),
         has_can=bool(case["has_can"].value),
         is_submerged=is_submerged,
+        delivery=_delivery(case) if case["has_discharge"].value else None,
     )
     return sketch.draw(system)

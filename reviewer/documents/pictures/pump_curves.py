@@ -7,12 +7,14 @@ from reviewer.documents.pictures.chart import Chart, Series
 from reviewer.documents.pictures.of_case import flow_chart, plotted
 from reviewer.documents.pictures.svg import BLUE, GREY, INK, RED, XY
 from reviewer.facts.core.catalogue import CATALOGUE
+from reviewer.facts.core.column import Column
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case, Point
+from reviewer.facts.operation.circuit import highest_system
 from reviewer.facts.operation.control import control
 from reviewer.facts.operation.crossing import System
 from reviewer.facts.operation.system import minimum_system
-from reviewer.facts.pump.curve import Column, quoted_curve
+from reviewer.facts.pump.curve import quoted_curve
 from reviewer.facts.pump.pump import running, running_at
 from reviewer.units.kinds import Kind
 from reviewer.views.figures import heading
@@ -46,14 +48,15 @@ def _system_line(case: Case, system: System, pumps: int, curves: list[Series]) -
     last, highest = (max(point[axis] for curve in curves for point in curve.points) for axis in (0, 1))
     flows = [case.display.units[Kind.FLOW].to_si(last) * n / _SAMPLES for n in range(_SAMPLES + 1)]
     line = plotted(case, ((flow, system.head_at(Fact(flow / pumps)).value) for flow in flows))
-    return [point for point in line if point[1] <= max(1.15 * highest, line[2][1])]
+    return [point for point in line if point[1] <= max(1.15 * highest, line[:3][-1][1])]
 
 
 def pump_curves(case: Case) -> str | None:
     """With several pumps running, the flow is that of them all."""
     if len(quoted_curve(case).head.flows) < 2:
         return None
-    pumps = case["pumps_running"].value
+    is_circuit = case["has_discharge"].value  # it has a picture of its own for the whole station
+    pumps = 1 if is_circuit else case["pumps_running"].value
     plot = flow_chart(case, "The pump's curves", "Head", pumps)
     plot.height, plot.band = 150, None
     if pumps > 1:
@@ -62,10 +65,16 @@ def pump_curves(case: Case) -> str | None:
     plot.series += curves
     if case["has_minimum_system"].value:
         least = _system_line(case, case.once(minimum_system), pumps, curves)
-        plot.series.append(Series("System at least resistance", least, BLUE, "6 4"))
+        plot.series.append(Series("Lowest system" if is_circuit else "System at least resistance", least, BLUE, "6 4"))
         if case["has_rated_head"].value:
+            duty = case.once(highest_system) if is_circuit else control(case).duty_system
             plot.series.append(
-                Series("Duty system", _system_line(case, control(case).duty_system, pumps, curves), BLUE, width=1.2)
+                Series(
+                    "Highest system" if is_circuit else "Duty system",
+                    _system_line(case, duty, pumps, curves),
+                    BLUE,
+                    width=1.2,
+                )
             )
     if (bep := case["bep_flow"]).known:
         low, high = (case.rules.limit("operating-range/near-bep", end) for end in ("low", "high"))
@@ -77,8 +86,8 @@ def pump_curves(case: Case) -> str | None:
         at_bep = plotted(case, [(pumps * bep.value, running(case).read("head", bep).value)])
         plot.series.append(Series("BEP", at_bep, GREY, None, "triangle"))
     if (rated := case["rated_flow"]).known:
-        duty = plotted(case, [(pumps * rated.value, case["rated_head"].value)])
-        plot.series.append(Series("Rated duty", duty, RED, None, "cross"))
+        asked = plotted(case, [(pumps * rated.value, case["rated_head"].value)])
+        plot.series.append(Series("Rated duty", asked, RED, None, "cross"))
     return chart.draw(plot, *(under(case, name, pumps) for name in ("efficiency", "power")))
 
 

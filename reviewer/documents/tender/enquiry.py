@@ -7,6 +7,7 @@ from reviewer.datasheet.fields import FIELDS
 from reviewer.datasheet.pump import Pump
 from reviewer.datasheet.sheet import PURCHASERS, Sheet
 from reviewer.datasheet.values import as_written
+from reviewer.documents.memo.circuit import curves_section, pressures_section, sketch_of
 from reviewer.documents.memo.opening import title_block
 from reviewer.documents.pictures import of_case
 from reviewer.documents.tender.requirements import requirements
@@ -51,6 +52,7 @@ _DUTY = {
     "rated_head": "Rated head",
     "runout_flow": "Runout flow",
     "source_pressure": "Source pressure",
+    "flow_limit": "Flow limit",
     "maximum_pressure": "Maximum suction pressure, gauge",
     "maximum_can_depth": "Deepest can",
 }
@@ -75,6 +77,7 @@ def enquiry_of(review: Review, project: Project) -> Document:
     blocks = [
         title_block(review.design, "Enquiry date", issued.date().isoformat()),
         *_duty(sheet, cases),
+        *_circuit(cases),
         *_npsh(cases, governing, rules),
         *_estimates(cases[0], limit, rules),
         *requirements(cases[0], rules),
@@ -105,7 +108,7 @@ def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
             "Runout is no less than where your head curve crosses our system at its least resistance: "
             f"{system.static_head.text} static, plus {system.friction_head.text} at rated flow, rising as flow squared."
         )
-    design = cases[0]
+    design, is_circuit = cases[0], cases[0]["has_discharge"].value
     if (count := design["pumps_running"].value) > 1:
         trips = ((case, _least_friction(case)) for case in cases if case.written is design is not case)
         frictions = [
@@ -113,7 +116,7 @@ def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
             for case, one in trips
             if one.known
         ]
-        less = f" That friction is only {' and '.join(frictions)}." if frictions else ""
+        less = f" That friction is only {' and '.join(frictions)}." if frictions and not is_circuit else ""
         yield Paragraph(f"{count} pumps run at the rated duty, and every flow is one pump's.{less}")
     if any(isinstance(control(case), SetSpeed) and case["has_minimum_system"].value for case in cases):
         yield Paragraph(
@@ -138,6 +141,21 @@ def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
     }
     if asked := [f"{in_sentence(label)}: {value}" for label, value in wishes.items() if value and value != "yes"]:
         yield Paragraph(f"Our datasheet has {'; '.join(asked)}. Tell us if you offer another.")
+
+
+def _circuit(cases: list[Case]) -> Iterator[Block]:
+    design = cases[0]
+    if not design["has_discharge"].value:
+        return
+    yield Heading("Our circuit")
+    yield from (sketch_of(design), *pressures_section(cases), *curves_section(cases))
+    text = (
+        "Runout is where your head curve crosses our lowest system"
+        + ", up to our flow limit" * design["has_flow_limit"].value
+    )
+    lift = max((case["lift_head"] for case in cases), key=lambda head: head.least)
+    start = f" Our head to start the flow is {design.show(lift.value, Kind.LENGTH)}." if lift.least > 0 else ""
+    yield Paragraph(f"{text}.{start}")
 
 
 def _least_friction(case: Case) -> Fact:

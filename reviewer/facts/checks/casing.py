@@ -1,17 +1,36 @@
 """The pressure that the pump can raise, and what its casing and flanges bear. These pressures are gauge."""
 
+from collections.abc import Callable
 from functools import partial
+from math import isfinite
 
-from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, Need, derive, difference, highest, total, undecided, unknown
+from reviewer.facts.checks.discharge_profile import discharge_heights
+from reviewer.facts.core.catalogue import define_given, fact
+from reviewer.facts.core.column import Column
+from reviewer.facts.core.convert import as_pressure
+from reviewer.facts.core.fact import (
+    Fact,
+    Need,
+    derive,
+    difference,
+    highest,
+    highest_of_all,
+    negative,
+    product,
+    total,
+    undecided,
+    unknown,
+)
 from reviewer.facts.core.scope import Case
 from reviewer.facts.operation.control import top_speed
+from reviewer.facts.operation.parallel import other_pumps
+from reviewer.facts.piping.line import Line, discharge_line, suction_line
 from reviewer.facts.pump.curve import AS_QUOTED, at_speed, quoted_curve
 from reviewer.hydraulics.npsh import pressure_of
 from reviewer.tables import ratings
 from reviewer.units.kinds import Kind
 
-_MAXIMUM = "suction.maximum_pressure"
+_MAXIMUM, _DESIGN = "suction.maximum_pressure", "suction.design_pressure"
 
 
 def _gauge(case: Case, field: str) -> Fact:
@@ -25,8 +44,8 @@ def _gauge(case: Case, field: str) -> Fact:
 
 @fact("a maximum suction pressure is given", Kind.FLAG, if_not="no maximum suction pressure is given")
 def has_maximum_pressure(case: Case) -> Fact:
-    """`suction.maximum_pressure` is given, if only as TBD."""
-    return Fact(case.mentions(_MAXIMUM))
+    """`suction.maximum_pressure` or the vessel's `design_pressure` is given, if only as TBD."""
+    return Fact(case.mentions(_MAXIMUM) or case.mentions(_DESIGN))
 
 
 @fact("maximum suction pressure (gauge)", Kind.PRESSURE_DIFFERENCE)
@@ -55,11 +74,74 @@ def mawp(case: Case) -> Fact:
     return _gauge(case, "pump.mawp")
 
 
-def _highest_of_all(facts: list[Fact]) -> Fact:
-    """One that is unknown may be the highest."""
+def _in_any_case(case: Case, figure: Callable[[Case], Fact]) -> Fact:
+    """The highest. One that is unknown may be that."""
+    facts = list(map(figure, case.family))
     if all(one.known for one in facts):
         return max(facts, key=lambda one: one.value)
     return undecided(*facts, low=max(one.least for one in facts))
+
+
+def _highest_density(design: Case) -> Fact:
+    return _in_any_case(design, lambda one: one["density"])
+
+
+def _peak(heads: Column, field: str) -> Fact:
+    top = max(heads.values, key=lambda head: head.value, default=Fact(0.0))
+    return top if heads.index_at(0) is not None else unknown(field, "Its head at zero flow is needed.", low=top.value)
+
+
+def _of_boosters(line: Line) -> list[Fact]:
+    heads = (
+        one.times_count(
+            _peak(line.boosters[one.number], one.field("curve")), f"highest head of {one.label}", Kind.LENGTH
+        )
+        for one in line.of_type("booster")
+    )
+    density = line.case.design.once(_highest_density) if line.boosters else Fact()
+    return [
+        as_pressure(head, density, low=0).named("shut-off pressure of a booster", Kind.PRESSURE_DIFFERENCE)
+        for head in heads
+    ]
+
+
+def _of_full_vessel(case: Case) -> Fact | None:
+    """At its design pressure, or open to the air, and at its highest level."""
+    source, is_loop = case.value("suction.source_pressure"), case["closed_loop"].value
+    if case.mentions(_DESIGN):
+        pressure = _gauge(case, _DESIGN)
+    elif source and source.reference == "atmospheric" and case.has("suction.maximum_level"):
+        pressure = Fact(0.0, path=case.entries["suction.source_pressure"].path, note="open to the air")
+    else:
+        return None
+    least, level = case["minimum_level"], case.given("suction.maximum_level").named("maximum level", Kind.LENGTH)
+    if not level.known:
+        level = least if is_loop or case.has(_MAXIMUM) else undecided(level, low=least.least)
+    weight = as_pressure(highest(level, least) if level.known else level, case["density"])
+    parts = (
+        pressure.named("design pressure of the vessel", Kind.PRESSURE_DIFFERENCE),
+        weight.named("weight of the liquid", Kind.PRESSURE_DIFFERENCE),
+    )
+    return total(parts).named("pressure under the full vessel", Kind.PRESSURE_DIFFERENCE)
+
+
+def _highest_standing(design: Case) -> Fact:
+    return max((case["standing_pressure"] for case in design.family), key=lambda pressure: pressure.least)
+
+
+@fact("highest suction pressure (gauge)", Kind.PRESSURE_DIFFERENCE)
+def highest_suction_pressure(case: Case) -> Fact:
+    """The highest of `maximum_pressure`, the full vessel's and any case's standing pressure; with boosters shut off."""
+    standing, vessel = case.design.once(_highest_standing), _of_full_vessel(case)
+    sources = [case["maximum_pressure"]] if case.mentions(_MAXIMUM) or not vessel else []
+    # Where neither of the others is known, the standing pressure is only a floor.
+    found = highest_of_all(*sources, *([vessel] if vessel else []), *[standing] * standing.known)
+    boosters = _of_boosters(case.once(suction_line))
+    return (
+        total([found.named("highest pressure before the boosters", Kind.PRESSURE_DIFFERENCE), *boosters])
+        if boosters
+        else found
+    )
 
 
 def _highest_quoted_head(design: Case) -> Fact:
@@ -78,7 +160,7 @@ def highest_differential(case: Case) -> Fact:
     """ρg × the highest head, at the highest speed and the highest density of any case."""
     if case is not case.design:
         return case.design["highest_differential"]
-    speed, density = (_highest_of_all(list(map(of, case.family))) for of in (top_speed, lambda one: one["density"]))
+    speed, density = _in_any_case(case, top_speed), case.once(_highest_density)
     quoted = _highest_quoted_head(case)
     head = at_speed(speed, quoted, "head", "highest head").named("highest head", Kind.LENGTH)
     found = derive("{head} × {density} × g", pressure_of, head=head, density=density, low=0)
@@ -89,8 +171,63 @@ def highest_differential(case: Case) -> Fact:
 
 @fact("highest discharge pressure (gauge)", Kind.PRESSURE_DIFFERENCE, of_pump=True)
 def highest_discharge_pressure(case: Case) -> Fact:
-    """`maximum_pressure` + `highest_differential`."""
-    return total([case["maximum_pressure"], case["highest_differential"]])
+    """`highest_suction_pressure` + `highest_differential`."""
+    return total([case["highest_suction_pressure"], case["highest_differential"]])
+
+
+@fact("the least that the highest discharge pressure can be", Kind.PRESSURE_DIFFERENCE, of_pump=True)
+def discharge_pressure_floor(case: Case) -> Fact:
+    """`highest_discharge_pressure`, or if that is unknown, the lower bound that the file gives it."""
+    return _floor_of(case["highest_discharge_pressure"])
+
+
+def _floor_of(pressure: Fact) -> Fact:
+    return Fact(pressure.least) if isfinite(pressure.least) else undecided(pressure)
+
+
+@fact("design pressure of the discharge line (gauge)", Kind.PRESSURE_DIFFERENCE)
+def line_design_pressure(case: Case) -> Fact:
+    """`discharge.design_pressure`, as a gauge pressure."""
+    return _gauge(case, "discharge.design_pressure")
+
+
+define_given("has_line_design_pressure", "a design pressure for the line", "discharge.design_pressure")
+
+
+@fact("shut-off head that the design pressure allows for", Kind.LENGTH)
+def assumed_shutoff_head(case: Case) -> Fact:
+    """The highest rated head of any case, times the share in `circuit/shut-off`."""
+    share = Fact(case.rules.limit("circuit/shut-off", "share"), note="the ruleset's").named(
+        "share at shut-off", Kind.FRACTION
+    )
+    head = product(share, _in_any_case(case, lambda one: one["rated_head"]))
+    head.assumption = f"a head at shut-off of {case.show(share.value, Kind.FRACTION)} of the rated head"
+    return head
+
+
+@fact("highest pressure in the discharge line (gauge)", Kind.PRESSURE_DIFFERENCE)
+def highest_line_pressure(case: Case) -> Fact:
+    """`highest_suction_pressure` + the shut-off of the strongest pump and any booster, at the line's lowest point."""
+    if not case.mentioned_in("discharge"):
+        return unknown("discharge")
+    density = case.design.once(_highest_density)
+    own = case["highest_differential"] if case.has_pump else as_pressure(case["assumed_shutoff_head"], density, low=0)
+    others = (
+        as_pressure(_peak(other.heads, other.field), density, low=0).named(
+            f"shut-off pressure of {other.tag}", Kind.PRESSURE_DIFFERENCE
+        )
+        for other in case.once(other_pumps)
+    )
+    strongest = highest_of_all(own.named("shut-off pressure", Kind.PRESSURE_DIFFERENCE), *others)
+    parts = [
+        case["highest_suction_pressure"],
+        strongest.named("shut-off pressure of the strongest pump", Kind.PRESSURE_DIFFERENCE),
+    ]
+    parts += _of_boosters(case.once(discharge_line))
+    if (lowest := min(case.once(discharge_heights), key=lambda height: height.least)).least < 0:
+        depth = negative(lowest).named("depth of the line's lowest point", Kind.LENGTH)
+        parts.append(as_pressure(depth, density, low=0).named("weight of the liquid over it", Kind.PRESSURE_DIFFERENCE))
+    return total(parts)
 
 
 @fact("flange class", Kind.COUNT, of_pump=True)

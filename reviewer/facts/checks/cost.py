@@ -6,12 +6,12 @@ from reviewer.facts.core.scope import Case
 from reviewer.hydraulics import cost
 from reviewer.units.kinds import Kind
 
-define_stated("price", "price", "pump.price", kind=Kind.COUNT)
+define_stated("price", "price", "pump.price", ", in the currency of `economics`", kind=Kind.COUNT)
 
 
 @fact("yearly energy in kWh", Kind.COUNT, of_pump=True)
 def yearly_energy(case: Case) -> Fact:
-    """`economics.hours` × the shaft power at normal flow, or at rated flow if there is no normal one."""
+    """In kWh: `economics.hours` × the shaft power at normal flow, or at rated flow if there is no normal one."""
     design = case.design
     power = design.point("normal" if design["has_normal_flow"].value else "rated")["power"]
     hours = design.given("economics.hours").named("running hours a year", Kind.COUNT)

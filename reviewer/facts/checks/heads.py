@@ -4,16 +4,17 @@ from bisect import bisect_left
 from itertools import pairwise
 
 from reviewer.facts.core.catalogue import fact
+from reviewer.facts.core.column import Column
 from reviewer.facts.core.fact import Fact, Need, derive, equal_to, highest, lowest, numbered, undecided, unknown
 from reviewer.facts.core.scope import Case, Point, Scope
 from reviewer.facts.operation.control import fastest
-from reviewer.facts.pump.curve import Column, off_curve, quoted_curve, read_quoted
+from reviewer.facts.pump.curve import off_curve, quoted_curve, read_quoted
 from reviewer.facts.pump.offered import drawn_beside, offered_at
 from reviewer.facts.pump.pump import Pump, running, running_at
 from reviewer.hydraulics.curves import parabola
 from reviewer.units.kinds import Kind
 
-_SHUT_OFF = Fact(0.0).named("shut-off flow", Kind.FLOW)
+SHUT_OFF = Fact(0.0).named("shut-off flow", Kind.FLOW)
 
 
 def _on_parabola(heads: Column, flow: Fact, straight: Fact) -> Fact:
@@ -81,17 +82,17 @@ def head_curve(case: Case) -> Fact:
 @fact("the curve's head at shut-off", Kind.LENGTH, of_pump=True)
 def shutoff_head_curve(case: Case) -> Fact:
     """The curve's head at zero flow, at the quoted speed."""
-    return read_quoted(case, "head", _SHUT_OFF)
+    return read_quoted(case, "head", SHUT_OFF)
 
 
 def _at_shutoff(pump: Pump) -> list[Fact]:
-    drawn, stated = pump.read("head", _SHUT_OFF), pump.case["shutoff_head_stated"]
+    drawn, stated = pump.read("head", SHUT_OFF), pump.case["shutoff_head_stated"]
     if not stated.known:
         return [drawn]
     return [pump.stated("pump.shutoff_head"), *([drawn] if drawn.known else [])]
 
 
-@fact("head at shut-off", Kind.LENGTH, of_pump=True, with_speed=True)
+@fact("head at shut-off", Kind.LENGTH, of_pump=True, per_point=True)
 def shutoff_head(scope: Scope) -> Fact:
     """The curve's head at zero flow, or `pump.shutoff_head` if that is lower."""
     return lowest(*_at_shutoff(running(scope)))

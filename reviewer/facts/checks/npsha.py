@@ -5,6 +5,7 @@ from math import inf, isfinite
 from reviewer.base.problems import quote
 from reviewer.facts.cases import with_builtin_properties
 from reviewer.facts.core.catalogue import define_given, fact
+from reviewer.facts.core.column import Column
 from reviewer.facts.core.convert import absolute_pressure, as_flow, as_head
 from reviewer.facts.core.fact import (
     Fact,
@@ -19,10 +20,10 @@ from reviewer.facts.core.fact import (
     unknown,
 )
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.liquid.source import bubble_pressure, head_above
+from reviewer.facts.liquid.source import at_its_level, bubble_pressure, head_above
+from reviewer.facts.piping.friction import net_loss
 from reviewer.facts.piping.line import suction_line
 from reviewer.facts.piping.losses import velocity_in
-from reviewer.facts.pump.curve import Column
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind, same
 
@@ -39,7 +40,7 @@ def _moved(value: Fact, its_flow: Fact, point: Point) -> Fact:
         return undecided(value, flow, its_flow)
     if same(flow.value, its_flow.value):
         return value
-    here, there = point["friction_loss"], point.case.at(its_flow)["friction_loss"]
+    here, there = point.once(net_loss), point.case.at(its_flow).once(net_loss)
     if here.known and there.known:
         there = equal_to(there).named("friction loss at the stated flow", Kind.LENGTH)
         return derive(
@@ -99,7 +100,7 @@ def npsha_stated(point: Point) -> Fact:
     """The stated NPSHa, moved to this flow by the change in friction."""
     if not point.case.has(_STATED):
         return point.case.absent(_STATED)
-    stated = _from_stated(point)
+    stated = at_its_level(point.case, _from_stated(point))
     if isfinite(stated.low) and (own := point["npsha_independent"]).known:  # any figure above a bound bears it out
         return highest(Fact(stated.low, stated.inputs).named("least stated NPSHa", Kind.LENGTH), own)
     return stated
@@ -129,18 +130,18 @@ def npsha_gauge(point: Point) -> Fact:
     case = point.case
     if not case.has(_GAUGE):
         return case.absent(_GAUGE)
-    return _moved(case.once(_gauge_reading), case.entries[_GAUGE].case["rated_flow"], point)
+    return at_its_level(case, _moved(case.once(_gauge_reading), case.entries[_GAUGE].case["rated_flow"], point))
 
 
 @fact("calculated NPSHa", Kind.LENGTH, at_flow=True)
 def npsha_calculated(point: Point) -> Fact:
-    """Pressure head + level − friction, less anything by which the design case's gauge fell short of that."""
+    """Pressure head + level − friction + any booster's head, less any shortfall of the design case's gauge."""
     found = derive(
         "{pressure_head} + {level} − {friction_loss}",
         npsh.npsha,
         pressure_head=point["pressure_head"],
         level=point["minimum_level"],
-        friction_loss=point["friction_loss"],
+        friction_loss=point.once(net_loss),
         falls_with="friction_loss",
         blame="level",
     )
@@ -210,7 +211,7 @@ def npsha(point: Point) -> Fact:
 @fact("NPSHa with strainers fouled", Kind.LENGTH, at_flow=True)
 def npsha_fouled(point: Point) -> Fact:
     """NPSHa less `fouling_loss`."""
-    if not point["has_strainer"].value:
+    if not point.case.once(suction_line).fouling:
         return point["npsha"]
     return difference(point["npsha"], point["fouling_loss"], blame="b")
 
@@ -218,7 +219,7 @@ def npsha_fouled(point: Point) -> Fact:
 @fact("NPSHa at the bubble point", Kind.LENGTH, at_flow=True)
 def npsha_saturated(point: Point) -> Fact:
     """What NPSHa would be with no pressure head: level − friction, and any can depth."""
-    return _at_eye(point, difference(point["minimum_level"], point["friction_loss"]))
+    return _at_eye(point, difference(point["minimum_level"], point.once(net_loss)))
 
 
 @fact("NPSHa with the built-in properties", Kind.LENGTH, at_flow=True, cross_checks=True, blames="vapor_pressure")

@@ -116,7 +116,7 @@ _define_end("last_npshr_flow", "flow at the end of the NPSHr curve", "npshr", -1
 
 @fact("the design case's rated flow", Kind.FLOW)
 def design_flow(case: Case) -> Fact:
-    """The flow that the vendor's figures are stated for."""
+    """The design case's `rated_flow`, in every case: the flow that the vendor's figures are taken to be for."""
     return equal_to(case.design["rated_flow"])
 
 

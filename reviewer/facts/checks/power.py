@@ -59,8 +59,10 @@ def _at_most(point: Point) -> float:
 
 
 def head_given(point: Point) -> Fact:
-    """A pump that does its duty gives at least the rated head."""
-    return point["rated_head"] if point.name == "rated" and not point["head"].known else point["head"]
+    """A pump that does its duty gives at least the rated head, and one that is yet to be chosen meets its system."""
+    if point.name == "rated" and not point["head"].known:
+        return point["rated_head"]
+    return point["system_head"] if point["has_discharge"].value and not point.case.has_pump else point["head"]
 
 
 @fact("hydraulic power", Kind.POWER, at_flow=True, of_pump=True)

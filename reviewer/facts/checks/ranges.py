@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from math import inf
 
 from reviewer.facts.checks.npsha import stated_curve
+from reviewer.facts.core.column import Column
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import POINTS, Case, Point, Scope
+from reviewer.facts.operation.control import control
 from reviewer.facts.operation.duty import is_stalled
-from reviewer.facts.pump.curve import Column
 from reviewer.facts.pump.npshr import flow_of_stated_npshr
 from reviewer.facts.pump.pump import running
 from reviewer.units.kinds import Kind, same
@@ -18,16 +19,18 @@ def npshr_flows(scope: Scope) -> list[float]:
     return [*flows, stated.value] if stated.known and scope.case.has("pump.npshr") else flows
 
 
-def _is_unsettled(case: Case, flow: str) -> bool:
-    """The pump does run at this flow, but its value cannot be had."""
-    exists = case.has(f"duty.{flow}") or case[flow].low > 0 or case.design[flow].known
-    return exists and not case[flow].known
+def _is_unsettled(case: Case, name: str) -> bool:
+    """The pump does run at this point, but its flow cannot be had."""
+    flow = f"{name}_flow"
+    if case[flow].known or name == "operating":
+        return not case[flow].known and control(case).settles()
+    return case.has(f"duty.{flow}") or case[flow].low > 0 or case.design[flow].known
 
 
 def whole_range(case: Case) -> list[Point]:
     """Every operating point, and every flow between them at which a curve bends; unknown flows come last."""
     points, runout = case.points(), case["runout_flow"]
-    unknown = [case.point(name) for name in POINTS if _is_unsettled(case, f"{name}_flow")]
+    unknown = [case.point(name) for name in POINTS if _is_unsettled(case, name)]
     known = [point for point in points.values() if point["flow"].known]
     flows = [point["flow"].value for point in known]
     overload = [case["overload_flow"].value] if case.rules.overload and case["overload_flow"].known else []
@@ -57,8 +60,15 @@ def pump_range(case: Case) -> list[Point]:
 
 
 def duty_points(case: Case) -> list[Point]:
-    """Minimum, normal and rated flow, where they are given."""
+    """Minimum, normal, rated and operating flow, where the case has them."""
     return [point for point in case.once(whole_range) if point.name not in (None, "runout")]
+
+
+def rated_margin_points(case: Case) -> list[Point]:
+    """A margin for rated flow must also hold where the pump really settles."""
+    if not case["operating_flow"].known:
+        return [case.point("rated")]
+    return [case.point("rated"), *(point for point in case.once(pump_range) if point.name == "operating")]
 
 
 def overload_point(case: Case) -> Point:

@@ -21,7 +21,7 @@ class Definition:
     if_not: str = ""  # what holds if a flag is false
     choices: tuple[str, ...] = ()
     at_flow: bool = False  # it varies with the flow, so belongs to an operating point
-    with_speed: bool = False  # it needs no flow, but goes with a point's own speed
+    per_point: bool = False  # it is a fact of the case, but each point has its own, as with a speed that varies
     of_pump: bool = False
     of_margin: bool = False  # a rule that requires something of it sets NPSHa against NPSHr
     at_low_flows: bool = False  # a rule on it is judged below the first NPSHr point too

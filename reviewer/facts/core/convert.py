@@ -1,7 +1,9 @@
 """Stated quantities whose meaning depends on the liquid or the site."""
 
+from math import inf
+
 from reviewer.base.problems import KeyPath
-from reviewer.facts.core.fact import Fact, derive, difference, equal_to, quotient, total
+from reviewer.facts.core.fact import Fact, derive, difference, equal_to, product, quotient, total
 from reviewer.facts.core.scope import Case, written
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind
@@ -10,6 +12,10 @@ from reviewer.units.quantity import Quantity
 
 def head_of(pressure: Fact, density: Fact) -> Fact:
     return derive("{pressure} / ({density} × g)", npsh.head_of, pressure=pressure, density=density)
+
+
+def as_pressure(head: Fact, density: Fact, low: float = -inf) -> Fact:
+    return derive("{head} × {density} × g", npsh.pressure_of, head=head, density=density, low=low, rises_with="head")
 
 
 def as_head(quantity: Quantity, path: KeyPath, case: Case, label: str) -> Fact:
@@ -33,6 +39,20 @@ def as_flow(quantity: Quantity, path: KeyPath, case: Case) -> Fact:
     if quantity.kind is Kind.MASS_FLOW:
         return quotient(stated.named("mass flow", Kind.MASS_FLOW), case["density"])
     return stated
+
+
+def stated_flow(case: Case) -> Fact:
+    """The rated flow as it is written, whatever the case's speed."""
+    stated, normal = case.stated("duty.rated_flow"), case.stated("duty.normal_flow")
+    if stated is None:
+        flow = case.absent("duty.rated_flow")
+    elif stated.value.kind is not Kind.FRACTION:
+        flow = as_flow(stated.value, stated.path, case)
+    else:
+        flow = as_flow(normal.value, normal.path, case) if normal else case.absent("duty.normal_flow")
+        share = written(stated.value, stated.path, "rated flow over normal flow", Kind.FRACTION)
+        flow = product(share, flow.named("normal flow", Kind.FLOW))
+    return flow.named("rated flow", Kind.FLOW)
 
 
 def absolute_pressure(case: Case, field: str) -> Fact:

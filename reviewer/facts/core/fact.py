@@ -122,8 +122,18 @@ def equal_to(other: Fact) -> Fact:
     return derive("{other}", lambda other: other, other=other, rising=True) if other.label else other
 
 
+def assuming(fact: Fact, assumption: str) -> Fact:
+    found = equal_to(fact)
+    found.assumption = assumption
+    return found
+
+
 def difference(first: Fact, second: Fact, blame: str = "", low: float = -inf) -> Fact:
     return derive("{a} − {b}", lambda a, b: a - b, a=first, b=second, falls_with="b", blame=blame, low=low)
+
+
+def negative(fact: Fact) -> Fact:
+    return derive("−{a}", lambda a: -a, a=fact, falls_with="a")
 
 
 def excess(first: Fact, second: Fact) -> Fact:
@@ -162,6 +172,13 @@ def lowest(*sources: Fact) -> Fact:
 
 def highest(*sources: Fact) -> Fact:
     return _least_favourable(sources, -1)
+
+
+def highest_of_all(*sources: Fact) -> Fact:
+    """One that is unknown may be the highest, so it is not passed over."""
+    if unsettled := [source for source in sources if not source.known]:
+        return undecided(*unsettled, low=max(source.least for source in sources))
+    return highest(*sources)
 
 
 def _least_favourable(sources: tuple[Fact, ...], sign: int) -> Fact:

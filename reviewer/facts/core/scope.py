@@ -13,9 +13,10 @@ from reviewer.units.display import Display
 from reviewer.units.kinds import Kind
 from reviewer.units.quantity import Quantity
 
+K = TypeVar("K")
 T = TypeVar("T")
 
-POINTS = ("minimum", "normal", "rated", "runout")
+POINTS = ("minimum", "normal", "rated", "operating", "runout")
 
 
 class RuleFigures(NamedTuple):
@@ -65,7 +66,7 @@ class Scope(dict[str, Fact]):
     def of(self, definition: Definition) -> Fact:
         found = self.get(definition.name)
         if found is None:
-            if definition.at_flow or self is self.case or definition.with_speed:
+            if definition.at_flow or self is self.case or definition.per_point:
                 found = definition.calculate(self).named(definition.label, definition.kind)
             else:
                 found = self.case.of(definition)
@@ -127,9 +128,12 @@ class Case(Scope):
         starts = tuple(existing(field) + "." for field in fields)
         return any(entry.is_new and f"{field}.".startswith(starts) for field, entry in self.entries.items())
 
-    def describes(self, section: str) -> bool:
+    def mentioned_in(self, section: str) -> list[str]:
         start = existing(section) + "."
-        return any(field.startswith(start) and self.has(field) for field in self.entries)
+        return [field for field in self.entries if field.startswith(start) and self.mentions(field)]
+
+    def describes(self, section: str) -> bool:
+        return any(map(self.has, self.mentioned_in(section)))
 
     def value(self, field: str) -> Any:
         stated = self.stated(field)
@@ -149,7 +153,7 @@ class Case(Scope):
             why = f"The design case's value does not hold with {lost.cause.why}: the case must state its own."
         return unknown(field, why)
 
-    def once_for(self, key: Fact, build: Callable[["Case", Fact], T]) -> T:
+    def once_for(self, key: K, build: Callable[["Case", K], T]) -> T:
         if (build, key) not in self._memo:
             self._memo[build, key] = build(self, key)
         result: T = self._memo[build, key]

@@ -93,7 +93,10 @@ def _step(fact: Fact, case: Case, labels: dict[Fact, str]) -> Step:
     if fact.path:
         origin += ["" if fact.note == result else fact.note, str(case.sheet.place(fact.path))]
     elif fact.inputs and not fact.formula:
-        origin += [fact.note, "from " + ", ".join(dict.fromkeys(labels.get(one, one.label) for one in fact.inputs))]
+        origin += [
+            fact.note,
+            "from " + ", ".join(dict.fromkeys(labels.get(one, one.label) for one in fact.inputs if one.label)),
+        ]
     else:
         origin.append(fact.note)
     return Step(labels.get(fact, fact.label), formula, numbers, result, "; ".join(filter(None, origin)))

@@ -1,14 +1,19 @@
 """The liquid's properties: as stated, else from the built-in tables."""
 
+import re
+
 from reviewer.base.problems import quote
 from reviewer.facts.core.catalogue import define_stated, fact
 from reviewer.facts.core.convert import absolute_pressure
 from reviewer.facts.core.fact import Fact, derive, product, quotient, undecided, unknown
 from reviewer.facts.core.scope import Case
 from reviewer.hydraulics.npsh import COLD_WATER
+from reviewer.hydraulics.viscosity import THIN
 from reviewer.tables.liquids import GLYCOL_STRONGEST, Liquid, Properties, find_liquid, near_miss
 from reviewer.units.kinds import Kind
 
+WATER_SERVICES = ("water", "wastewater", "building", "fire", "irrigation")
+_WATERY = re.compile("water|sewage|effluent", re.IGNORECASE)
 PROPERTIES = ("fluid.density", "fluid.specific_gravity", "fluid.vapor_pressure", "fluid.viscosity")
 
 
@@ -17,6 +22,14 @@ def liquid_of(case: Case) -> Liquid | None:
     liquid = find_liquid(name, case.sheet.data.service) if name else None
     is_solution = concentration and concentration.value < 1  # 25 % ammonia is not ammonia
     return None if liquid and is_solution and not liquid.is_glycol else liquid
+
+
+def is_water(case: Case) -> bool:
+    """By its table; or else by its name or its service, if it is not too thick for that."""
+    if liquid := liquid_of(case):
+        return "water" in liquid.name and not liquid.is_glycol
+    is_named = _WATERY.search(case.value("fluid.name") or "") or case.sheet.data.service in WATER_SERVICES
+    return bool(is_named) and case["kinematic_viscosity"].least <= THIN
 
 
 def _state(case: Case, liquid: Liquid) -> tuple[Fact, ...]:

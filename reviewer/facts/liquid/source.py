@@ -2,7 +2,18 @@
 
 from reviewer.facts.core.catalogue import define_stated, fact
 from reviewer.facts.core.convert import absolute_pressure
-from reviewer.facts.core.fact import Fact, assumed, derive, equal_to, highest, lowest, undecided, unknown
+from reviewer.facts.core.fact import (
+    Fact,
+    assumed,
+    derive,
+    difference,
+    equal_to,
+    highest,
+    lowest,
+    total,
+    undecided,
+    unknown,
+)
 from reviewer.facts.core.scope import Case
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind, same
@@ -132,7 +143,9 @@ def bubble_pressure(case: Case) -> Fact:
 
 @fact("minimum level", Kind.LENGTH)
 def minimum_level(case: Case) -> Fact:
-    """The lowest liquid level above the pump; negative for a lift."""
+    """The lowest liquid level above the pump; negative for a lift. In a closed loop, zero if it is absent."""
+    if case.value("discharge.closed_loop") and not case.mentions("suction.minimum_level"):
+        return assumed(0.0, "the expansion tank is connected at the pump's height")
     return case.given("suction.minimum_level")
 
 
@@ -140,3 +153,17 @@ def minimum_level(case: Case) -> Fact:
 def suction_lift(case: Case) -> Fact:
     """How far the minimum level is below the pump; zero if it is above."""
     return derive("max(−{level}, 0)", lambda level: max(-level, 0.0), level=case["minimum_level"])
+
+
+def level_gain(case: Case) -> Fact | None:
+    """How far a `high level` case's surface is above that for which its figures were written."""
+    if case.stated("suction.minimum_level") is case.written.stated("suction.minimum_level"):
+        return None
+    below = equal_to(case.written["minimum_level"]).named("level that the figures are stated for", Kind.LENGTH)
+    return difference(case["minimum_level"], below).named("rise in level", Kind.LENGTH)
+
+
+def at_its_level(case: Case, head: Fact) -> Fact:
+    """A stated head that rises with the surface."""
+    gain = level_gain(case)
+    return total([head.named("stated head", Kind.LENGTH), gain]) if gain else head

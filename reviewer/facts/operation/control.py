@@ -3,11 +3,24 @@
 from functools import cached_property
 
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, derive, equal_to, highest, product, quotient, unknown
+from reviewer.facts.core.convert import stated_flow
+from reviewer.facts.core.fact import (
+    Fact,
+    assuming,
+    derive,
+    equal_to,
+    highest,
+    highest_of_all,
+    product,
+    quotient,
+    unknown,
+)
 from reviewer.facts.core.scope import Case, Point, Scope, written
+from reviewer.facts.operation.circuit import highest_system
 from reviewer.facts.operation.crossing import System, crossing
 from reviewer.facts.operation.drive import speed_for
-from reviewer.facts.operation.system import stated_flow, through_rated_point
+from reviewer.facts.operation.limit import limited
+from reviewer.facts.operation.system import through_rated_point
 from reviewer.facts.pump.curve import AS_QUOTED, at_speed, quoted_speed
 from reviewer.facts.pump.pump import Pump, running_at
 from reviewer.hydraulics.pump import speed_between
@@ -51,6 +64,8 @@ class Control:
         case = self.case
         if case is not case.written:
             return control(case.written).duty_system
+        if case["has_discharge"].value:
+            return case.once(highest_system)
         return through_rated_point(
             case, self.nominal_flow if case.changed("duty.rated_head") else case.once(stated_flow)
         )
@@ -62,7 +77,27 @@ class Control:
         return self.carried(f"duty.{name}_flow", stated, "flow", f"{name} flow")
 
     def rated_head(self, stated: Fact) -> Fact:
-        return self.carried("duty.rated_head", stated, "head", "rated head")
+        case, stated = self.case, self.carried("duty.rated_head", stated, "head", "rated head")
+        if not case["has_discharge"].value:
+            return stated
+        needed = case["required_head"]
+        if case.mentions("duty.head_margin"):
+            margin = case.given("duty.head_margin").named("head margin", Kind.FRACTION)
+            needed = derive(
+                "{head} × (1 + {margin})",
+                lambda head, margin: head * (1 + margin),
+                head=needed,
+                margin=margin,
+                rises_with="head",
+            )
+        if not case.has("duty.rated_head"):
+            return equal_to(needed)
+        return highest_of_all(needed.named("required head with its margin", Kind.LENGTH), stated)
+
+    def settles(self) -> bool:
+        """Whether nothing holds the pump at rated flow, so that it runs where it meets the highest system."""
+        case = self.case
+        return bool(case.has_pump and case["has_discharge"].value and not case["has_control_valve"].value)
 
 
 class SetSpeed(Control):
@@ -92,9 +127,13 @@ class FollowsSystem(SetSpeed):
     def rated_flow(self) -> Fact:
         case, pump = self.case, fastest(self.case)
         flow = crossing(pump, self.duty_system, "duty system")
-        if flow.value == 0 and pump.curve.head.flows[0] > 0 and case["highest_head"].value > case["static_head"].value:
+        if (
+            flow.value == 0
+            and pump.curve.head.flows[0] > 0
+            and case["highest_head"].value > self.duty_system.static.value
+        ):
             return unknown("pump.curve", "The head curve starts beyond where it crosses the duty system.")
-        flow.named("flow against the duty system", Kind.FLOW)
+        flow = limited(case, flow.named("flow against the duty system", Kind.FLOW))
         # A pump that has not been slowed still owes the rated flow.
         return highest(flow, case.once(stated_flow)) if flow.known and self.speed_change().least >= 1 else flow
 
@@ -110,7 +149,8 @@ class FollowsSystem(SetSpeed):
         )
 
     def rated_head(self, stated: Fact) -> Fact:
-        return self.duty_system.head_at(self.case["rated_flow"]) if self.case.has("duty.rated_head") else stated
+        is_asked = self.case.has("duty.rated_head") or self.case["has_discharge"].value
+        return self.duty_system.head_at(self.case["rated_flow"]) if is_asked else stated
 
 
 class Drive(Control):
@@ -132,9 +172,10 @@ class Drive(Control):
             return case["speed_ratio"]
         if case["turned_down"].value:
             return case.design["speed_ratio"]
-        speed = equal_to(self.top_speed)
-        speed.assumption = "the maximum speed at rated flow, since there is no rated head"
-        return speed
+        return assuming(self.top_speed, "the maximum speed at rated flow, since there is no rated head")
+
+    def settles(self) -> bool:
+        return False
 
     def _within_range(self, needed: Fact) -> Fact:
         slowest, fastest = self.case["minimum_speed"], self.top_speed
@@ -148,7 +189,7 @@ class Drive(Control):
 
 def _read_mode(case: Case) -> Control:
     if not (case.changes and "speed" in case.changes.model_fields_set):
-        return Drive(case) if case.has_pump and any(map(case.mentions, _SPEED_RANGE)) else Control(case)
+        return Drive(case) if case.has_pump and case["has_drive"].value else Control(case)
     sets_no_duty = case.inherited("duty.rated_flow") and not case.changed("duty.rated_head")
     can_solve = case["has_minimum_system"].value and case["has_head_curve"].value
     return FollowsSystem(case) if sets_no_duty and can_solve else SetSpeed(case)
@@ -179,13 +220,19 @@ def is_running_out(point: Point) -> bool:
     return not _is_rated(point) and point["flow"].least > max(point[f"{n}_flow"].least for n in ("rated", "normal"))
 
 
+@fact("there is a drive", Kind.FLAG, if_not="there is no drive")
+def has_drive(case: Case) -> Fact:
+    """`speed_range` is given, if only as TBD."""
+    return Fact(any(map(case.mentions, _SPEED_RANGE)))
+
+
 @fact("the speed varies", Kind.FLAG, if_not="the speed is fixed")
 def variable_speed(case: Case) -> Fact:
     """`speed_range` is given, a pump is chosen, and the case does not fix the speed."""
     return Fact(isinstance(control(case), Drive))
 
 
-@fact("speed ratio", Kind.FRACTION, of_pump=True, with_speed=True)
+@fact("speed ratio", Kind.FRACTION, of_pump=True, per_point=True)
 def speed_ratio(scope: Scope) -> Fact:
     """The speed as a share of the quoted one. Where it varies, that of the point, or of the case's rated point."""
     return control(scope.case).speed_at(scope)
@@ -200,7 +247,7 @@ def speed_needed(point: Point) -> Fact:
     return speed_for(case, flow, control(case).duty_system.head_at(flow).named("head of the duty system", Kind.LENGTH))
 
 
-@fact("speed", Kind.SPEED, of_pump=True, with_speed=True)
+@fact("speed", Kind.SPEED, of_pump=True, per_point=True)
 def speed(scope: Scope) -> Fact:
     """The pump's speed. Where it varies, that of the point, or of the case's rated point."""
     ratio = scope["speed_ratio"]

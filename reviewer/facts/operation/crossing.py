@@ -1,13 +1,16 @@
 """A system, and where a pump meets it."""
 
 from bisect import bisect_left
+from collections.abc import Callable
+from functools import cache
+from itertools import pairwise
 from math import inf
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, cast
 
-from reviewer.facts.core.fact import Fact, Need, derive, undecided, unknown, worked
-from reviewer.facts.pump.curve import Column
+from reviewer.facts.core.column import Column
+from reviewer.facts.core.fact import Fact, Need, derive, trail, undecided, unknown, worked
 from reviewer.facts.pump.pump import Pump
-from reviewer.hydraulics.curves import system_crossing
+from reviewer.hydraulics.curves import root_between, system_crossing
 from reviewer.hydraulics.system import system_head
 from reviewer.units.display import Display
 from reviewer.units.kinds import Kind
@@ -74,13 +77,66 @@ class Parabola(NamedTuple):
         return ["static head + friction head × (Q / Q rated)²", f"{static} + {friction} × ({share})²"]
 
 
+def last_zero(gap: Callable[[float], float | Fact], flows: list[float]) -> float | Fact:
+    """The highest flow at which `gap` falls through zero. It has at most one zero between two of these flows.
+
+    That is 0 if it is never above zero, and infinite if it still is at the last flow. Where it cannot be had, `gap`
+    gives an unknown fact. If the zero lies there, so does this.
+    """
+    gap = cache(gap)
+
+    def is_above(flow: float) -> bool | None:
+        return None if isinstance(found := gap(flow), Fact) else found > 0
+
+    def known(flow: float) -> float:
+        return 0.0 if isinstance(found := gap(flow), Fact) else found
+
+    def doubt(flow: float, **bound: float) -> Fact:
+        return undecided(cast(Fact, gap(flow)), **bound)
+
+    if is_above(flows[-1]):
+        return inf if known(flows[-1]) > 1e-9 else flows[-1]
+    for high, low in pairwise(reversed(flows)):
+        if not (is_above(low) or (is_above(low) is None and is_above(high) is False)):
+            continue
+        low_end, high_end = low, high
+        while is_above(low) is None or is_above(high) is None:  # close in on the end of what is known
+            if high - low < 1e-7 * high_end:
+                return doubt(high_end, low=low) if is_above(low) else doubt(low_end, high=high)
+            middle = (low + high) / 2
+            goes_up = is_above(low) is None if is_above(middle) is None else is_above(middle)
+            low, high = (middle, high) if goes_up else (low, middle)
+        return root_between(known, low, high)
+    return doubt(flows[-1]) if is_above(flows[0]) is None else 0.0
+
+
+def meeting(system: System, heads: Column, usual_flow: float | None) -> Fact:
+    """`System.meets`, for one that has no closed form. Where the curve falls, they can cross only once."""
+    points, tried = heads.points, dict[float, Fact]()
+    turns = {q for (_, a), (q, b), (_, c) in zip(points, points[1:], points[2:], strict=False) if not a > b > c}
+    ends = heads.flows[0], heads.flows[-1]
+    flows = sorted({*ends, *turns, *([usual_flow] if usual_flow and ends[0] < usual_flow < ends[1] else [])})
+
+    def gap(flow: float) -> float | Fact:
+        at = Fact(flow)
+        asked = tried[flow] = system.head_at(at)
+        return (heads.inside(at) or asked).value - asked.value if asked.known else asked
+
+    flow = last_zero(gap, flows)
+    if isinstance(flow, Fact):
+        return flow
+    # The trials are no part of the working, but what they assumed is.
+    last = trail(list(tried.values())[-1:])
+    assumptions = (Fact(True, assumption=one) for one in dict.fromkeys(fact.assumption for fact in last) if one)
+    return Fact(flow, (*system.terms, *assumptions), note="solved: there the curve's head equals the system's")
+
+
 def crossing(pump: Pump, system: System, name: str) -> Fact:
     """The highest flow at which the head curve meets the system; zero if it lies wholly below."""
     case, heads = pump.case, pump.curve.head
     if not case["has_head_curve"].value:
-        return undecided(
-            *system.terms, unknown("pump.curve", "Runout against duty.minimum_system needs the head curve.")
-        )
+        source = "the system" if case["has_discharge"].value else "duty.minimum_system"
+        return undecided(*system.terms, unknown("pump.curve", f"Runout against {source} needs the head curve."))
     if pump.doubt or not all(term.known for term in system.terms):
         return undecided(*system.terms, pump.doubt or pump.ratio)
     flow = system.meets(heads)

@@ -2,9 +2,13 @@
 
 from reviewer.facts.core.catalogue import define_given, fact
 from reviewer.facts.core.convert import as_flow, stated_head
-from reviewer.facts.core.fact import Fact, product
-from reviewer.facts.core.scope import Case, Point, written
-from reviewer.facts.operation.control import control
+from reviewer.facts.core.fact import Fact, Need, equal_to, product, unknown
+from reviewer.facts.core.scope import Case, Point, Scope, written
+from reviewer.facts.operation.circuit import highest_system, lowest_system
+from reviewer.facts.operation.control import control, fastest
+from reviewer.facts.operation.crossing import crossing
+from reviewer.facts.operation.limit import limited
+from reviewer.facts.piping.losses import OF_ALL_PUMPS, of_like_pumps
 from reviewer.units.kinds import Kind, same
 
 
@@ -46,14 +50,62 @@ define_given("has_normal_flow", "a normal flow", "duty.normal_flow")
 
 @fact("a rated head is given", Kind.FLAG, if_not="no rated head is given")
 def has_rated_head(case: Case) -> Fact:
-    """`duty.rated_head` is given, if only as TBD, and holds in this case."""
-    return Fact(case.mentions("duty.rated_head"))
+    """`duty.rated_head` is given, if only as TBD, and holds in this case; or `discharge` gives one."""
+    return Fact(case.mentions("duty.rated_head") or case["has_discharge"].value)
 
 
 @fact("rated head", Kind.LENGTH)
 def rated_head(case: Case) -> Fact:
-    """The head that the duty asks for."""
-    return control(case).rated_head(stated_head(case, "duty.rated_head", "rated head"))
+    """The head that the duty asks for. With `discharge`, `required_head` and its margin, or a stated one if higher."""
+    if not case["has_discharge"].value:
+        return control(case).rated_head(stated_head(case, "duty.rated_head", "rated head"))
+    if case is not case.written:
+        return case.written["rated_head"]
+    return control(case).rated_head(stated_head(case, "duty.rated_head", "stated rated head"))
+
+
+@fact("stated rated head", Kind.LENGTH)
+def rated_head_stated(case: Case) -> Fact:
+    """`duty.rated_head`; unknown in a case that has moved the duty with its speed."""
+    is_moved = case.inherited("duty.rated_flow") and control(case).speed_change().value != 1
+    return unknown("duty.rated_head") if is_moved else stated_head(case, "duty.rated_head", "stated rated head")
+
+
+@fact("head of the highest system", Kind.LENGTH, at_flow=True)
+def system_head(point: Point) -> Fact:
+    """What the highest system asks at this flow, with this case's pumps running. It needs `discharge`."""
+    if not point["has_discharge"].value:
+        return unknown("discharge")
+    return point.case.once(highest_system).head_at(point["flow"])
+
+
+@fact("required head", Kind.LENGTH)
+def required_head(case: Case) -> Fact:
+    """What the highest system asks at rated flow, with no margin. It needs `discharge`."""
+    return equal_to(case.point("rated")["system_head"])
+
+
+@fact("operating flow", Kind.FLOW)
+def operating_flow(case: Case) -> Fact:
+    """Where the pump meets the highest system, if `discharge` is given and no control valve or drive holds it."""
+    if not control(case).settles():
+        return Fact(needs=(Need("", "Only a pump with no control valve and no drive settles on its system."),))
+    pump = fastest(case)
+    flow = crossing(pump, case.once(highest_system), "highest system")
+    if flow.value == 0 and (first := pump.curve.head.flows[0]) > 0:
+        flow = unknown("pump.curve", "The head curve starts beyond where it crosses the highest system.", high=first)
+    return limited(case, flow.named("flow against the highest system", Kind.FLOW))
+
+
+@fact(OF_ALL_PUMPS, Kind.FLOW, per_point=True)
+def station_flow(scope: Scope) -> Fact:
+    """The flow of all the running pumps. For a case, at its operating point, or else at rated flow."""
+    case = scope.case
+    if not isinstance(scope, Point):
+        return case.point("operating" if control(case).settles() else "rated")["station_flow"]
+    if not case["has_discharge"].value:
+        return of_like_pumps(scope["flow"], case["pumps_running"]).shared
+    return case.once(lowest_system if scope.name == "runout" else highest_system).flows_at(scope["flow"]).shared
 
 
 @fact("the flow is less than the design's", Kind.FLAG, if_not="the flow is no less than the design's")

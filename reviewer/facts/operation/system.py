@@ -1,41 +1,18 @@
-"""The systems that a datasheet states, and the pumps that run in them."""
+"""The systems that a datasheet states, and which system is the least."""
 
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.convert import as_flow, stated_head
-from reviewer.facts.core.fact import Fact, assumed, derive, excess
+from reviewer.facts.core.convert import stated_flow, stated_head
+from reviewer.facts.core.fact import Fact, assumed, derive, difference, excess
 from reviewer.facts.core.scope import Case, Point
+from reviewer.facts.liquid.source import level_gain
+from reviewer.facts.operation.circuit import lowest_system
 from reviewer.facts.operation.crossing import Parabola, System
+from reviewer.facts.piping.losses import scaled
 from reviewer.hydraulics.system import friction_in_parallel
 from reviewer.units.kinds import Kind
 
-_FRICTION, _SHARED, _COUNT = "duty.minimum_system.friction_head", "duty.minimum_system.shared", "duty.pumps_running"
+_FRICTION, _SHARED = "duty.minimum_system.friction_head", "duty.minimum_system.shared"
 _STATIC, _MOVES_STATIC = "duty.minimum_system.static_head", ("suction.minimum_level", "suction.source_pressure")
-
-
-def stated_flow(case: Case) -> Fact:
-    """The rated flow as it is written, whatever the case's speed."""
-    stated = case.stated("duty.rated_flow")
-    flow = as_flow(stated.value, stated.path, case) if stated else case.absent("duty.rated_flow")
-    return flow.named("rated flow", Kind.FLOW)
-
-
-@fact("number of pumps running", Kind.COUNT)
-def pumps_running(case: Case) -> Fact:
-    """How many pumps run in this case; 1 if `pumps_running` is absent."""
-    return case.given(_COUNT) if case.has(_COUNT) else Fact(1)
-
-
-@fact("stated number of pumps running", Kind.COUNT)
-def pumps_stated(case: Case) -> Fact:
-    """`pumps_running`; unknown if it is absent."""
-    return case.written.given(_COUNT)
-
-
-@fact("the pumps run in parallel", Kind.FLAG, if_not="the pump does not run in parallel")
-def parallel(case: Case) -> Fact:
-    """The duty's `parallel`, or `pumps_running` is above 1, or there is only a `fewest_running`."""
-    count = case.written.value(_COUNT)
-    return Fact(bool(case.value("duty.parallel") or (count > 1 if count else case.value("duty.fewest_running"))))
 
 
 @fact("shared part of the friction", Kind.FRACTION)
@@ -43,18 +20,28 @@ def shared_friction(case: Case) -> Fact:
     """`minimum_system.shared`; all of it if that is absent."""
     if case.mentions(_SHARED):
         return case.given(_SHARED)
+    if case["has_discharge"].value and not case.describes("duty.minimum_system"):  # its lines say what is shared
+        return Fact(1.0)
     return assumed(1.0, "all of the system's friction is in the common main")
 
 
 @fact("a minimum system is given", Kind.FLAG, if_not="no minimum system is given")
 def has_minimum_system(case: Case) -> Fact:
-    """`minimum_system` is given."""
-    return Fact(case.describes("duty.minimum_system"))
+    """`minimum_system` is given, or `discharge`, whose lowest system then stands in its place."""
+    return Fact(case.describes("duty.minimum_system") or case["has_discharge"].value)
 
 
 @fact("least static head", Kind.LENGTH)
 def static_head(case: Case) -> Fact:
-    """The static head of `minimum_system`."""
+    """The static head of the lowest system, or of `minimum_system`."""
+    return case.once(minimum_system).static
+
+
+def _stated_static(case: Case) -> Fact:
+    if gain := level_gain(case):
+        return difference(case.written.once(stated_system).static, gain).named(
+            "least static head at this level", Kind.LENGTH
+        )
     head = stated_head(case, _STATIC, "least static head")
     if case.inherited(_STATIC) and case.changed(*_MOVES_STATIC):
         head.assumption = "the same static head in a case with another level or source pressure"
@@ -72,9 +59,24 @@ def _for_those_running(friction: Fact, case: Case, stated_in: Case) -> Fact:
 
 def minimum_system(case: Case) -> System:
     """The plant at its least resistance."""
+    return case.once(lowest_system) if case["has_discharge"].value else case.once(stated_system)
+
+
+def stated_system(case: Case) -> System:
     stated = case.stated(_FRICTION)
     owner, friction = stated.case if stated else case, stated_head(case, _FRICTION, "least friction head")
-    return Parabola(case["static_head"], _for_those_running(friction, case, owner), owner.once(stated_flow))
+    return Parabola(_stated_static(case), _for_those_running(friction, case, owner), owner.once(stated_flow))
+
+
+def branch_loss(case: Case, flow: Fact) -> Fact:
+    """The part of `minimum_system`'s friction that is in one pump's own branch."""
+    stated = case.stated(_FRICTION)
+    whole, shared = stated_head(case, _FRICTION, "least friction head"), case["shared_friction"]
+    own = derive("{whole} × (1 − {shared})", lambda whole, shared: whole * (1 - shared), whole=whole, shared=shared)
+    loss = scaled(
+        own.named("friction head of a branch", Kind.LENGTH), flow, (stated.case if stated else case).once(stated_flow)
+    )
+    return loss.named("loss in its branch", Kind.LENGTH)
 
 
 def through_rated_point(case: Case, flow: Fact) -> System:
@@ -89,5 +91,5 @@ def through_rated_point(case: Case, flow: Fact) -> System:
 
 @fact("head of the minimum system", Kind.LENGTH, at_flow=True)
 def least_system_head(point: Point) -> Fact:
-    """What `minimum_system` asks at this flow, with this case's pumps running."""
+    """What the lowest system, or `minimum_system`, asks at this flow, with this case's pumps running."""
     return point.case.once(minimum_system).head_at(point["flow"])

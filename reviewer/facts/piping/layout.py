@@ -5,6 +5,7 @@ from collections.abc import Callable
 from reviewer.facts.core.catalogue import define, define_given, fact
 from reviewer.facts.core.fact import Fact, derive, unknown
 from reviewer.facts.core.scope import Case, Point
+from reviewer.facts.liquid.source import at_its_level, level_gain
 from reviewer.facts.piping.line import Line, Placed, suction_line
 from reviewer.facts.piping.losses import flows_at, velocity_in
 from reviewer.hydraulics.npsh import submergence_needed as hecker
@@ -38,6 +39,11 @@ def _horizontal_reducers(line: Line) -> list[Placed]:
     ]
 
 
+def _diffuser(line: Line) -> list[Placed]:
+    last = [placed for placed in line.elements if placed.element.type not in ("pipe", "reducer")][-1:]
+    return [placed for placed in last if placed.element.type == "suction_diffuser"]
+
+
 def _high_points(line: Line) -> list[Placed]:
     sloping = [(pipe, pipe.element.rise.value) for pipe in line.elements if pipe.element.rise]
     first_climb = next((pipe.number for pipe, rise in sloping if rise > 0), len(line.elements))
@@ -47,9 +53,9 @@ def _high_points(line: Line) -> list[Placed]:
 _define_any("has_strainer", "a strainer", lambda line: line.of_type("strainer"))
 _define_any(
     "has_fouled_loss",
-    "a strainer with a fouled_loss",
+    "an element with a fouled_loss",
     # Written as TBD, it is there and unknown.
-    lambda line: [one for one in line.of_type("strainer") if "fouled_loss" in one.element.model_fields_set],
+    lambda line: [one for one in line.fouling if "fouled_loss" in one.element.model_fields_set],
 )
 _define_any(
     "has_throttling_valve", "a globe or control valve", lambda line: line.of_type("globe_valve", "control_valve")
@@ -57,7 +63,8 @@ _define_any(
 _define_any("has_short_elbow", "a short-radius elbow", lambda line: line.of_type("elbow_90"))
 _define_any("has_horizontal_reducer", "a reducer in horizontal pipe", _horizontal_reducers)
 _define_any("has_rise", "a pipe with its rise given", lambda line: [p for p in line.elements if p.element.rise])
-_define_any("has_shared_line", "a shared element", lambda line: [p for p in line.elements if p.element.shared])
+_define_any("has_shared_line", "a shared element", lambda line: line.shared)
+_define_any("has_diffuser", "a suction diffuser at the pump", _diffuser)
 _define_any("has_high_point", "a high point, where it rises and then falls", _high_points)
 
 
@@ -97,6 +104,8 @@ def has_intake(case: Case) -> Fact:
 @fact("submergence", Kind.LENGTH)
 def submergence(case: Case) -> Fact:
     """Depth of the intake below the minimum level. A case that lowers the level takes as much off it."""
+    if level_gain(case):
+        return at_its_level(case, case.written["submergence"])
     depth = case.given("suction.intake.submergence")
     if not case.inherited("suction.intake.submergence") or not case.changed("suction.minimum_level"):
         return depth
@@ -115,6 +124,6 @@ def submergence(case: Case) -> Fact:
 def submergence_needed(point: Point) -> Fact:
     """D·(1 + 2.3·Fr) at the intake."""
     diameter = point.case.given("suction.intake.diameter").named("intake diameter", Kind.BORE)
-    flow = point.once(flows_at).of(next(iter(point.case.once(suction_line).elements), None))
+    flow = flows_at(point).of(next(iter(point.case.once(suction_line).elements), None))
     speed = velocity_in(diameter, flow).named("intake velocity", Kind.VELOCITY)
     return derive("{diameter} × (1 + 2.3 × {velocity} / √(g × {diameter}))", hecker, diameter=diameter, velocity=speed)

@@ -4,17 +4,31 @@ from functools import partial
 from math import inf
 from typing import NamedTuple
 
-from reviewer.facts.core.convert import as_head
-from reviewer.facts.core.fact import Fact, assumed, derive, excess, highest, product, total, undecided, unknown, worked
+from reviewer.facts.core.convert import as_head, stated_flow
+from reviewer.facts.core.fact import (
+    Fact,
+    assumed,
+    assuming,
+    derive,
+    excess,
+    highest,
+    highest_of_all,
+    product,
+    total,
+    undecided,
+    unknown,
+    worked,
+)
 from reviewer.facts.core.scope import Case, Cause, Point
 from reviewer.facts.piping.line import Line, Placed, Size
 from reviewer.hydraulics import friction
-from reviewer.hydraulics.npsh import COLD_WATER
+from reviewer.hydraulics.npsh import COLD_WATER, velocity_head
 from reviewer.units.kinds import Kind, same
 from reviewer.units.pipe_size import NPS_OF_DN
 from reviewer.units.table import unit_named
 
 THICKER = Cause("a viscosity that is higher or unknown", is_bound=True)
+OF_ALL_PUMPS = "flow of all the running pumps"
 _VISCOUS = 0.010  # Pa·s
 _INCH = unit_named(Kind.LENGTH, "in").size
 
@@ -30,15 +44,18 @@ class Flows(NamedTuple):
 
 
 def flows_at(point: Point) -> Flows:
-    flow, pumps = point["flow"], point["pumps_running"]
-    return Flows(
-        flow, flow if pumps.value == 1 else product(pumps, flow).named("flow of all the running pumps", Kind.FLOW)
-    )
+    return Flows(point["flow"], point["station_flow"])
+
+
+def of_like_pumps(flow: Fact, pumps: Fact) -> Flows:
+    return Flows(flow, flow if pumps.value == 1 else product(pumps, flow).named(OF_ALL_PUMPS, Kind.FLOW))
 
 
 def stated_for(case: Case) -> Flows:
-    """The flows for which the losses that a case states hold."""
-    return case.point("rated").once(flows_at)
+    """The flows for which the losses that a case states hold. They are never solved from those losses."""
+    return of_like_pumps(
+        case.once(stated_flow) if case["has_discharge"].value else case["rated_flow"], case["pumps_running"]
+    )
 
 
 class PipeFlow(NamedTuple):
@@ -55,8 +72,9 @@ def _viscosity(case: Case) -> float | None:
     return viscosity
 
 
-def is_thicker(case: Case, stated_in: Case) -> bool:
-    """Whether a loss that was stated for one case's liquid may be too low for another's."""
+def is_thicker(line: Line, stated_in: Case) -> bool:
+    """Whether a loss that was stated for another case's liquid may be too low for this line's."""
+    case = line.case
     if case.path == stated_in.path:
         return False
     before, now = _viscosity(stated_in), _viscosity(case)
@@ -64,7 +82,11 @@ def is_thicker(case: Case, stated_in: Case) -> bool:
         return before is not None
     if now <= _VISCOUS or (before and (now < before or same(now, before))):
         return False
-    return now > 2 * (before or 0) or case.point("rated")["reynolds"].least < friction.TURBULENT_FROM
+    if now > 2 * (before or 0) or line.fastest.doubt:
+        return True
+    flows = case.once(stated_for)
+    pipe = Losses(line, flows).flow_in(line.fastest.size, flows.of(line.fastest.placed))
+    return pipe.reynolds.least < friction.TURBULENT_FROM
 
 
 def or_more(loss: Fact, need: Fact, case: Case, stated_in: Case) -> Fact:
@@ -103,9 +125,61 @@ class Losses:
         return excess(fouled, self.clean(strainer)).named(f"fouling of {strainer.label}", Kind.LENGTH)
 
     def fouled(self, placed: Placed) -> Fact:
-        if placed.element.type != "strainer":
+        if not placed.can_foul:
             return self.clean(placed)
         return total([self.clean(placed), self.fouling(placed)]).named(f"loss in {placed.label}, fouled", Kind.LENGTH)
+
+    def wide_open(self, valve: Placed) -> Fact:
+        """Of a valve that controls the flow. Its `loss` is then an allowance, and not the valve's own."""
+        element = valve.element
+        if element.kv or element.cv or element.k or element.equivalent_length:
+            return self._loss(valve._replace(element=element.model_copy(update={"loss": None})), "wide open")
+        if pending := {"kv", "cv"} & element.model_fields_set:
+            return unknown(valve.field(pending.pop()), low=0)
+        none = assumed(0.0, "a control valve with no kv or cv loses nothing when wide open")
+        return none.named(f"loss in {valve.label}, wide open", Kind.LENGTH)
+
+    def controlling(self, valve: Placed) -> Fact:
+        """Its allowance at any flow, unless it loses more than that wide open."""
+        label, least, stated = f"allowance for {valve.label}", self.wide_open(valve), valve.element.loss
+        if stated is None:
+            needs_it = least.assumption or "loss" in valve.element.model_fields_set
+            return (
+                unknown(valve.field("loss"), "Give the loss that is allowed for control.", low=0) if needs_it else least
+            )
+        allowed = valve.times_count(
+            as_head(stated, (*valve.path, "loss"), self.case, label), f"whole {label}", Kind.LENGTH
+        )
+        return (
+            allowed if least.assumption else highest_of_all(allowed, least).named(f"loss in {valve.label}", Kind.LENGTH)
+        )
+
+    def boost(self, booster: Placed) -> Fact:
+        """The head that a pump in series adds."""
+        heads, flow = self.line.boosters[booster.number], self.flows.of(booster)
+        if len(heads.flows) < 2:
+            return unknown(booster.field("curve"), "A booster needs its head at two flows or more.")
+        head = heads.inside(flow) if flow.known else undecided(flow)
+        if head is None:
+            first, last, here = (
+                self.case.show(one, Kind.FLOW) for one in (heads.flows[0], heads.flows[-1], flow.value)
+            )
+            return unknown(
+                booster.field("curve"), f"The booster's curve runs from {first} to {last}, and it must pass {here}."
+            )
+        head = assuming(head, "a booster has the head of its curve in every case, and enough NPSH of its own")
+        return booster.times_count(head, f"head of {booster.label}", Kind.LENGTH)
+
+    def stated_friction(self, is_shared: bool = False) -> Fact | None:
+        """The section's `friction_loss`, scaled with the square of the flow. None if it gives none."""
+        case, field = self.case, f"{self.line.section}.friction_loss"
+        lost = case.lost(field)
+        stated = case.stated(field) or (lost if lost and lost.cause and lost.cause.is_bound else None)
+        if stated is None:
+            return None
+        loss = as_head(stated.value, stated.path, case, f"stated {self.line.name}friction loss at rated flow")
+        loss = scaled(loss, self.flows[is_shared], stated.case.once(stated_for)[is_shared])
+        return loss if case.has(field) or loss.value == 0 else or_more(loss, no_friction(self.line), case, stated.case)
 
     def velocity(self, placed: Placed) -> Fact:
         """At its outlet."""
@@ -114,8 +188,10 @@ class Losses:
     def velocity_for_k(self, placed: Placed) -> Fact:
         return self.flow_in(_size_for_k(placed), self.flows.of(placed)).velocity
 
-    def _loss(self, placed: Placed) -> Fact:
-        element, label = placed.element, f"loss in {placed.label}"
+    def _loss(self, placed: Placed, state: str = "") -> Fact:
+        element, label = placed.element, f"loss in {placed.label}{', ' * bool(state)}{state}"
+        if element.type == "booster":
+            return Fact(0.0)
         if self.flows.of(placed).value == 0:
             return Fact(0.0, note="no flow").named(label, Kind.LENGTH)
         size = _size_for_k(placed)
@@ -124,6 +200,8 @@ class Losses:
             ways.append(self._stated(placed, "loss"))
         if element.k:
             ways.append(_by_k(placed.given("k", Kind.NUMBER), flow))
+        if element.kv or element.cv:
+            ways.append(_by_kv(placed, self.flows.of(placed)))
         if element.equivalent_length or element.type == "pipe":
             length = placed.given("length" if element.type == "pipe" else "equivalent_length", Kind.LENGTH)
             k = derive(
@@ -148,17 +226,19 @@ class Losses:
         owner = self.line.listed.case
         loss = as_head(quantity, (*placed.path, name), case, f"stated {name.replace('_', ' ')} in {placed.label}")
         loss = scaled(loss, self.flows.of(placed), owner.once(stated_for).of(placed))
-        if not is_thicker(case, owner):
+        if not is_thicker(self.line, owner):
             return loss
         why = f"The design case's loss does not hold with {THICKER.why}: the case must state its own line."
         return or_more(loss, unknown(placed.field(name), why), case, owner)
 
     def flow_in(self, size: Size, flow: Fact) -> PipeFlow:
         if (size, flow) not in self._flows:
-            suffix = size.suffix + ("" if flow is self.flows.own else ", shared")
-            speed = velocity_in(size.bore, flow).named(f"velocity{suffix}", Kind.VELOCITY)
+            line, suffix, side = self.line, size.suffix + ("" if flow is self.flows.own else ", shared"), ""
+            if not (line.name or line.shared or line.fastest.doubt) and size is line.fastest.size:
+                suffix, side = "", "suction "  # as the point's own facts are named
+            speed = velocity_in(size.bore, flow).named(f"{side}velocity{suffix}", Kind.VELOCITY)
             reynolds = reynolds_in(speed, size.bore, self.case).named(f"Reynolds number{suffix}", Kind.COUNT)
-            factor = friction_factor_in(reynolds, size).named(f"friction factor{suffix}", Kind.NUMBER)
+            factor = friction_factor_in(speed, reynolds, size).named(f"friction factor{suffix}", Kind.NUMBER)
             self._flows[size, flow] = PipeFlow(speed, reynolds, factor)
         return self._flows[size, flow]
 
@@ -166,6 +246,8 @@ class Losses:
         kind = placed.element.type
         if kind == "entrance":
             return assumed(friction.ENTRANCE_K, "a sharp entrance")
+        if kind == "exit":
+            return Fact(friction.EXIT_K, note="one velocity head")
         if kind == "reducer":
             inlet, outlet = placed.inlet.bore, placed.outlet.bore
             widens = outlet.least > inlet.least
@@ -181,7 +263,8 @@ class Losses:
                 "Crane's L/D for the valve"
             )
         if kind not in friction.DARBY_FITTINGS:
-            return unknown(placed.field("loss"), f"A {kind.replace('_', ' ')} needs its own loss or k.")
+            what = {"equipment": "Equipment", "orifice": "An orifice"}.get(kind, f"A {kind.replace('_', ' ')}")
+            return unknown(placed.field("loss"), f"{what} needs its own loss or k.")
         darby = friction.Darby.of(kind)
         inches = NPS_OF_DN.get(size.dn or 0) or size.bore.least / _INCH
         formula = f"{darby.k1:g} / {{reynolds}} + {darby.ki:g} × (1 + {darby.kd:g} / {inches:g}^0.3)"
@@ -189,6 +272,29 @@ class Losses:
         if not k.known and size.bore.known:
             k.low = darby.k(inf, inches)
         return k.noted("Darby 3-K")
+
+
+def losses_in(line: Line, flows: Flows) -> Losses:
+    """Those at a point's flow are kept. A flow with no name is only being tried."""
+    return line.case.once_for((line, flows), _kept) if flows.own.label else Losses(line, flows)
+
+
+def _kept(case: Case, key: tuple[Line, Flows]) -> Losses:
+    return Losses(*key)
+
+
+def no_friction(line: Line) -> Fact:
+    why = f"Friction is never assumed to be zero: state it, or give {line.field}."
+    return line.case.absent(f"{line.section}.friction_loss", why)
+
+
+def _by_kv(valve: Placed, flow: Fact) -> Fact:
+    if valve.element.kv:
+        kv = valve.given("kv", Kind.NUMBER)
+    else:
+        kv = derive("0.864978 × {cv}", friction.kv_of, cv=valve.given("cv", Kind.NUMBER))
+    kv.named(f"kv of {valve.label}", Kind.NUMBER)
+    return derive("100000 / (1000 × g) × ({flow} × 3600 / {kv})²", friction.valve_loss, flow=flow, kv=kv, low=0)
 
 
 def _size_for_k(placed: Placed) -> Size:
@@ -204,12 +310,24 @@ def velocity_in(bore: Fact, flow: Fact) -> Fact:
     return derive("{flow} / (π/4 × {bore}²)", friction.velocity, flow=flow, bore=bore, blame="bore")
 
 
+def velocity_head_of(velocity: Fact) -> Fact:
+    return derive("{velocity}² / (2 × g)", velocity_head, velocity=velocity, low=0)
+
+
 def reynolds_in(velocity: Fact, bore: Fact, case: Case) -> Fact:
     formula, viscosity = "{velocity} × {bore} / {kinematic_viscosity}", case["kinematic_viscosity"]
     return derive(formula, friction.reynolds, velocity=velocity, bore=bore, kinematic_viscosity=viscosity)
 
 
-def friction_factor_in(reynolds: Fact, size: Size) -> Fact:
+def friction_factor_in(velocity: Fact, reynolds: Fact, size: Size) -> Fact:
+    if size.c_factor:
+        formula = (
+            "10.67 × ({velocity} × π/4 × {bore}² / {c_factor})^1.852 / {bore}^4.871 × {bore} × 2 × g / {velocity}²"
+        )
+        found = derive(
+            formula, friction.hazen_williams_factor, velocity=velocity, c_factor=size.c_factor, bore=size.bore, low=0
+        )
+        return found.noted("Hazen-Williams")
     factor = derive("", friction.friction_factor, reynolds=reynolds, roughness=size.roughness, bore=size.bore)
     if not factor.known and size.bore.known:
         factor.low = friction.least_friction_factor(size.roughness.value, size.bore.value)

@@ -1,53 +1,16 @@
 """The velocity in the suction line, and its straight run."""
 
-from typing import NamedTuple
-
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, derive, lowest, quotient, total, undecided, unknown
+from reviewer.facts.core.fact import Fact, derive, lowest, quotient, undecided, unknown
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.piping.line import Placed, Size, suction_line
+from reviewer.facts.piping.line import diameters_in, discharge_line, suction_line
 from reviewer.facts.piping.losses import flows_at, friction_factor_in, reynolds_in, velocity_in
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind
 
-# Pipe this short after the last reducer is the pump's inlet spool, and is meant to be fast.
-_SPOOL_DIAMETERS = 10
-
-
-def _diameters(run: list[Placed]) -> Fact:
-    parts = []
-    for pipe in run:
-        each = quotient(pipe.given("length", Kind.LENGTH), pipe.outlet.nominal, low=0)
-        parts.append(pipe.times_count(each, f"diameters in {pipe.label}", Kind.DIAMETERS))
-    return total(parts)
-
-
-class _Fastest(NamedTuple):
-    size: Size
-    placed: Placed | None = None  # what it carries is that element's flow
-    doubt: Fact | None = None  # what is unknown, if it cannot be told which pipe that is
-
-
-def _fastest(case: Case) -> _Fastest:
-    """Of the pipes that count."""
-    line = case.once(suction_line)
-    counted, reducers = line.of_type("pipe"), line.of_type("reducer")
-    if reducers:
-        spool = [pipe for pipe in counted if pipe.number > reducers[-1].number]
-        length = _diameters(spool)
-        if not length.known and length.low <= _SPOOL_DIAMETERS:
-            return _Fastest(line.first, doubt=length)
-        if length.least <= _SPOOL_DIAMETERS * (1 + 1e-9):
-            counted = counted[: len(counted) - len(spool)]
-    pumps = case["pumps_running"].value
-    pipe = min(
-        counted, key=lambda pipe: pipe.outlet.bore.least / (pumps**0.5 if pipe.element.shared else 1), default=None
-    )
-    return _Fastest(pipe.outlet, pipe) if pipe else _Fastest(line.first, next(iter(line.elements), None))
-
 
 def _of_fastest(case: Case, name: str) -> Fact:
-    size, _, doubt = case.once(_fastest)
+    size, _, doubt = case.once(suction_line).fastest
     return undecided(doubt) if doubt else getattr(size, name)
 
 
@@ -65,8 +28,9 @@ def bore(case: Case) -> Fact:
 
 @fact("the line's bores are its own", Kind.FLAG, if_not="they are not")
 def bores_known(case: Case) -> Fact:
-    """Unknown if plastic or copper pipe in the line has been given the bore of steel pipe; otherwise true."""
-    sizes = (size for placed in case.once(suction_line).elements for size in (placed.inlet, placed.outlet))
+    """Unknown if plastic or copper pipe in either line has been given the bore of steel pipe; otherwise true."""
+    lines = case.once(suction_line), case.once(discharge_line)
+    sizes = (size for line in lines if line.elements for size in line.sizes)
     if size := next((size for size in sizes if size.has_steel_bore_in_error), None):
         why = f"The bore is that of steel pipe, and {size.stated['material'].value} pipe differs."
         return unknown(size.field.removesuffix(".size") + ".inside_diameter", why)
@@ -76,7 +40,7 @@ def bores_known(case: Case) -> Fact:
 @fact("suction velocity", Kind.VELOCITY, at_flow=True)
 def velocity(point: Point) -> Fact:
     """The highest velocity in the suction line's pipes, leaving out 10 diameters or less after the last reducer."""
-    return velocity_in(point["bore"], point.once(flows_at).of(point.case.once(_fastest).placed))
+    return velocity_in(point["bore"], flows_at(point).of(point.case.once(suction_line).fastest.placed))
 
 
 @fact("velocity head", Kind.LENGTH, at_flow=True)
@@ -96,7 +60,7 @@ def friction_factor(point: Point) -> Fact:
     """Darcy's friction factor in the pipe that sets `velocity`. It needs the line: a stated loss makes no use of it."""
     if not point.case.has("suction.line"):
         return unknown("suction.line")
-    return friction_factor_in(point["reynolds"], point.case.once(_fastest).size)
+    return friction_factor_in(point["velocity"], point["reynolds"], point.case.once(suction_line).fastest.size)
 
 
 def _run_in_line(case: Case, reducers: int) -> Fact:
@@ -109,7 +73,7 @@ def _run_in_line(case: Case, reducers: int) -> Fact:
         else:
             end = placed
             break
-    found = _diameters(run)
+    found = diameters_in(run)
     if end and not run:
         found.path, found.note = end.path, f"{end.label} is next to the pump"
     return found.named("straight run in the line" + ("" if run_on else " after the reducer"), Kind.DIAMETERS)

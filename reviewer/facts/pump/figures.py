@@ -67,15 +67,15 @@ def eyes(case: Case) -> Fact:
     return Fact(2 if suction == "double" else 1, path=("pump", "suction"), note=f"{suction} suction")
 
 
-@fact("the pump's minimum flow", Kind.FLOW, of_pump=True, with_speed=True)
+@fact("the pump's minimum flow", Kind.FLOW, of_pump=True, per_point=True)
 def pump_minimum_flow(scope: Scope) -> Fact:
-    """Minimum continuous stable flow. Where the speed varies, at that of the duty's minimum flow."""
+    """`pump.minimum_flow` at the running speed. With a drive, a rule with no `at` takes the speed at minimum flow."""
     if isinstance(scope, Case) and scope["minimum_flow"].known:
         scope = scope.point("minimum")
     return running(scope).stated("pump.minimum_flow")
 
 
-@fact("the pump's maximum flow", Kind.FLOW, of_pump=True, with_speed=True)
+@fact("the pump's maximum flow", Kind.FLOW, of_pump=True, per_point=True)
 def pump_maximum_flow(scope: Scope) -> Fact:
     """The end of the range that the vendor allows."""
     return running(scope).stated("pump.maximum_flow")
@@ -96,7 +96,7 @@ define_stated("impeller_minimum", "smallest impeller diameter", "pump.impeller.m
 
 @fact("head of the largest impeller, as a share of the rated one's", Kind.FRACTION, of_pump=True)
 def head_with_largest_impeller(case: Case) -> Fact:
-    """(`impeller.maximum` / `impeller.diameter`)²."""
+    """The largest impeller's head over the rated one's: (`impeller.maximum` / `impeller.diameter`)²."""
     largest, rated = case["impeller_maximum"], case["impeller_diameter"]
     return derive("({largest} / {rated})²", lambda largest, rated: (largest / rated) ** 2, largest=largest, rated=rated)
 

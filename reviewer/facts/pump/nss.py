@@ -36,7 +36,7 @@ def bep_flow_curve(case: Case) -> Fact:
     return midway.noted("midway between equal efficiencies")
 
 
-@fact("BEP flow", Kind.FLOW, of_pump=True, with_speed=True)
+@fact("BEP flow", Kind.FLOW, of_pump=True, per_point=True)
 def bep_flow(scope: Scope) -> Fact:
     """The stated BEP flow, else the curve's; as the pump runs."""
     return running(scope).flow_of(quoted_bep_flow(scope.case.design), "BEP flow")

@@ -5,9 +5,10 @@ from functools import partial
 
 from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import FIELDS
+from reviewer.facts.core.column import Column
 from reviewer.facts.core.fact import Fact, product, undecided
 from reviewer.facts.core.scope import Case, Scope
-from reviewer.facts.pump.curve import AS_QUOTED, Column, Curve, at_speed, off_curve, quoted_curve, quoted_npshr
+from reviewer.facts.pump.curve import AS_QUOTED, Curve, at_speed, off_curve, quoted_curve, quoted_npshr
 from reviewer.facts.pump.viscous import Correction, correction_at
 from reviewer.hydraulics import pump as laws
 from reviewer.units.kinds import Kind

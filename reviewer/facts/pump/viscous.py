@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
+from reviewer.facts.core.column import Column
 from reviewer.facts.core.fact import Fact, Need, derive, product, undecided
 from reviewer.facts.core.scope import Case
-from reviewer.facts.pump.curve import Column, Curve, at_speed, quoted_bep_flow, quoted_bep_head, quoted_speed
+from reviewer.facts.pump.curve import Curve, at_speed, quoted_bep_flow, quoted_bep_head, quoted_speed
 from reviewer.hydraulics import viscosity as method
 from reviewer.units.kinds import Kind
 

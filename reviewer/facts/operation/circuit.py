@@ -1,0 +1,277 @@
+"""The system that is calculated from the plant, from the source to the destination."""
+
+from dataclasses import dataclass
+from functools import cache, cached_property
+from math import inf
+from typing import NamedTuple
+
+from reviewer.facts.core.catalogue import fact
+from reviewer.facts.core.column import Column
+from reviewer.facts.core.convert import absolute_pressure, stated_flow, stated_head
+from reviewer.facts.core.fact import Fact, assuming, difference, excess, negative, total, undecided, unknown
+from reviewer.facts.core.scope import Case
+from reviewer.facts.liquid.source import head_above
+from reviewer.facts.operation.crossing import last_zero, meeting
+from reviewer.facts.operation.parallel import Other, like_pumps, other_pumps
+from reviewer.facts.piping.line import Line, Placed, discharge_line, suction_line
+from reviewer.facts.piping.losses import OF_ALL_PUMPS, Flows, Losses, losses_in, no_friction, of_like_pumps
+from reviewer.hydraulics.curves import system_crossing
+from reviewer.units.display import Display
+from reviewer.units.kinds import Kind
+
+_STEPS = 16  # in which the loss in another pump's branch is worked out along its curve
+_AS_GIVEN = "the other pumps have the heads of their curves in every case"
+
+
+class Drop(NamedTuple):
+    """One loss of head on the way. A booster's is negative."""
+
+    head: Fact
+    line: Line
+    placed: Placed | None  # None for a stated `friction_loss`, as far as the elements do not account for it
+    is_shared: bool
+
+    @property
+    def boosts(self) -> bool:
+        return bool(self.placed and self.placed.element.type == "booster")
+
+    @property
+    def controls(self) -> bool:
+        return bool(self.placed and self.placed.element.type == "control_valve" and self.line.section == "discharge")
+
+
+@fact("the discharge side is described", Kind.FLAG, if_not="no discharge side is described")
+def has_discharge(case: Case) -> Fact:
+    """`discharge` gives more than a design pressure, if only as TBD."""
+    return Fact(bool(set(case.mentioned_in("discharge")) - {"discharge.design_pressure"}))
+
+
+@fact("the line is a closed loop", Kind.FLAG, if_not="the line is not a closed loop")
+def closed_loop(case: Case) -> Fact:
+    """`discharge.closed_loop`."""
+    return Fact(bool(case.value("discharge.closed_loop")))
+
+
+def _at_destination(case: Case, name: str, is_highest: bool) -> Fact:
+    """The highest or the lowest level or pressure. A case may have moved one of them past the other."""
+    kind, label = (Kind.LENGTH, "destination level") if name == "level" else (Kind.PRESSURE, "destination pressure")
+    read = Case.given if name == "level" else absolute_pressure
+    high = read(case, f"discharge.{name}").named(label, kind)
+    if not case.mentions(f"discharge.minimum_{name}"):
+        return high
+    low = read(case, f"discharge.minimum_{name}").named(f"lowest {label}", kind)
+    own, other = (high, low) if is_highest else (low, high)
+    return other if high.known and low.known and low.value > high.value else own
+
+
+@dataclass(eq=False)
+class Circuit:
+    """The highest system has aged pipe, fouled equipment and a valve that controls. The lowest has none of them."""
+
+    case: Case
+    is_highest: bool
+    running: Fact  # how many pumps, this one included
+    like: int  # how many have this one's curve, before any trip
+
+    def __post_init__(self) -> None:
+        self.name = "highest system" if self.is_highest else "lowest system"
+        lines = self.case.once(suction_line), self.case.once(discharge_line)
+        self.lines = [line if self.is_highest else line.when_new for line in lines]
+        self._flows: dict[Fact, Flows] = {}
+        self._heads: dict[Fact, Fact] = {}
+
+    @cached_property
+    def level(self) -> Fact:
+        return _at_destination(self.case, "level", self.is_highest)
+
+    @cached_property
+    def pressure(self) -> Fact:
+        return _at_destination(self.case, "destination_pressure", self.is_highest)
+
+    @cached_property
+    def pressure_head(self) -> Fact:
+        """Of the destination over the source."""
+        source, there = self.case["source_pressure"], self.pressure
+        if source.known and source.value == there.value:  # two open tanks need no density
+            return Fact(0.0, (there, source), note="the two pressures are the same")
+        return head_above(there, source, self.case["density"])
+
+    @cached_property
+    def static(self) -> Fact:
+        case, parts = self.case, []
+        if not case["closed_loop"].value:
+            parts.append(difference(self.level, case["minimum_level"]).named(f"lift of the {self.name}", Kind.LENGTH))
+            parts.append(self.pressure_head.named(f"pressure head of the {self.name}", Kind.LENGTH))
+        if case.mentions("discharge.controlled_differential"):
+            parts.append(stated_head(case, "discharge.controlled_differential", "controlled differential"))
+        found = (
+            total(parts) if parts else Fact(0.0, path=case.entries["discharge.closed_loop"].path, note="a closed loop")
+        )
+        return found.named(f"static head of the {self.name}", Kind.LENGTH)
+
+    @property
+    def terms(self) -> tuple[Fact, ...]:
+        return (self.static,)
+
+    def head_at(self, flow: Fact) -> Fact:
+        if flow not in self._heads:
+            drops = self.drops(self.flows_at(flow))
+            sides = (
+                total([drop.head for drop in drops if drop.line is line]).named(
+                    f"{line.section} losses of the {self.name}", Kind.LENGTH
+                )
+                for line in self.lines
+            )
+            self._heads[flow] = total([self.static, *sides]).named(f"head of the {self.name}", Kind.LENGTH)
+        return self._heads[flow]
+
+    def main_head(self, flow: Fact) -> Fact:
+        """What the other pumps leave this one to pump against, beyond its own branch."""
+        return self.in_main(self.flows_at(flow))
+
+    def meets(self, heads: Column) -> Fact:
+        return meeting(self, heads, self.case.once(stated_flow).value)
+
+    def working(self, flow: Fact, display: Display) -> list[str]:
+        figures = (display.number(one.value, Kind.LENGTH).replace("-", "−") for one in self.head_at(flow).inputs)
+        return ["static head + suction losses + discharge losses", " + ".join(figures).replace("+ −", "− ")]
+
+    def drops(self, flows: Flows, only_shared: bool | None = None) -> list[Drop]:
+        """In order, from the source to the destination."""
+        return [drop for line in self.lines for drop in self._along(losses_in(line, flows), only_shared)]
+
+    def _along(self, losses: Losses, only_shared: bool | None) -> list[Drop]:
+        line = losses.line
+        wanted = [placed for placed in line.elements if only_shared in (None, bool(placed.element.shared))]
+        drops = [Drop(self._through(losses, placed), line, placed, bool(placed.element.shared)) for placed in wanted]
+        # With nothing to show where the pumps join, the stated loss is taken to be where that is worst.
+        is_main = line.section == "discharge" and not line.elements and self.case["parallel"].value
+        if only_shared not in (None, bool(is_main)):
+            return drops
+        stated = losses.stated_friction(bool(is_main))
+        if stated is None:
+            is_known = line.elements or (line.section == "suction" and self.case["submerged"].value)
+            return drops if is_known else [Drop(undecided(no_friction(line), low=0), line, None, bool(is_main))]
+        stated.named(f"stated {line.name}friction loss", Kind.LENGTH)
+        if is_main:
+            stated = assuming(stated, "all of the system's friction is in the common main")
+        elif own := [
+            losses.clean(drop.placed) for drop in drops if drop.placed and not (drop.is_shared or drop.controls)
+        ]:
+            # Of two figures for one loss, each system takes the less favourable.
+            listed = total(own).named(f"friction loss in the {line.name}line", Kind.LENGTH)
+            stated = (
+                excess(stated, listed)
+                if self.is_highest
+                else negative(excess(listed, stated).named("excess of the line", Kind.LENGTH))
+            )
+        return [
+            *drops,
+            Drop(
+                stated.named(f"stated {line.name}friction, beside the elements", Kind.LENGTH), line, None, bool(is_main)
+            ),
+        ]
+
+    def _through(self, losses: Losses, placed: Placed) -> Fact:
+        kind = placed.element.type
+        if kind == "booster":
+            return negative(losses.boost(placed)).named(f"loss in {placed.label}", Kind.LENGTH)
+        if kind == "control_valve" and losses.line.section == "discharge":
+            return losses.controlling(placed) if self.is_highest else losses.wide_open(placed)
+        if self.is_highest and "fouled_loss" in placed.element.model_fields_set:
+            return losses.fouled(placed)
+        if self.is_highest and kind == "strainer":
+            clean = assuming(losses.clean(placed), "a strainer with no fouled_loss is clean in the highest system")
+            return clean.named(f"loss in {placed.label}, taken as clean", Kind.LENGTH)
+        return losses.clean(placed)
+
+    def in_main(self, flows: Flows) -> Fact:
+        return total([self.static, *(drop.head for drop in self.drops(flows, only_shared=True))])
+
+    def in_branch(self, flow: float) -> Fact:
+        return total([drop.head for drop in self.drops(Flows(*[Fact(flow)] * 2), only_shared=False)])
+
+    def flows_at(self, flow: Fact) -> Flows:
+        """With the flow of all the running pumps, when this one gives `flow`."""
+        if flow not in self._flows:
+            if self.running.value > 1 and self.case.once(other_pumps):
+                self._flows[flow] = Flows(flow, self._solved(flow).named(OF_ALL_PUMPS, Kind.FLOW))
+            else:
+                self._flows[flow] = of_like_pumps(flow, self.running)
+        return self._flows[flow]
+
+    @cached_property
+    def _others(self) -> list[tuple[Other, list[tuple[float, float]]]] | Fact:
+        """Each other pump's curve, less what its own branch loses; or why one cannot be had."""
+        found = []
+        for other in self.case.once(other_pumps):
+            heads = other.heads
+            if len(heads.flows) < 2:
+                return unknown(other.field, f"{other.tag} needs its head at two flows or more.")
+            first, last = heads.flows[0], heads.flows[-1]
+            flows = sorted({*heads.flows, *(first + (last - first) * step / _STEPS for step in range(1, _STEPS))})
+            net = {
+                flow: difference(heads.inside(Fact(flow)) or Fact(), self._in_branch_of(other, flow)) for flow in flows
+            }
+            points = [(flow, head.value) for flow, head in net.items() if head.known]
+            if len(points) < 2:
+                return undecided(net[last])
+            found.append((other, points))
+        return found
+
+    def _in_branch_of(self, other: Other, flow: float) -> Fact:
+        if other.branch is None:
+            return self.in_branch(flow)
+        losses = Losses(other.branch if self.is_highest else other.branch.when_new, Flows(*[Fact(flow)] * 2))
+        return total([self._through(losses, placed) for placed in losses.line.elements])
+
+    def with_others(self, flow: float, head: float) -> tuple[float, list[Fact]]:
+        """The flow in the main at this head there, and why it is in doubt. After a trip, the weakest stay on."""
+        if isinstance(self._others, Fact):
+            return flow, [self._others]
+        each = [self._gives(other, points, head) for other, points in self._others for _ in range(other.count)]
+        beside = sorted([*[(flow, None)] * (self.like - 1), *each], key=lambda one: one[0])[: self.running.value - 1]
+        return flow + sum(given for given, _ in beside), [doubt for _, doubt in beside if doubt]
+
+    def _solved(self, flow: Fact) -> Fact:
+        """The flow in the main sets the head there, and that head sets what each other pump gives."""
+        if isinstance(self._others, Fact) or not flow.known:
+            return undecided(self._others if isinstance(self._others, Fact) else flow)
+        head_at = cache(lambda in_main: self.in_main(Flows(flow, Fact(in_main))))
+
+        def gap(in_main: float) -> float | Fact:
+            head: Fact = head_at(in_main)
+            return self.with_others(flow.value, head.value)[0] - in_main if head.known else head
+
+        most = self.with_others(flow.value, -inf)[0] * (1 + 1e-6)
+        found = last_zero(gap, [flow.value, (flow.value + most) / 2, most])
+        if isinstance(found, Fact):
+            return undecided(found)
+        found = max(found, flow.value)
+        if doubts := self.with_others(flow.value, head_at(found).value)[1]:
+            return undecided(*doubts)
+        return Fact(found, (flow,), note="solved, with the other pumps on their curves", assumption=_AS_GIVEN)
+
+    def _gives(self, other: Other, points: list[tuple[float, float]], head: float) -> tuple[float, Fact | None]:
+        """Another pump's flow against this head in the main. Off its curve, the nearest flow and a doubt."""
+        flow = system_crossing(points, head, 0)
+        if flow != inf and (flow is not None or points[0][0] == 0):
+            return flow or 0.0, None
+        verb, edge = ("ends", points[-1][0]) if flow else ("starts", points[0][0])
+        why = f"The curve of {other.tag} {verb} at {self.case.show(edge, Kind.FLOW)}, and that pump would run off it."
+        return edge, unknown(other.field, why)
+
+
+def highest_system(case: Case) -> Circuit:
+    return Circuit(case, True, case["pumps_running"], like_pumps(case))
+
+
+def lowest_system(case: Case) -> Circuit:
+    return Circuit(case, False, case["pumps_running"], like_pumps(case))
+
+
+@fact("the discharge has a control valve", Kind.FLAG, if_not="the discharge has no control valve")
+def has_control_valve(case: Case) -> Fact:
+    """`discharge.line` lists a control valve."""
+    valves = case.once(discharge_line).of_type("control_valve")
+    return Fact(bool(valves), path=valves[0].path if valves else None)
