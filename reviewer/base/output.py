@@ -4,7 +4,8 @@ import codecs
 import os
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from reviewer.base.problems import Place, refusal
@@ -51,32 +52,54 @@ def without_commands(text: str, name: str = "text") -> str:
     return text
 
 
-def refuse_overwriting(path: Path, inputs: Iterable[str | Path]) -> None:
-    if path.exists() and any(Path(file).exists() and path.samefile(file) for file in inputs):
-        raise refusal(Place(path.as_posix()), "This is one of the inputs, and will not be overwritten.")
+def encoded(content: str | bytes) -> bytes:
+    return content.encode("utf-8", "replace") if isinstance(content, str) else content
 
 
-def write_file(path: Path, content: str | bytes, inputs: Iterable[str | Path] = ()) -> None:
-    refuse_overwriting(path, inputs)
-    data = content.encode("utf-8", "replace") if isinstance(content, str) else content
+def write_file(path: Path, content: str | bytes) -> None:
+    """Whatever is there: `batch.outputs.save` knows what may be replaced."""
+    target = Path(os.path.realpath(path))  # a link stays a link
     try:
-        target = Path(os.path.realpath(path))  # a link stays a link
-        if path.exists() and not (target.is_file() and target.stat().st_nlink == 1 and os.access(target, os.W_OK)):
-            path.write_bytes(data)  # a device, a file with two names or a protected one must not be replaced
+        if path.exists() and not _is_replaceable(target):
+            path.write_bytes(encoded(content))
             return
         target.parent.mkdir(parents=True, exist_ok=True)
-        draft = target.with_name(f".{target.name[:100]}.{os.getpid()}.tmp")
+        draft = target.with_name(f".{target.name[:50]}.{os.getpid()}.tmp")
         try:
             draft.touch()
             if target.is_symlink() or target.exists():  # a link here is a loop, which stat() refuses
                 draft.chmod(target.stat().st_mode & 0o7777)  # before a private file's content is in it
-            draft.write_bytes(data)
+            draft.write_bytes(encoded(content))
             draft.replace(target)
         finally:
-            draft.unlink(missing_ok=True)
+            with suppress(OSError):
+                draft.unlink()
     except OSError as error:
-        hint = " Is it open in another program?" if isinstance(error, PermissionError) else ""
-        raise refusal(Place(path.as_posix()), f"The file cannot be written: {error.strerror}.{hint}") from None
+        raise refusal(Place(path.as_posix()), f"The file cannot be written: {_cause(error, path)}") from None
+
+
+def _is_replaceable(file: Path) -> bool:
+    """Not a device, a file with two names, a protected one, or one in a protected folder."""
+    return file.is_file() and file.stat().st_nlink == 1 and all(os.access(one, os.W_OK) for one in (file, file.parent))
+
+
+def _cause(error: OSError, path: Path) -> str:
+    if isinstance(error, FileExistsError | NotADirectoryError):
+        return "a part of its path is a file, not a folder."
+    if not isinstance(error, PermissionError):
+        return f"{error.strerror}."
+    if error.filename2:  # the draft was written, and could not take its place
+        return f"{error.strerror}. Is it open in another program?"
+    if error.filename == str(path):
+        return "it is a folder." if path.is_dir() else "it is read-only."  # Windows gives one error for both
+    return "its folder is read-only, or you have no permission to write there."
+
+
+def refuse_undecoded(files: Iterable[str]) -> None:
+    """For a format that has no way to spell such a name."""
+    for file in files:
+        if not file.isascii() and re.search("[\ud800-\udfff]", file):
+            raise refusal(Place(file), "This name is not UTF-8, so it cannot be written as JSON or YAML. Rename it.")
 
 
 def relative(path: str | Path, start: str | Path = ".") -> str:
@@ -87,10 +110,17 @@ def relative(path: str | Path, start: str | Path = ".") -> str:
         return Path(path).as_posix()
 
 
-def named_from(folder: Path, file: Path) -> str:
+def named_from(folder: Path, file: Path, warn: Callable[[str], None]) -> str:
     """On another Windows drive there is no relative path, and a proposal may not hold an absolute one."""
-    path = relative(file, folder)
-    return file.name if Path(path).is_absolute() else path
+    name = relative(file, folder)
+    if Path(name).is_absolute():
+        name = file.name
+        warn(
+            f"{file.as_posix()} is on another drive, so it is named without its folder. "
+            f"Copy it into {folder.as_posix()}, or give -o a folder on the same drive."
+        )
+    refuse_undecoded([name])
+    return name
 
 
 def file_stem(tag: str) -> str:

@@ -68,6 +68,8 @@ def refusal(place: Place, message: str, path: str = "") -> InputError:
 
 def unexpected(error: Exception, file: str) -> InputError:
     """A fault of ours as a message. Developers set PUMP_REVIEW_TRACEBACK to see where it came from."""
+    if isinstance(error, OSError) and error.strerror:  # the system's, such as a full disk
+        return refusal(Place(str(error.filename or file)), f"A file cannot be read or written: {error.strerror}.")
     if os.environ.get("PUMP_REVIEW_TRACEBACK"):
         raise error
     cause = shorten(f"{type(error).__name__}: {error}", 200)

@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 import yaml
 
-from reviewer.base.output import file_stem, write_file
+from reviewer.base.output import file_stem
 from reviewer.base.problems import InputError, Place, Problem, quote, refusal
+from reviewer.base.seal import sealed_yaml
+from reviewer.batch.outputs import save
 from reviewer.importing.columns import TAG, table_in
 from reviewer.importing.pump_list import pump_list_in, read_list_sheets, refuse_unused_flags
 from reviewer.importing.rows import ListedPump
@@ -73,8 +75,6 @@ class _Writer:
         sheet = open_cases(tree, self.project)[0].sheet
         if first != own:
             raise InputError(tree.problem(TAG, f"{first} makes the same file name, {name}. Change one of the tags."))
-        if key in self._existing and not self.force:
-            raise InputError(tree.problem(TAG, f"{target.as_posix()} exists already. Use --force to replace it."))
         text = yaml.safe_dump(pump.data(), allow_unicode=True, sort_keys=False, width=_NO_WRAPPING)
-        write_file(target, text, [pump.file])
+        save({target: sealed_yaml(text)}, [pump.file], self.project, self.force)
         self.notices += sheet.notices

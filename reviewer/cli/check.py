@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from reviewer.cli.options import PATH, Reports, datasheet_option, format_for, with_choices
+from reviewer.cli.options import PATH, Reports, datasheet_option, force_option, format_for, with_choices
 from reviewer.report.formats import CHECK_FORMATS
 
 _SUFFIXES = {".json": "json", ".md": "markdown", ".html": "html", ".sarif": "sarif", ".xml": "junit", ".xlsx": "xlsx"}
@@ -36,6 +36,7 @@ def _report_option(context: click.Context, parameter: click.Parameter, values: t
     "--format", "name", type=click.Choice(CHECK_FORMATS, False), help="Default: text, or by the suffix of -o."
 )
 @_output
+@force_option
 @click.option(
     "--report",
     "reports",
@@ -64,6 +65,7 @@ def check(name: str | None, output: Path | None, reports: Reports, **options: An
     "--format", "name", type=click.Choice(["text", "json"], False), help="Default: text, or by the suffix of -o."
 )
 @_output
+@force_option
 @with_choices("columns")
 @datasheet_option
 @_skip_unrelated

@@ -6,9 +6,18 @@ from pathlib import Path
 import click
 
 from reviewer.base.choices import Choices
-from reviewer.base.output import write_file
+from reviewer.base.output import refuse_undecoded
 from reviewer.base.problems import InputError
-from reviewer.cli.options import PATH, datasheet_option, format_for, say, show, terminal_style, with_choices
+from reviewer.cli.options import (
+    PATH,
+    datasheet_option,
+    force_option,
+    format_for,
+    say,
+    show,
+    terminal_style,
+    with_choices,
+)
 
 _FORMATS = {"text": "txt", "markdown": "md", "json": "json"}
 
@@ -20,11 +29,15 @@ _FORMATS = {"text": "txt", "markdown": "md", "json": "json"}
     "--format", "name", type=click.Choice(list(_FORMATS), False), help="Default: text, or by the suffix of -o."
 )
 @click.option("-o", "--output", type=PATH, metavar="FILE", help="Write the changes to this file.")
+@force_option
 @with_choices("units", "fail_on", "allow_incomplete")
 @datasheet_option
-def diff(old: Path, new: Path, name: str | None, output: Path | None, datasheet: Path | None, choices: Choices) -> None:
+def diff(
+    old: Path, new: Path, name: str | None, output: Path | None, datasheet: Path | None, force: bool, choices: Choices
+) -> None:
     """Show what a revision changes; exit 1 if it is worse."""
     from reviewer.batch.one_file import Job
+    from reviewer.batch.outputs import save
     from reviewer.documents.tender.revision import revision_document
     from reviewer.documents.writers.markup import render
     from reviewer.importing.documents import read_document
@@ -39,13 +52,15 @@ def diff(old: Path, new: Path, name: str | None, output: Path | None, datasheet:
     if problems := dict.fromkeys([*before.problems, *after.problems]):
         raise InputError(*problems)
     revision = revision_of(before, after, project)
+    inputs = [*before.inputs, *after.inputs]
     if kind == "json":
+        refuse_undecoded(inputs)
         content = result_json(revision)
     else:
         document = revision_document(revision, before, after, project)
         content = render(document, kind, project.templates, None if output else terminal_style())
     if output:
-        write_file(output, content, [*before.inputs, *after.inputs, *project.files])
+        save({output: content}, inputs, project, force)
         say(f"Wrote {output.as_posix()}.", err=True)
     else:
         show(content, kind)

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 import click
 
 from reviewer.base.choices import Choices
-from reviewer.base.output import file_stem, named_from, write_file
+from reviewer.base.output import file_stem, named_from
 from reviewer.base.problems import Place, refusal
 from reviewer.base.text import counted
-from reviewer.cli.options import PATH, page_progress, say, warn, with_choices
+from reviewer.cli.options import PATH, force_option, page_progress, say, warn, with_choices
 
 if TYPE_CHECKING:
     from reviewer.reviewing.project import Project
@@ -37,7 +37,7 @@ def _page_numbers(context: click.Context, parameter: click.Parameter, text: str 
     "--pages", callback=_page_numbers, metavar="N-M", help="Read only these pages of a PDF, or sheets of a form."
 )
 @with_choices("columns")
-@click.option("--force", is_flag=True, help="Replace files that exist already.")
+@force_option
 def import_file(
     file: Path, output: Path, datasheet: Path | None, pages: tuple[int, ...], force: bool, choices: Choices
 ) -> None:
@@ -63,7 +63,9 @@ def import_file(
 def _import_sheet(
     file: Path, folder: Path, datasheet: Path | None, pages: tuple[int, ...], force: bool, project: "Project"
 ) -> int:
+    from reviewer.base.seal import sealed_yaml
     from reviewer.batch.one_file import Job
+    from reviewer.batch.outputs import save
     from reviewer.batch.sheets import draft_from
     from reviewer.documents.proof import proof_of
     from reviewer.importing.documents import read_document
@@ -74,20 +76,14 @@ def _import_sheet(
 
     stem = file_stem(file.stem) + (f"-p{pages[0]}" if pages else "")
     target, proof = folder / f"{stem}.yaml", folder / f"{stem}-proof.html"
-    if datasheet and target.resolve() == datasheet.resolve():
-        raise refusal(
-            Place(target.as_posix()), "This is the datasheet, and will not be overwritten. Choose another folder."
-        )
-    if target.exists() and not force:
-        raise refusal(Place(target.as_posix()), "This exists already. Use --force to replace it.")
     purchaser = read_document(datasheet) if datasheet else None
     draft = draft_from(file, project, purchaser, pages, page_progress)
-    data = draft.data(*(named_from(folder.resolve(), one.resolve()) for one in (file, datasheet) if one))
-    text = as_yaml(commented(draft, data, f"Check it against {proof.name}."))
+    inputs = [file, datasheet] if datasheet else [file]
+    data = draft.data(*(named_from(folder.resolve(), one.resolve(), warn) for one in inputs))
+    text = sealed_yaml(as_yaml(commented(draft, data, f"Check it against {proof.name}.")))
     review = Job(project, purchaser).review_tree(parse(text, target.as_posix()))
     queries = differences(review, project.rulebook)
-    write_file(proof, proof_of(draft, target.name, queries), [file])
-    write_file(target, text, [file, *project.files])
+    save({target: text, proof: proof_of(draft, target.name, queries)}, inputs, project, force)
     for remark in (
         *draft.reading.notes,
         *(f"Left out: {what}, because {why}." for what, why, _ in draft.omissions()),

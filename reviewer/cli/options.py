@@ -1,12 +1,14 @@
 """Options and habits that several commands share."""
 
+import errno
 import functools
 import os
 import shutil
 import sys
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 import click
 
@@ -55,6 +57,11 @@ _CHOICES = {
 datasheet_option = click.option(
     "--datasheet", type=PATH, metavar="FILE", help="Hold every file to be a proposal for this datasheet."
 )
+force_option = click.option(
+    "--force",
+    is_flag=True,
+    help="Replace a datasheet, or someone else's document. Never an input, or a filled-in form.",
+)
 
 
 def with_choices(*names: str) -> Callable[[Command], Command]:
@@ -95,14 +102,30 @@ def terminal_style(verbose: bool = False, files: int = 1) -> Style:
     return Style(verbose, colour, min(shutil.get_terminal_size().columns, _WIDEST), files)
 
 
+def _echo(message: str | bytes, nl: bool = True, err: bool = False) -> None:
+    """A reader that has gone, as `head` does, changes neither the files that are written nor the exit code."""
+    try:
+        click.echo(message, nl=nl, err=err)
+    except OSError as error:
+        discard(sys.stderr if err else sys.stdout)
+        if not (err or error.errno in (errno.EPIPE, errno.EINVAL)):  # the second is Windows's word for it
+            raise refusal(Place("standard output"), f"This cannot be written: {error.strerror}.") from None
+
+
+def discard(stream: TextIO) -> None:
+    """What is left in it, and all that follows. Else Python would try again at exit, and change the code to 120."""
+    with suppress(OSError), Path(os.devnull).open("wb") as nowhere:
+        os.dup2(nowhere.fileno(), stream.fileno())
+
+
 def show(text: str, name: str = "text") -> None:
     """A format other than text is UTF-8 if it is piped on; anything else is in the console's own encoding."""
     text, is_document = without_commands(text, name), name not in ("text", "txt", "validation")
-    click.echo(text.encode("utf-8", "replace") if is_document and not sys.stdout.isatty() else text, nl=False)
+    _echo(text.encode("utf-8", "replace") if is_document and not sys.stdout.isatty() else text, nl=False)
 
 
 def say(line: object, err: bool = False) -> None:
-    click.echo(without_commands(printable(line)), err=err)
+    _echo(without_commands(printable(line)), err=err)
 
 
 def warn(message: str) -> None:
@@ -118,6 +141,6 @@ def offer_to_paste(error: InputError) -> None:
 def page_progress(done: int, pages: int) -> None:
     """On a terminal, one line that counts; elsewhere, a line for every ten pages."""
     if sys.stderr.isatty():
-        click.echo(f"\rReading page {done} of {pages}" if done < pages else f"\r{' ' * 30}\r", nl=False, err=True)
+        _echo(f"\rReading page {done} of {pages}" if done < pages else f"\r{' ' * 30}\r", nl=False, err=True)
     elif pages > 20 and done % 10 == 0:
-        click.echo(f"Read {done} of {pages} pages.", err=True)
+        _echo(f"Read {done} of {pages} pages.", err=True)

@@ -53,7 +53,7 @@ def _list() -> None:
     whole = [name for name in names if models[name].choose or name in installed().rulesets]
     parts = [name for name in names if name not in whole]
     for heading, group in (("Choose one with --ruleset", whole), ("Parts of those, for a house ruleset", parts)):
-        click.echo(f"{heading}:")
+        say(f"{heading}:")
         for name in group:
             say(f"  {name.ljust(width)}  {models[name].choose or models[name].title or ''}")
 
@@ -66,5 +66,5 @@ def _test(name: str) -> int:
     for result in wrong:
         say(f"{result.place}  {result.case}: {result.rule} is {result.got}, expected {result.expected}")
         say(f"    {result.message}")
-    click.echo(f"{len(results) - len(wrong)} as expected, {len(wrong)} not.")
+    say(f"{len(results) - len(wrong)} as expected, {len(wrong)} not.")
     return 1 if wrong else 0

@@ -2,20 +2,21 @@
 
 import sys
 from collections.abc import Iterator
+from contextlib import closing
 from pathlib import Path
 
 import click
 
 from reviewer.base.choices import Choices
 from reviewer.base.extras import require
-from reviewer.base.output import refuse_overwriting, write_file
 from reviewer.base.problems import InputError, Place, refusal
 from reviewer.batch.discover import Found, dependents, find_files
+from reviewer.batch.outputs import save
 from reviewer.batch.pumps import pumps_in
 from reviewer.batch.workers import Done, Order, run
 from reviewer.cli.options import Reports, offer_to_paste, page_progress, say, show, terminal_style, warn
-from reviewer.report.formats import format_named
-from reviewer.reviewing.project import Project, load_project
+from reviewer.report.formats import Format, format_named
+from reviewer.reviewing.project import load_project
 from reviewer.views.style import FEW, Style
 from reviewer.views.summary import Summary
 
@@ -30,6 +31,7 @@ def run_and_report(
     skip_unrelated: bool,
     with_dependents: bool,
     jobs: int | None,
+    force: bool,
     verbose: bool = False,
     validate_only: bool = False,
 ) -> None:
@@ -39,7 +41,7 @@ def run_and_report(
         named = {found.path.resolve() for found in files}
         more = find_files(dependents(list(paths), project), project, skip_unrelated=True)
         files += [found for found in more if found.path.resolve() not in named]
-    _check_outputs(reports, files)
+    _check_outputs(reports)
     files, summary = pumps_in(files, project, bool(datasheet))
 
     def reviewed(files: list[Found], count: int) -> tuple[list[Style], list[Done | None]]:
@@ -51,7 +53,8 @@ def run_and_report(
             validate_only,
             page_progress,
         )
-        return styles, list(_with_progress(run(order, project, files, jobs), files))
+        with closing(run(order, project, files, jobs)) as results:
+            return styles, list(_with_progress(results, files))
 
     styles, results = reviewed(files, sum(found.named or found.is_worth_counting for found in files))
     summary.passed_over = sum(found.is_worth_counting for found, done in zip(files, results, strict=True) if not done)
@@ -65,7 +68,17 @@ def run_and_report(
         raise refusal(place, " ".join([message, *summary.of_lists()]))
     summary.verdicts.update(result.verdict for result in done)
     summary.let_pass.update(rule for result in done for rule in result.let_pass)
-    _write(reports, styles, done, summary, project, validate_only)
+    inputs = [file for result in done for file in result.inputs] + ([str(datasheet)] if datasheet else [])
+    formats = [format_named(name)(project, style) for (name, _), style in zip(reports, styles, strict=True)]
+    contents = [one.whole([result.parts[index] for result in done], summary) for index, one in enumerate(formats)]
+    save({path: content for (_, path), content in zip(reports, contents, strict=True) if path}, inputs, project, force)
+    name, output = reports[0]
+    if not output:
+        show(str(contents[0]), name)
+    for warning in _warnings(formats, done, summary):
+        warn(warning)
+    if output:  # nothing else on the screen says why the run fails
+        say(f"{summary.sentence(validate_only)} See {output.as_posix()}.", err=True)
     for found in files:
         if isinstance(found.content, InputError) and found.content.to_paste:
             if reports[0] not in (("text", None), ("validation", None)):  # else the message is just above
@@ -74,7 +87,7 @@ def run_and_report(
     sys.exit(max((result.exit_code for result in done), default=0))
 
 
-def _check_outputs(reports: Reports, files: list[Found]) -> None:
+def _check_outputs(reports: Reports) -> None:
     outputs = [path for _, path in reports if path]
     if len({path.resolve() for path in outputs}) < len(outputs):
         raise click.UsageError("Two reports are to be written to the same file.")
@@ -83,8 +96,6 @@ def _check_outputs(reports: Reports, files: list[Found]) -> None:
             if not path:
                 raise click.UsageError("A workbook needs a file: add -o review.xlsx")
             require("openpyxl", "xlsx", Place(path.as_posix()))
-        if path:
-            refuse_overwriting(path, [found.path for found in files if found.named])
 
 
 def _with_progress(results: Iterator[Done | None], files: list[Found]) -> Iterator[Done | None]:
@@ -95,24 +106,8 @@ def _with_progress(results: Iterator[Done | None], files: list[Found]) -> Iterat
         yield from bar
 
 
-def _write(
-    reports: Reports, styles: list[Style], done: list[Done], summary: Summary, project: Project, valid_only: bool
-) -> None:
-    inputs = {file for result in done for file in result.inputs} | set(project.files)
-    for _, path in reports:
-        if path:
-            refuse_overwriting(path, inputs)
-    formats = [format_named(name)(project, style) for (name, _), style in zip(reports, styles, strict=True)]
-    for index, ((name, path), report) in enumerate(zip(reports, formats, strict=True)):
-        content = report.whole([result.parts[index] for result in done], summary)
-        if path:
-            write_file(path, content)
-        else:
-            show(str(content), name)
+def _warnings(formats: list[Format], done: list[Done], summary: Summary) -> Iterator[str]:
     if not formats[0].shows_warnings:
-        for warning in (*summary.notices, *(notice for result in done for notice in result.notices)):
-            warn(str(warning))
-        for remark in summary.remarks(project.rulebook):
-            warn(remark)
-    if reports[0][1]:  # nothing else on the screen says why the run fails
-        say(f"{summary.sentence(valid_only)} See {reports[0][1].as_posix()}.", err=True)
+        yield from map(str, (*summary.notices, *(notice for result in done for notice in result.notices)))
+        yield from summary.remarks(formats[0].project.rulebook)
+    yield from filter(None, (getattr(report, "warning", "") for report in formats))

@@ -8,9 +8,19 @@ import click
 
 from reviewer.base.choices import Choices
 from reviewer.base.extras import require
-from reviewer.base.output import named_from, write_file
-from reviewer.base.problems import InputError, Place, refusal
-from reviewer.cli.options import PATH, format_for, page_progress, say, show, terminal_style, warn, with_choices
+from reviewer.base.output import named_from, refuse_undecoded
+from reviewer.base.problems import Place
+from reviewer.cli.options import (
+    PATH,
+    force_option,
+    format_for,
+    page_progress,
+    say,
+    show,
+    terminal_style,
+    warn,
+    with_choices,
+)
 
 if TYPE_CHECKING:
     from reviewer.reviewing.project import Project
@@ -23,9 +33,11 @@ _FORMATS |= {"pdf": ".pdf", "docx": ".docx"}
 @click.command()
 @click.argument("datasheet", type=PATH)
 @click.option("-o", "--output", "folder", type=PATH, required=True, metavar="DIR", help="The folder to write to.")
+@force_option
 @with_choices("units")
-def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
+def enquiry(datasheet: Path, folder: Path, force: bool, choices: Choices) -> None:
     """Write what vendors need: the duty, the limits, and a form."""
+    from reviewer.batch.outputs import save
     from reviewer.documents.tender.enquiry import without_pump
     from reviewer.documents.tender.package import enquiry_files
     from reviewer.reviewing.project import load_project
@@ -34,29 +46,15 @@ def enquiry(datasheet: Path, folder: Path, choices: Choices) -> None:
 
     project = load_project(choices)
     review = review_cases(without_pump(open_datasheet(datasheet, project)), project)
-    sheet, named = review.sheet, named_from(folder, datasheet)
+    sheet, named = review.sheet, named_from(folder, datasheet, warn)
     paths = {folder / name: content for name, content in enquiry_files(review, named, project, warn).items()}
+    save(paths, sheet.files, project, force)
     for path in paths:
-        if path.stem.endswith("proposal") and path.exists() and not _is_blank(path):
-            raise refusal(Place(path.as_posix()), "This has been filled in, and will not be overwritten.")
-    for path, content in paths.items():
-        write_file(path, content, [*sheet.files, *project.files])
         say(f"Wrote {path.as_posix()}")
     for notice in review.notices:
         warn(str(notice))
     if (verdict := review.verdict) != "enquiry":
         warn(f"The suction system alone gets the verdict {verdict}. See why with: pump-review check {sheet.file}")
-
-
-def _is_blank(path: Path) -> bool:
-    from reviewer.importing.documents import read_document
-    from reviewer.reading.tree import Map
-
-    try:
-        pump = read_document(path).get(("pump",))
-    except InputError:
-        return False
-    return isinstance(pump, Map) and not any(pump.values())
 
 
 @click.command()
@@ -66,12 +64,14 @@ def _is_blank(path: Path) -> bool:
     "--format", "name", type=click.Choice(list(_FORMATS), False), help="Default: text, or by the suffix of -o."
 )
 @click.option("-o", "--output", type=PATH, metavar="FILE", help="Write the tabulation to this file.")
+@force_option
 @with_choices("units")
 def compare(
-    datasheet: Path, proposals: tuple[Path, ...], name: str | None, output: Path | None, choices: Choices
+    datasheet: Path, proposals: tuple[Path, ...], name: str | None, output: Path | None, force: bool, choices: Choices
 ) -> None:
     """Tabulate and rank offers; exit 0 if at least one is accepted."""
     from reviewer.batch.discover import find_files
+    from reviewer.batch.outputs import save
     from reviewer.reviewing.project import load_project
     from reviewer.tender import ranking
 
@@ -80,10 +80,12 @@ def compare(
         raise click.UsageError(f"This format needs a file: add -o bids.{name}")
     project = load_project(choices)
     tender = ranking.compare(datasheet, find_files(proposals, project), project, name == "json", page_progress)
+    inputs = [*(file for offer in tender.offers for file in offer.review.inputs), *tender.sheet.files]
+    if name == "json":
+        refuse_undecoded(inputs)
     content = _formatted(tender, name, project, output)
     if output:
-        inputs = [file for offer in tender.offers for file in offer.review.inputs]
-        write_file(output, content, [*inputs, *tender.sheet.files, *project.files])
+        save({output: content}, inputs, project, force)
         say(f"Wrote {output.as_posix()}.", err=True)
     else:
         show(str(content), name)

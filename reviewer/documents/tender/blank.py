@@ -2,6 +2,7 @@
 
 import json
 
+from reviewer.base.seal import sealed_yaml
 from reviewer.base.text import printable
 from reviewer.datasheet.fields import CURVE_COLUMNS, FIELDS, entry_fields, shape_of, unit_of, units_for
 from reviewer.importing.curve_file import curve_headings
@@ -51,7 +52,7 @@ def blank_yaml(tag: str, datasheet: str, display: Display) -> str:
     lines.append(
         f"  #  - {{flow: ... {flow}, head: ... {head}, npshr: ... {head}, efficiency: ... %, power: ... {power}}}"
     )
-    return "\n".join(lines) + "\n"
+    return sealed_yaml("\n".join(lines) + "\n")
 
 
 def blank_form(tag: str, datasheet: str, display: Display) -> bytes:
