@@ -58,10 +58,25 @@ class GitLab(_Annotated):
 
 
 _LEVELS = {"error": "error", "warning": "warning", "info": "note"}
+_MOST_FOR_GITHUB = 25_000
+
+
+def _message(text: str) -> dict[str, str]:
+    """In SARIF, {0} is a placeholder (3.11.5) and [text](target) is a link (3.11.6)."""
+    if "](" in text:
+        text = text.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
+    return {"text": text.replace("{", "{{").replace("}", "}}")}
 
 
 class Sarif(_Annotated):
+    warning = ""  # for standard error
+
     def document(self, found: list[Annotation]) -> str:
+        if len(found) > _MOST_FOR_GITHUB:
+            self.warning = (
+                f"The SARIF report has {len(found):,} results, and GitHub refuses more than {_MOST_FOR_GITHUB:,}. "
+                "Check fewer pumps in each run."
+            )
         rules = [self._rule(name, title, "error", title, title) for name, title in OWN_RULES.items()]
         for rule in self.project.rulebook.rules + self.project.rulebook.of_quotation:
             model = rule.model
@@ -79,25 +94,19 @@ class Sarif(_Annotated):
     def _rule(self, name: str, title: str, severity: str, why: str, guidance: str) -> dict[str, Any]:
         return {
             "id": name,
-            "shortDescription": {"text": title},
-            "fullDescription": {"text": why},
-            "help": {"text": guidance},
+            "shortDescription": _message(title),
+            "fullDescription": _message(why),
+            "help": _message(guidance),
             "defaultConfiguration": {"level": _LEVELS[severity]},
         }
 
     def _result(self, one: Annotation, rule_index: int) -> dict[str, Any]:
         uri = Path(one.file).as_uri() if Path(one.file).is_absolute() else quote(one.file, errors="replace")
-        # In a SARIF message, [text](target) is a link.
-        text = (
-            one.message.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
-            if "](" in one.message
-            else one.message
-        )
         return {
             "ruleId": one.rule,
             "ruleIndex": rule_index,
             "level": _LEVELS[one.severity],
-            "message": {"text": text},
+            "message": _message(one.message),
             "locations": [{"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": one.line}}}],
             # Code scanning reads only the second. Its own, from the line's text, is alike for all rows of a workbook.
             "partialFingerprints": dict.fromkeys(("pumpReview/v1", "primaryLocationLineHash"), one.fingerprint),
