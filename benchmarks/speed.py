@@ -18,6 +18,8 @@ import time
 from importlib.metadata import version
 from pathlib import Path
 
+import yaml
+
 SCHEMA = Path(__file__).resolve().parent.parent / "schemas" / "datasheet.schema.json"
 TOOLS = Path(sysconfig.get_path("scripts"))
 LIQUIDS = [("water", 20, 70, "water"), ("water", 100, 130, "boiler_feedwater"), ("propane", 10, 45, "hydrocarbon")]
@@ -63,6 +65,34 @@ suction:
             f"npshr: {(0.6 + 0.4 * share**3) * npshr:.2f} m, efficiency: {78 - 50 * (share - 1.03) ** 2:.1f} %}}\n"
         )
     return text
+
+
+def station(with_circuit: bool) -> str:
+    """Three pumps at two levels: with a discharge line that ages, or with a stated head and system."""
+    data = yaml.safe_load((SCHEMA.parents[1] / "examples" / "wet-well.yaml").read_text(encoding="utf-8"))
+    data["suction"] |= yaml.safe_load(LINE.format(length=6, elbows=2, run=2)) | {
+        "submerged": None,
+        "pipe": {"size": "10 in"},
+    }
+    if not with_circuit:
+        del data["discharge"]
+        data["duty"] |= {"rated_head": "77 ft", "minimum_system": {"static_head": "55 ft", "friction_head": "17 ft"}}
+    return yaml.safe_dump(data)
+
+
+def circuit_seconds(folder: Path, repeats: int, many: int) -> None:
+    for count in (1, many):
+        files = {
+            with_circuit: [f"station-{with_circuit}-{n}.yaml" for n in range(count)] for with_circuit in (True, False)
+        }
+        for with_circuit, names in files.items():
+            for name in names:
+                (folder / name).write_text(station(with_circuit), encoding="utf-8")
+        pairs = [[ours(names, folder)[0] for names in files.values()] for _ in range(repeats)]
+        full, stated = (statistics.median(times) for times in zip(*pairs, strict=True))
+        print(
+            f"{count:,} of three pumps: {full:.2f} s with a circuit, {stated:.2f} s without; {full / stated:.1f} times."
+        )
 
 
 def pump_list(rows: int) -> str:
@@ -142,6 +172,7 @@ def main() -> None:
         print(
             f"A list of {len(many):,} rows: {short:.1f} s; of {len(names):,}: {long:.1f} s, {long / short:.1f} times."
         )
+        circuit_seconds(folder, 2 * options.repeats + 1, len(many) // 5)
 
 
 if __name__ == "__main__":

@@ -30,7 +30,7 @@ _BLANK_ITEMS: dict[str | int, Any] = {
 _LIQUID = ("name", "concentration", "vapor_pressure", "density", "specific_gravity", "viscosity")
 _BORE = ("size", "schedule", "inside_diameter", "pipe", "type", "line")
 _AIR = ("site", "altitude", "atmospheric_pressure")
-_RATED = ("duty", "rated_flow", "normal_flow", "speed", "density", "specific_gravity")
+_RATED = ("duty", "rated_flow", "speed", "density", "specific_gravity")
 # A fault found at one of these keys may only be the echo of a value that was taken out at one of its causes.
 _CAUSES: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("runout_flow", "minimum_flow", "flow_limit"), _RATED),

@@ -56,4 +56,4 @@ def root_between(gap: Callable[[float], float], low: float, high: float) -> floa
     from fluids.numerics import brenth
 
     # Heads go nearly with the square of the flow, so that is the better unknown.
-    return math.sqrt(brenth(lambda square: gap(math.sqrt(square)), low**2, high**2, xtol=1e-11 * high**2, maxiter=200))
+    return math.sqrt(brenth(lambda square: gap(math.sqrt(square)), low**2, high**2, xtol=1e-9 * high**2, maxiter=200))

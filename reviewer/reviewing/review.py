@@ -112,7 +112,8 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
             at_points = {name: _values(point) for name, point in points.items()}
             review.cases.append(CaseResult(case.name, facts, at_points, _balances(case)))
         used = [*(point["margin"] for point in points.values()), case["flow_limit"]]
-        used += [case["rated_head"], case["highest_line_pressure"]] if case["has_discharge"].value else []
+        if case["has_discharge"].value:
+            used += case["rated_head"], case["highest_line_pressure" if case.has_pump else "assumed_shutoff_head"]
         used += (fact for judgement in judgements for fact in facts_consulted(judgement))
         if with_trail:
             groups = _trail_groups(case, judgements)

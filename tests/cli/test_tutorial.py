@@ -16,11 +16,11 @@ def test_the_tutorial_does_what_it_says():
             codes += [one.code for one in ran]
             printed = "".join(one.out for one in ran)
         elif kind == "yaml":
-            write(files[-1], block)
+            write(files[-1], (Path(files[-1]).read_text(encoding="utf-8") if "to the end" in before else "") + block)
         elif kind == "diff":
             old, new = (line[1:] for line in block.splitlines())
             write(files[-1], Path(files[-1]).read_text(encoding="utf-8").replace(old, new))
         else:
             assert [line for line in block.splitlines() if line not in printed] == []
-    assert codes == [0, 1, 1, 0, 0, 0, 1, 0, 0, 0]
+    assert codes == [0, 1, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0]
     assert all(Path(name).read_bytes().startswith(b"%PDF") for name in ("memo.pdf", "tabulation.pdf"))

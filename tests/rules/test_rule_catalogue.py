@@ -15,7 +15,7 @@ RULES = load_rulebook(builtin_names()).known
 RULES = {id_: rule for id_, rule in RULES.items() if not id_.startswith("hi/margin-")}
 IN_TRANSIENTS = """hi-margin/minimum screening/rated-margin consistency/npsha-positive consistency/npsha-positive-range
     consistency/subcooling suction-layout/intake-covered suction-layout/pump-covered pump-ratings/mawp
-    pump-ratings/flange"""
+    pump-ratings/flange circuit/design-pressure circuit/loop-pressure"""
 
 
 CASES = {name: yaml.safe_load((ROOT / f"rulesets/{name}.cases.yaml").read_bytes()) for name in builtin_names()}

@@ -151,7 +151,12 @@ def quotient(first: Fact, second: Fact, low: float = -inf, rising: bool = False,
 
 def numbered(facts: Sequence[object]) -> dict[str, Any]:
     """Terms that need no names of their own."""
-    return {f"term{number}": fact for number, fact in enumerate(facts)}
+    return dict(zip(_names(len(facts)), facts, strict=True))
+
+
+@cache
+def _names(count: int) -> list[str]:
+    return [f"term{number}" for number in range(count)]
 
 
 @cache

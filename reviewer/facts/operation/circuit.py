@@ -8,7 +8,7 @@ from typing import NamedTuple
 from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.column import Column
 from reviewer.facts.core.convert import absolute_pressure, stated_flow, stated_head
-from reviewer.facts.core.fact import Fact, assuming, difference, excess, negative, total, undecided, unknown
+from reviewer.facts.core.fact import Fact, assuming, difference, excess, negative, total, trail, undecided, unknown
 from reviewer.facts.core.scope import Case
 from reviewer.facts.liquid.source import head_above
 from reviewer.facts.operation.crossing import last_zero, meeting
@@ -79,6 +79,8 @@ class Circuit:
         self.lines = [line if self.is_highest else line.when_new for line in lines]
         self._flows: dict[Fact, Flows] = {}
         self._heads: dict[Fact, Fact] = {}
+        self._trials: dict[float, Fact] = {}
+        self._has_others = self.running.value > 1 and bool(self.case.once(other_pumps))
 
     @cached_property
     def level(self) -> Fact:
@@ -130,7 +132,28 @@ class Circuit:
         return self.in_main(self.flows_at(flow))
 
     def meets(self, heads: Column) -> Fact:
-        return meeting(self, heads, self.case.once(stated_flow).value)
+        usual = self.case.once(stated_flow)
+        found = meeting(heads, self._asked, usual.least)
+        if isinstance(found, Fact) or found in (0, inf):
+            return found if isinstance(found, Fact) else Fact(found, self.terms)
+        head = self.head_at(self._tried(found))
+        if not head.known:
+            return undecided(head)
+        # The trials are no part of the working, but what they assumed is.
+        assumptions = (Fact(True, assumption=one) for one in {f.assumption: 0 for f in trail([head])} if one)
+        return Fact(found, (*self.terms, *assumptions), note="solved: there the curve's head equals the system's")
+
+    def _tried(self, flow: float) -> Fact:
+        usual = self.case.once(stated_flow)
+        return usual if flow == usual.value else self._trials.setdefault(flow, Fact(flow))
+
+    def _asked(self, flow: float, head: float) -> Fact:
+        """Beside other pumps, this one's head gives the head in the main, and so their flows, with no more solving."""
+        if not self._has_others or isinstance(self._others, Fact):
+            return self.head_at(self._tried(flow))
+        own = self.in_branch(flow)
+        in_main = self.with_others(flow, head - own.value)[0] if own.known else flow
+        return total([own, self.in_main(Flows(Fact(flow), Fact(in_main)))])
 
     def working(self, flow: Fact, display: Display) -> list[str]:
         figures = (display.number(one.value, Kind.LENGTH).replace("-", "−") for one in self.head_at(flow).inputs)
@@ -194,7 +217,7 @@ class Circuit:
     def flows_at(self, flow: Fact) -> Flows:
         """With the flow of all the running pumps, when this one gives `flow`."""
         if flow not in self._flows:
-            if self.running.value > 1 and self.case.once(other_pumps):
+            if self._has_others:
                 self._flows[flow] = Flows(flow, self._solved(flow).named(OF_ALL_PUMPS, Kind.FLOW))
             else:
                 self._flows[flow] = of_like_pumps(flow, self.running)
@@ -227,6 +250,8 @@ class Circuit:
 
     def with_others(self, flow: float, head: float) -> tuple[float, list[Fact]]:
         """The flow in the main at this head there, and why it is in doubt. After a trip, the weakest stay on."""
+        if not self._has_others:
+            return flow * self.running.value, []
         if isinstance(self._others, Fact):
             return flow, [self._others]
         each = [self._gives(other, points, head) for other, points in self._others for _ in range(other.count)]

@@ -8,7 +8,7 @@ from math import inf
 from typing import NamedTuple, Protocol, cast
 
 from reviewer.facts.core.column import Column
-from reviewer.facts.core.fact import Fact, Need, derive, trail, undecided, unknown, worked
+from reviewer.facts.core.fact import Fact, Need, derive, undecided, unknown, worked
 from reviewer.facts.pump.pump import Pump
 from reviewer.hydraulics.curves import root_between, system_crossing
 from reviewer.hydraulics.system import system_head
@@ -110,25 +110,18 @@ def last_zero(gap: Callable[[float], float | Fact], flows: list[float]) -> float
     return doubt(flows[-1]) if is_above(flows[0]) is None else 0.0
 
 
-def meeting(system: System, heads: Column, usual_flow: float | None) -> Fact:
-    """`System.meets`, for one that has no closed form. Where the curve falls, they can cross only once."""
-    points, tried = heads.points, dict[float, Fact]()
+def meeting(heads: Column, asked: Callable[[float, float], Fact], usual: float) -> float | Fact:
+    """Where a curve meets a system that has no closed form, and asks a head of a pump with this flow and head."""
+    points, ends = heads.points, (heads.flows[0], heads.flows[-1])
+    # Where the curve falls, they can cross only once.
     turns = {q for (_, a), (q, b), (_, c) in zip(points, points[1:], points[2:], strict=False) if not a > b > c}
-    ends = heads.flows[0], heads.flows[-1]
-    flows = sorted({*ends, *turns, *([usual_flow] if usual_flow and ends[0] < usual_flow < ends[1] else [])})
 
     def gap(flow: float) -> float | Fact:
-        at = Fact(flow)
-        asked = tried[flow] = system.head_at(at)
-        return (heads.inside(at) or asked).value - asked.value if asked.known else asked
+        head: float = (heads.inside(Fact(flow)) or heads.values[-1]).value
+        needed = asked(flow, head)
+        return head - needed.value if needed.known else needed
 
-    flow = last_zero(gap, flows)
-    if isinstance(flow, Fact):
-        return flow
-    # The trials are no part of the working, but what they assumed is.
-    last = trail(list(tried.values())[-1:])
-    assumptions = (Fact(True, assumption=one) for one in dict.fromkeys(fact.assumption for fact in last) if one)
-    return Fact(flow, (*system.terms, *assumptions), note="solved: there the curve's head equals the system's")
+    return last_zero(gap, sorted({*ends, *turns, *[usual] * (ends[0] < usual < ends[1])}))
 
 
 def crossing(pump: Pump, system: System, name: str) -> Fact:

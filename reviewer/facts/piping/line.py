@@ -98,12 +98,9 @@ class Placed(NamedTuple):
     path: KeyPath  # in the file
     address: str  # in its case, dotted
     line_name: str
+    label: str
     inlet: Size
     outlet: Size
-
-    @property
-    def label(self) -> str:
-        return f"{self.line_name}element {self.number} ({self.element.name or self.element.type})"
 
     @property
     def title(self) -> str:
@@ -170,7 +167,8 @@ class Line:
         self.elements: list[Placed] = []
         elements, path = self.listed[:2] if self.listed else ((), ())
         for index, element in enumerate(elements):
-            here = Placed(element, index + 1, (*path, index), f"{self.field}.{index}", self.name, self.last, self.last)
+            label, address = f"{self.name}element {index + 1} ({element.name or element.type})", f"{self.field}.{index}"
+            here = Placed(element, index + 1, (*path, index), address, self.name, label, self.last, self.last)
             self.elements.append(here._replace(outlet=self.last.after(here, self.case)))
 
     @property

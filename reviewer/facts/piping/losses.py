@@ -1,6 +1,7 @@
 """The head that is lost in a line's elements."""
 
-from functools import partial
+from collections.abc import Callable
+from functools import lru_cache, partial
 from math import inf
 from typing import NamedTuple
 
@@ -267,8 +268,7 @@ class Losses:
             return unknown(placed.field("loss"), f"{what} needs its own loss or k.")
         darby = friction.Darby.of(kind)
         inches = NPS_OF_DN.get(size.dn or 0) or size.bore.least / _INCH
-        formula = f"{darby.k1:g} / {{reynolds}} + {darby.ki:g} × (1 + {darby.kd:g} / {inches:g}^0.3)"
-        k = derive(formula, partial(darby.k, inches=inches), reynolds=flow.reynolds)
+        k = derive(*_three_k(darby, inches), reynolds=flow.reynolds)
         if not k.known and size.bore.known:
             k.low = darby.k(inf, inches)
         return k.noted("Darby 3-K")
@@ -295,6 +295,12 @@ def _by_kv(valve: Placed, flow: Fact) -> Fact:
         kv = derive("0.864978 × {cv}", friction.kv_of, cv=valve.given("cv", Kind.NUMBER))
     kv.named(f"kv of {valve.label}", Kind.NUMBER)
     return derive("100000 / (1000 × g) × ({flow} × 3600 / {kv})²", friction.valve_loss, flow=flow, kv=kv, low=0)
+
+
+@lru_cache(maxsize=256)
+def _three_k(darby: friction.Darby, inches: float) -> tuple[str, Callable[[float], float]]:
+    formula = f"{darby.k1:g} / {{reynolds}} + {darby.ki:g} × (1 + {darby.kd:g} / {inches:g}^0.3)"
+    return formula, partial(darby.k, inches=inches)
 
 
 def _size_for_k(placed: Placed) -> Size:
