@@ -113,3 +113,26 @@ cases:
   - {name: and too low, set: {pump.curve: *coarse, duty.rated_head: 41.23 m, pump.head: 39 m}, expect: {duty-met: fail}}
   - {name: with no curve, set: {pump: {head: 48.5 m, shutoff_head: 39 m}, duty.minimum_system: *system},
      expect: {duty-met: pass, system-met: pass, shut-off: fail}}
+
+  - {name: a main with no count, set: {discharge.line: [{type: exit, shared: true}]}, expect: {pumps-running: missing}}
+  - {name: counted, set: {discharge.line: [{type: exit, shared: true}], duty.pumps_running: 2}, expect: {pumps-running: pass}}
+  - {name: counted as other pumps, expect: {pumps-running: pass},
+     set: {discharge.line: [{type: exit, shared: true}], duty.other_pumps: [{tag: P-2, curve: *coarse}]}}
+  - {name: a circuit in parallel, set: {discharge.friction_loss: 10 m, duty.parallel: true}, expect: {pumps-running: missing}}
+  - {name: a circuit for one pump, set: {discharge.friction_loss: 10 m},
+     expect: {pumps-running: not_applicable, delivers: not_applicable, shut-off: not_applicable}}
+  # Alone the pump passes 120 m³/h, where it gives 33.8 m and the system asks 30 + 1.2² = 31.44 m.
+  - {name: a limit holds however many run, expect: {pumps-running: not_applicable},
+     set: {duty.parallel: true, duty.runout_flow: null, duty.minimum_system: {static_head: 30 m, friction_head: 1 m},
+           pump.curve: *coarse, duty.flow_limit: 120 %}}
+  - {name: a controller limits the drive, expect: {drive-runout: not_applicable},
+     set: {duty.speed_range: {minimum: 60 %, maximum: 121 %}, duty.rated_head: 48.5 m, duty.flow_limit: 120 %}}
+  - {name: the circuit gives its runout, expect: {drive-runout: not_applicable},
+     set: {duty.speed_range: {minimum: 60 %, maximum: 121 %}, discharge.friction_loss: 10 m}}
+  - {name: a limit holds a faster case, set: {duty.flow_limit: 120 %, cases: [{name: a, speed: 101 %}]}, case: a,
+     expect: {overspeed: not_applicable}}
+  # 120 % of BEP is 120 m³/h.
+  - {name: the limit is the runout, set: {duty.runout_flow: 140 m3/h, duty.flow_limit: 120 m3/h}, expect: {maximum-flow: pass}}
+  - {name: and too high, set: {duty.runout_flow: 140 m3/h, duty.flow_limit: 120.1 m3/h}, expect: {maximum-flow: fail}}
+  - {name: with nothing else to give one, set: {duty.runout_flow: null, duty.flow_limit: 120 %}, expect: {maximum-flow: pass}}
+  - {name: it does not raise a runout, set: {duty.flow_limit: 140 %}, expect: {maximum-flow: pass}}

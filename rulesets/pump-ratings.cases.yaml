@@ -70,3 +70,50 @@ cases:
     set: {pump.curve.1.efficiency: null, pump.curve.2.efficiency: null, pump.curve_basis: water, pump.speed: 2950 rpm,
           pump.bep.flow: 100 m3/h, pump.maximum_power: 15 kW, pump.driver_power: 16 kW, fluid.viscosity: 90 cSt}
     expect: {driver: missing}
+
+  # Standing, 2 bar + 10 m + 50 m is 7.88399 bar; with 11 bar it is 16.88, and with 10.8 bar 16.68.
+  - {name: the standing pressure fails a casing, expect: {mawp: fail},
+     set: {suction: {source_pressure: 2 barg, minimum_level: 10 m}, pump.mawp: 7.88 barg}}
+  - {name: but cannot pass one, expect: {mawp: not_applicable},
+     set: {suction: {source_pressure: 2 barg, minimum_level: 10 m}, pump.mawp: 7.89 barg}}
+  - {name: that of any case, expect: {mawp: fail},
+     set: {suction: {source_pressure: 1 barg, minimum_level: 10 m}, pump.mawp: 7.88 barg,
+           cases: [{name: a, suction: {source_pressure: 2 barg}}]}}
+  - {name: above a stated maximum, expect: {mawp: fail},
+     set: {suction: {source_pressure: 2 barg, minimum_level: 10 m, maximum_pressure: 2.9 barg}, pump.mawp: 7.88 barg}}
+  - {name: it fails a flange, set: {suction: {source_pressure: 11 barg, minimum_level: 10 m}, pump.flange: *flange},
+     expect: {flange: fail}}
+  - {name: but cannot pass one, set: {suction: {source_pressure: 10.8 barg, minimum_level: 10 m}, pump.flange: *flange},
+     expect: {flange: not_applicable}}
+
+  # 5 bar + 10 m + 50 m is 10.88399 bar, and the flange's 16.75 bar is reached with 10.866 bar.
+  - {name: on the full vessel's pressure, expect: {mawp: pass},
+     set: {suction: &vessel {source_pressure: 2 barg, minimum_level: 2 m, maximum_level: 10 m, design_pressure: 5 barg},
+           pump.mawp: 10.88399 barg}}
+  - {name: under it, set: {suction: *vessel, pump.mawp: 10.88 barg}, expect: {mawp: fail}}
+  - {name: a lower stated maximum, set: {suction: *vessel, suction.maximum_pressure: 4 barg, pump.mawp: 10.88 barg},
+     expect: {mawp: fail}}
+  - {name: a design pressure asks for MAWP, set: {suction: *vessel}, expect: {mawp: missing}}
+  - {name: and for the maximum level, set: {suction: *vessel, suction.maximum_level: null, pump.mawp: 11 barg},
+     expect: {mawp: missing}}
+  - {name: enough, set: {suction: *vessel, suction.design_pressure: 10.86 barg, pump.flange: *flange}, expect: {flange: pass}}
+  - {name: short, set: {suction: *vessel, suction.design_pressure: 10.87 barg, pump.flange: *flange}, expect: {flange: fail}}
+
+  # 10 m + 50 m is 5.88399 bar, and 16.75 bar is 120.8 m + 50 m.
+  - {name: on the full open tank's pressure, expect: {mawp: pass},
+     set: {suction: &tank {source_pressure: atmospheric, minimum_level: 2 m, maximum_level: 10 m}, pump.mawp: 5.88399 barg}}
+  - {name: under it, set: {suction: *tank, pump.mawp: 5.88 barg}, expect: {mawp: fail}}
+  - {name: an open tank does not ask for MAWP, set: {suction: *tank}, expect: {mawp: not_applicable}}
+  - {name: enough, set: {suction: *tank, suction.maximum_level: 120.7 m, pump.flange: *flange}, expect: {flange: pass}}
+  - {name: short, set: {suction: *tank, suction.maximum_level: 120.9 m, pump.flange: *flange}, expect: {flange: fail}}
+
+  # 5 bar + 20 m + 50 m is 11.864655 bar, and 16.75 bar is reached with 9.885 bar.
+  - {name: on a booster's shut-off, expect: {mawp: pass},
+     set: {suction: &boosted {maximum_pressure: 5 barg,
+                              line: [{type: booster, curve: [{flow: 0 m3/h, head: 20 m}, {flow: 150 m3/h, head: 10 m}]}]},
+           pump.mawp: 11.864655 barg}}
+  - {name: under it, set: {suction: *boosted, pump.mawp: 11.86 barg}, expect: {mawp: fail}}
+  - {name: its shut-off is not given, set: {suction: *boosted, suction.line.0.curve.0.flow: 10 m3/h, pump.mawp: 12 barg},
+     expect: {mawp: missing}}
+  - {name: enough, set: {suction: *boosted, suction.maximum_pressure: 9.88 barg, pump.flange: *flange}, expect: {flange: pass}}
+  - {name: short, set: {suction: *boosted, suction.maximum_pressure: 9.89 barg, pump.flange: *flange}, expect: {flange: fail}}

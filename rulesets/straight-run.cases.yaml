@@ -17,3 +17,7 @@ cases:
   - {name: no line, set: {suction.line: null}, expect: {minimum: missing, after-reducer: missing}}
   - {name: transient, set: {cases: [{name: upset, transient: true}]}, case: upset,
      expect: {minimum: not_applicable, after-reducer: not_applicable}}
+  - {name: a diffuser at the pump, set: {suction.line.3: {type: suction_diffuser, loss: 0.1 bar}},
+     expect: {minimum: not_applicable, after-reducer: not_applicable}}
+  - {name: a bend after it, set: {suction.line.0: {type: suction_diffuser, loss: 0.1 bar}, suction.line.3: {type: elbow_90}},
+     expect: {minimum: fail, after-reducer: fail}}
