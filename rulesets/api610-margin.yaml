@@ -1,5 +1,6 @@
 name: api610-margin
 title: The NPSH margin that purchasers commonly specify with API 610
+topic: cavitation
 rules:
   minimum:
     title: Purchaser's NPSH margin at rated flow

@@ -1,5 +1,6 @@
 name: api610-selection
 title: Selection checks as quoted from API 610; not part of default
+topic: range
 rules:
   preferred-region:
     title: Normal flow in the preferred operating region
@@ -28,6 +29,7 @@ rules:
     query: Offer a steeper curve.
   driver:
     title: Driver rating
+    topic: driver
     severity: error
     at: rated
     when: not transient

@@ -1,10 +1,12 @@
 name: api610
 title: The default rules, and more as quoted from API 610
+topic: specification
 choose: For process pumps that are bought to API 610. It asks for the driver, the pressures and the impeller.
 extends: [default, api610-selection]
 rules:
   rising-head:
     title: The head rises all the way to shut-off, for parallel running
+    topic: range
     severity: error
     when: not transient and parallel
     require: head_droop <= 0
@@ -15,6 +17,7 @@ rules:
     advice: Ask for a curve that rises to shut-off.
   mawp-margin:
     title: MAWP has a margin over the highest discharge pressure
+    topic: pressure
     severity: error
     when: not transient
     require: mawp >= highest_discharge_pressure + share * highest_differential

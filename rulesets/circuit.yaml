@@ -1,5 +1,6 @@
 name: circuit
 title: The whole circuit, from the source to the destination
+topic: duty
 rules:
   described:
     title: The head can be calculated
@@ -45,7 +46,7 @@ rules:
   delivers:
     title: A slowed pump still delivers
     severity: error
-    when: not transient and has_pump and has_discharge and turned_down
+    when: not transient and has_pump and has_discharge and turned_down and known(rated_flow)
     require: rated_flow > 0
     says: At this speed the pump's head never reaches that of the highest system, so it delivers nothing.
     query: Offer a pump with more head.
@@ -108,6 +109,7 @@ rules:
     advice: Mark each element after the pumps join.
   outlet:
     title: The line ends no higher than the destination
+    topic: piping
     severity: error
     if_missing: warning
     when: not transient and has_discharge_rise and not closed_loop and known(destination_level)
@@ -119,6 +121,7 @@ rules:
     advice: Give the outlet's height as the level, or give every falling pipe its rise.
   exit:
     title: The line has an exit
+    topic: piping
     severity: info
     when: not transient and has_discharge_line and not closed_loop
     require: has_exit
@@ -128,6 +131,7 @@ rules:
     advice: List an exit as the last element.
   valve:
     title: The control valve has enough drop to control
+    topic: piping
     severity: warning
     at: rated
     when: not transient and has_control_valve and not closed_loop and not has_drive and known(required_head)
@@ -141,6 +145,7 @@ rules:
     advice: Allow more for the valve, and ask for that much more head.
   line-pressure:
     title: The liquid does not boil in the discharge line
+    topic: piping
     severity: error
     if_missing: warning
     when: not transient and has_line_before_valve and not closed_loop and known(required_head)
@@ -153,6 +158,7 @@ rules:
     advice: Lower the crest, or hold the pressure up with a valve at the end of the line.
   flashing:
     title: The liquid does not boil after the control valve
+    topic: piping
     severity: warning
     when: not transient and has_control_valve and not closed_loop and known(required_head)
     require: letdown_head >= least
@@ -164,6 +170,7 @@ rules:
     advice: Put the valve near the destination, or size the valve and the line for flashing.
   loop-pressure:
     title: A closed loop stays full at its highest point
+    topic: piping
     severity: error
     if_missing: warning
     when: closed_loop
@@ -174,6 +181,7 @@ rules:
     advice: Raise the expansion tank's pressure.
   velocity:
     title: Highest discharge velocity
+    topic: piping
     severity: info
     at: duty
     when: not transient and has_discharge and known(discharge_velocity)
@@ -184,6 +192,7 @@ rules:
     advice: Consider a larger pipe.
   scouring:
     title: The main is fast enough to carry solids
+    topic: piping
     severity: warning
     when: not transient and has_discharge and service in ["wastewater", "slurry"] and known(required_head)
     require: least_main_velocity >= limit
@@ -193,6 +202,7 @@ rules:
     advice: Use a smaller main, or flush it with more pumps running.
   design-pressure:
     title: The line holds the highest pressure
+    topic: pressure
     severity: error
     if_missing: warning
     when: has_line_design_pressure
@@ -204,6 +214,7 @@ rules:
     advice: Raise the design pressure, fit a relief valve, or choose a pump with a flatter curve.
   shut-off:
     title: The head at shut-off is within what the enquiry allowed for
+    topic: pressure
     severity: info
     when: not transient and proposal and has_discharge and known(churn_head) and known(rated_head) and not turned_down
     require: churn_head <= share * rated_head
@@ -214,6 +225,7 @@ rules:
     advice: Give the line's design pressure, so that it is checked with this pump.
   limit-npsh:
     title: NPSHa covers NPSHr if the flow limit fails
+    topic: cavitation
     severity: warning
     when: not transient and has_flow_limit and known(unlimited_margin)
     require: unlimited_margin >= 0
@@ -223,6 +235,7 @@ rules:
     advice: Fit a valve stop or an orifice, or trip the pump on high flow.
   limit-driver:
     title: The driver carries the power if the flow limit fails
+    topic: driver
     severity: warning
     when: not transient and has_flow_limit and known(driver_power) and known(unlimited_power)
     require: driver_power >= unlimited_power

@@ -1,5 +1,6 @@
 name: consistency
 title: The datasheet's figures agree with one another
+topic: cavitation
 rules:
   npsha-positive:
     title: NPSHa is not negative
@@ -142,6 +143,7 @@ rules:
     advice: Ask the vendor which is guaranteed.
   head:
     title: The stated head agrees with the curve
+    topic: duty
     severity: warning
     when: not transient and known(head_stated) and known(head_curve)
     require: abs(head_stated - head_curve) <= share * head_curve
@@ -151,6 +153,7 @@ rules:
     advice: Ask the vendor which is guaranteed.
   shut-off:
     title: The stated shut-off head agrees with the curve
+    topic: duty
     severity: warning
     when: not transient and known(shutoff_head_stated) and known(shutoff_head_curve)
     require: abs(shutoff_head_stated - shutoff_head_curve) <= share * shutoff_head_curve
@@ -160,6 +163,7 @@ rules:
     advice: Ask the vendor which is guaranteed.
   efficiency:
     title: The stated efficiency agrees with the curve
+    topic: driver
     severity: warning
     when: not transient and known(efficiency_stated) and known(efficiency_curve)
     require: abs(efficiency_stated - efficiency_curve) <= allowance
@@ -169,6 +173,7 @@ rules:
     advice: Ask the vendor which is guaranteed.
   rated-power:
     title: The stated power agrees with the head and the efficiency
+    topic: driver
     severity: warning
     when: not transient and known(power_stated) and known(power_expected)
     require: abs(power_stated - power_expected) <= share * power_expected
@@ -179,6 +184,7 @@ rules:
     advice: Ask the vendor which is guaranteed.
   maximum-power:
     title: The stated maximum power is the most that the pump takes
+    topic: driver
     severity: warning
     when: not transient and known(maximum_power_stated) and known(highest_quoted_power)
     require: highest_quoted_power <= (1 + share) * maximum_power_stated
@@ -189,6 +195,7 @@ rules:
     advice: Ask the vendor which is guaranteed.
   maximum-pressure:
     title: The maximum suction pressure is no less than the usual one
+    topic: pressure
     severity: error
     when: not transient and known(maximum_pressure) and known(standing_pressure)
     require: standing_pressure <= maximum_pressure + max(allowance, share * maximum_pressure)
@@ -201,6 +208,7 @@ rules:
     advice: Give the highest pressure at the pump, with the vessel at its relief pressure and full.
   impeller:
     title: The impeller fits the casing
+    topic: duty
     severity: warning
     when: not transient and known(impeller_diameter) and (known(impeller_maximum) or known(impeller_minimum))
     require: >-
@@ -212,6 +220,7 @@ rules:
     advice: Ask the vendor which diameter is right.
   bep:
     title: The stated BEP agrees with the curve
+    topic: range
     severity: warning
     when: not transient and known(bep_flow_stated) and known(bep_flow_curve)
     require: abs(bep_flow_stated - bep_flow_curve) <= share * bep_flow_curve
@@ -231,6 +240,7 @@ rules:
     advice: Ask the vendor for the figures behind it.
   power:
     title: The curve's power agrees with its head and efficiency
+    topic: driver
     severity: warning
     when: not transient and has_power_curve and has_efficiency_curve
     require: min(power_error_liquid, power_error_water) <= share
@@ -242,6 +252,7 @@ rules:
     advice: Ask the vendor to check the curve.
   viscous:
     title: The curve on water holds for this viscosity
+    topic: duty
     severity: info
     when: not transient and known(kinematic_viscosity) and not has_curve_basis
     require: kinematic_viscosity <= limit

@@ -1,5 +1,6 @@
 name: design-margin
 title: NPSH margins for a long life, at runout, and when fouled or worn
+topic: cavitation
 rules:
   rated:
     title: NPSH ratio at rated flow

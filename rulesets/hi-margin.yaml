@@ -1,5 +1,6 @@
 name: hi-margin
 title: The least NPSH margin, at every flow
+topic: cavitation
 rules:
   minimum:
     title: Minimum NPSH margin over the operating range

@@ -1,5 +1,6 @@
 name: hi
 title: The default rules, with the NPSH margins quoted from ANSI/HI 9.6.1 in place of their own
+topic: cavitation
 choose: Where the specification asks for the Hydraulic Institute's margins by application. Most are below default's.
 extends: [default]
 settings:

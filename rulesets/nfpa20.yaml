@@ -1,5 +1,6 @@
 name: nfpa20
 title: The default rules, for a fire pump as quoted from NFPA 20
+topic: duty
 choose: For fire pumps. The range is judged to 150 % of rated flow, and the rules on BEP and velocity are off.
 extends: [default]
 overload: 150 %
@@ -25,6 +26,7 @@ rules:
     advice: Choose a pump with a flatter curve, or a larger one.
   overload-npsh:
     title: NPSH at 150 % of rated flow
+    topic: cavitation
     severity: error
     at: overload
     when: not transient
@@ -34,6 +36,7 @@ rules:
     advice: Raise the level, cut the suction losses, or choose a pump with a lower NPSHr.
   overload-driver:
     title: Driver at 150 % of rated flow
+    topic: driver
     severity: error
     at: overload
     when: not transient
@@ -45,6 +48,7 @@ rules:
     advice: Take a larger driver.
   overload-flow:
     title: The vendor allows 150 % of rated flow
+    topic: range
     severity: error
     at: overload
     when: not transient and known(pump_maximum_flow) and known(flow)
@@ -56,6 +60,7 @@ rules:
     advice: Choose a larger pump.
   overload-velocity:
     title: Suction velocity at 150 % of rated flow
+    topic: piping
     severity: error
     at: overload
     when: not transient and not submerged
@@ -66,6 +71,7 @@ rules:
     advice: Use a larger suction pipe.
   shut-off:
     title: Head at shut-off
+    topic: pressure
     severity: error
     when: not transient and (has_rated_head or not turned_down)
     require: churn_head <= share * rated_head

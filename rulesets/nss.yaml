@@ -1,5 +1,6 @@
 name: nss
 title: Suction specific speed, in US units
+topic: cavitation
 nss_bands:
   conservative: nss < 8500
   standard: nss <= 10500

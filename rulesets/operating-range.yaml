@@ -1,8 +1,10 @@
 name: operating-range
 title: Where the duty lies on the pump's curve
+topic: duty
 rules:
   curve:
     title: The pump has a curve
+    topic: cavitation
     severity: warning
     when: not transient
     require: has_head_curve and has_npshr_curve
@@ -89,6 +91,7 @@ rules:
     query: Offer a pump with more head at this flow.
   overspeed:
     title: Runout above the quoted speed is based on the system
+    topic: cavitation
     severity: warning
     when: not transient and runout_scaled_up
     require: known(static_head)
@@ -107,6 +110,7 @@ rules:
     advice: Correct the speed or the range. If the case is a runaway, mark it as transient.
   drive-runout:
     title: The stated runout allows for the maximum speed
+    topic: cavitation
     severity: warning
     when: >-
       not transient and variable_speed and has_stated_runout and not (has_minimum_system or has_flow_limit)
@@ -121,6 +125,7 @@ rules:
     advice: Give the system or flow_limit, raise runout_flow, or lower the maximum speed.
   pumps-running:
     title: The number of parallel pumps is given
+    topic: cavitation
     severity: error
     when: >-
       not transient and (has_shared_line or has_shared_discharge
@@ -147,6 +152,7 @@ rules:
     advice: Give curve_basis.
   viscous-efficiency:
     title: The curve allows for the efficiency that viscosity takes
+    topic: driver
     severity: warning
     when: not transient and viscous_efficiency_loss > share
     require: known(water_curve)
@@ -158,6 +164,7 @@ rules:
     advice: Give curve_basis.
   near-bep:
     title: Rated flow near the best efficiency point
+    topic: range
     severity: warning
     at: rated
     when: not transient
@@ -171,6 +178,7 @@ rules:
     query: Offer a size or a speed that puts the best efficiency point nearer to rated flow.
   maximum-flow:
     title: Runout not far beyond the best efficiency point
+    topic: range
     severity: warning
     at: runout
     when: not transient
@@ -184,6 +192,7 @@ rules:
     query: Confirm that the pump can run at this flow, or offer a larger one.
   minimum-flow:
     title: Minimum flow above the pump's own
+    topic: range
     severity: warning
     when: >-
       not transient and has_minimum_flow
@@ -198,6 +207,7 @@ rules:
     advice: Fit a minimum-flow recycle line, and list it under protection.
   minimum-flow-stated:
     title: A proposal states its minimum flow
+    topic: range
     severity: warning
     when: not transient and proposal and has_minimum_flow
     require: known(pump_minimum_flow)
@@ -207,6 +217,7 @@ rules:
     advice: Ask the vendor for the minimum continuous stable flow.
   low-flow-npshr:
     title: NPSHr is known at minimum and normal flow
+    topic: cavitation
     severity: warning
     when: not transient and (has_minimum_flow or has_normal_flow)
     require: known(npshr_low_flow)

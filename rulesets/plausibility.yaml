@@ -1,5 +1,6 @@
 name: plausibility
 title: Figures that cannot be believed, until they are corrected or waived
+topic: duty
 rules:
   specific-speed:
     title: A stage can give this head at this speed
@@ -37,6 +38,7 @@ rules:
     advice: Check the diameter, the speed and the number of stages.
   efficiency:
     title: The efficiency can be reached
+    topic: driver
     severity: error
     when: not transient and known(best_efficiency)
     require: >-
@@ -52,6 +54,7 @@ rules:
     advice: Ask for a test report.
   low-efficiency:
     title: The efficiency is not far too low
+    topic: driver
     severity: warning
     when: >-
       not transient and on_efficiency_chart
@@ -65,6 +68,7 @@ rules:
     advice: Check the efficiency.
   rated-flow:
     title: Rated flow is on the pump's curve
+    topic: range
     severity: error
     when: not transient and known(rated_bep_ratio)
     require: rated_bep_ratio <= most
@@ -97,6 +101,7 @@ rules:
     advice: Check the head at shut-off, and its unit.
   npshr-curve:
     title: NPSHr rises beyond rated flow
+    topic: cavitation
     severity: error
     when: not transient and known(last_npshr) and known(npshr_curve) and last_npshr_flow >= beyond * design_flow
     require: last_npshr >= npshr_curve
@@ -108,6 +113,7 @@ rules:
     advice: Check the NPSH3 curve.
   npshr-gap:
     title: The NPSHr curve has enough points
+    topic: cavitation
     severity: warning
     when: not transient and known(last_npshr) and known(npshr_gap)
     require: npshr_gap <= share * design_flow
@@ -120,6 +126,7 @@ rules:
     advice: Ask for more points.
   largest-impeller:
     title: The largest impeller's BEP is at no less flow
+    topic: cavitation
     severity: error
     when: not transient and known(bep_flow_largest) and known(bep_flow_quoted)
     require: bep_flow_largest >= bep_flow_quoted

@@ -1,8 +1,10 @@
 name: protection
 title: Safeguards against running dry or with too little flow
+topic: cavitation
 rules:
   minimum-flow:
     title: Minimum-flow recycle
+    topic: range
     severity: info
     when: not transient and known(protection)
     require: '"minimum_flow_recycle" in protection'

@@ -1,8 +1,10 @@
 name: pump-ratings
 title: The driver, the casing and the pump's own range of flow
+topic: range
 rules:
   driver:
     title: The driver carries the power at every flow
+    topic: driver
     severity: error
     if_missing: warning
     at: range
@@ -49,6 +51,7 @@ rules:
     advice: Limit the flow, or choose a larger pump.
   mawp:
     title: The casing holds the highest discharge pressure
+    topic: pressure
     severity: error
     when: >-
       has_maximum_pressure or (known(mawp) and (known(highest_discharge_pressure)
@@ -61,6 +64,7 @@ rules:
     advice: Ask for a casing with a higher rating.
   flange:
     title: The flanges hold the highest discharge pressure
+    topic: pressure
     severity: error
     when: >-
       known(flange_class) and (has_maximum_pressure or (known(flange_rating) and (known(highest_discharge_pressure)
@@ -72,6 +76,7 @@ rules:
     advice: Take the next class of flange.
   oversize:
     title: The head is not far above the rated head
+    topic: duty
     severity: warning
     at: rated
     when: not transient and not variable_speed and known(head) and known(rated_head)

@@ -1,5 +1,6 @@
 name: quotation
 title: What was read from a sheet is confirmed, and is for our duty
+topic: specification
 # These are added to any other rules, for a file that has pump.read_from or pump.quoted_for.
 rules:
   confirmed:

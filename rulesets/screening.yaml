@@ -1,5 +1,6 @@
 name: screening
 title: The default rules, for the stage at which there are no curves yet
+topic: cavitation
 choose: For a pump list, or any stage at which there are no curves yet.
 extends: [default]
 settings:

@@ -1,5 +1,6 @@
 name: service-margin
 title: Larger NPSH margins for demanding services
+topic: cavitation
 rules:
   hot:
     title: NPSH ratio for hot or critical services

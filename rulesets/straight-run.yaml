@@ -1,5 +1,6 @@
 name: straight-run
 title: Straight pipe before the pump
+topic: piping
 rules:
   minimum:
     title: Straight run before the pump

@@ -1,5 +1,6 @@
 name: suction-layout
 title: The arrangement of the suction line
+topic: piping
 rules:
   lift:
     title: Suction lift
@@ -81,6 +82,7 @@ rules:
     advice: Raise the minimum level, widen the intake, or fit a vortex breaker.
   intake-covered:
     title: The intake is under the liquid
+    topic: cavitation
     severity: error
     if_missing: warning
     when: has_intake
@@ -91,6 +93,7 @@ rules:
     advice: Lower the intake, or raise the minimum level.
   pump-covered:
     title: A submerged pump is under the liquid
+    topic: cavitation
     severity: error
     when: submerged and known(minimum_level)
     require: minimum_level >= 0
@@ -100,6 +103,7 @@ rules:
     advice: Set the pump lower, or raise the minimum level.
   line-pressure:
     title: The liquid does not boil in the line
+    topic: cavitation
     severity: error
     if_missing: warning
     at: highest
@@ -126,6 +130,7 @@ rules:
     advice: Give inside_diameter, or an SDR.
   can-depth:
     title: The can fits the site
+    topic: specification
     severity: error
     when: not transient and has_can and (proposal or known(maximum_can_depth))
     require: can_depth <= maximum_can_depth

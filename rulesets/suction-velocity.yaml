@@ -1,5 +1,6 @@
 name: suction-velocity
 title: Velocity in the suction line
+topic: piping
 rules:
   maximum:
     title: Highest suction velocity

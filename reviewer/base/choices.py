@@ -1,11 +1,13 @@
 """What a caller may choose. It needs no models, so that the command line starts without them."""
 
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 Severity = Literal["error", "warning", "info"]
 UnitSystem = Literal["si", "us"]
+Topic = Literal["cavitation", "duty", "range", "driver", "pressure", "piping", "specification"]
 
+TOPICS: tuple[Topic, ...] = get_args(Topic)
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")  # worst first
 
 

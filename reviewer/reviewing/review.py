@@ -15,6 +15,7 @@ from reviewer.reading.tree import Map, Tree, fold
 from reviewer.reading.validate import in_order
 from reviewer.reviewing.impossible import impossible_values
 from reviewer.reviewing.project import Project
+from reviewer.rules.coverage import coverage_of
 from reviewer.rules.findings import bare_finding
 from reviewer.rules.judge import Judgement, facts_consulted, judge
 from reviewer.rules.results import (
@@ -122,7 +123,7 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
         assumptions |= dict.fromkeys(fact.assumption for fact in trail(f for f in used if f.known) if fact.assumption)
     review.waivers, review.assumptions = waivers.results([case.name for case in cases]), list(assumptions)
     review.verdict = verdict_of(review.findings, sheet.has_pump, sheet.is_confirmed)
-    review.notices = sheet.notices
+    review.coverage, review.notices = coverage_of(review.findings, rules, cases), sheet.notices
     if data.economics.model_fields_set:
         review.lifetime_cost = cases[0]["lifetime_cost"].value
     return placed(review, sheet.tree)

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, WithJsonSchema
 
-from reviewer.base.choices import Severity
+from reviewer.base.choices import Severity, Topic
 from reviewer.reading.sections import Reader, SchemaVersion, Section, about
 from reviewer.units.kinds import Kind
 from reviewer.units.quantity import Measure, Quantity
@@ -34,6 +34,7 @@ class Row(Section):
 
 class RuleModel(Section):
     title: str | None = about("What the rule asks, in a few words.", "Two metres of margin on hot liquids")
+    topic: Topic | None = about("The question that it bears on; the ruleset's if absent.", "cavitation")
     severity: SeverityOrOff = about("How much a failure weighs; error if absent.", "error", default="error")
     if_missing: Severity | None = about("How much a lack of data weighs; as much as a failure if absent.", "info")
     at: At | None = about("The flow or flows at which it is judged; absent for a fact of the case.", "rated")
@@ -85,6 +86,7 @@ class RulesetModel(Section):
     title: str | None = about("What it is.", "House pump specification")
     choose: str | None = about("When to choose it, for `rules --list`.", "For pumps that we buy for refineries.")
     extends: list[str] = about("Built-in or installed names, or relative paths.", ["default"], default=list)
+    topic: Topic = about("The topic of its rules; specification if absent.", "cavitation", default="specification")
     overload: Overload | None = about(
         "The share of rated flow to which the range is judged, whatever the runout.", "150 %"
     )

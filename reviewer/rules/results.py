@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from reviewer.base.choices import Severity, UnitSystem
+from reviewer.base.choices import Severity, Topic, UnitSystem
 from reviewer.base.problems import Place, Problem
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.core.fact import Need
@@ -12,6 +12,7 @@ from reviewer.facts.core.working import Step
 
 Status = Literal["pass", "fail", "missing", "not_applicable", "waived"]
 Verdict = Literal["accept", "accept_with_comments", "enquiry", "incomplete", "reject", "invalid"]
+Coverage = Literal["fail", "missing", "comments", "pass", "not_checked"]
 Values = dict[str, float | str | None]
 
 VERDICTS: tuple[Verdict, ...] = ("invalid", "reject", "incomplete", "accept_with_comments", "enquiry", "accept")
@@ -187,6 +188,8 @@ class Review:
     """Warnings about how the file was read. They do not change the verdict."""
     lifetime_cost: float | None = None
     """Price + the present value of the energy, in the currency of `economics`; without motor losses and maintenance."""
+    coverage: dict[Topic, Coverage] = field(default_factory=dict)
+    """What the verdict covers: a state for each topic. It is empty for an invalid file."""
     # What was judged, in SI and with its working. Every report and document reads its figures from here.
     operating_cases: list[Case] = field(default_factory=list, repr=False, metadata=UNPUBLISHED)
 

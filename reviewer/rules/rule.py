@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from reviewer.base.choices import Severity
+from reviewer.base.choices import Severity, Topic
 from reviewer.base.problems import InputError, KeyPath, Place, Problem, quote, suggestion
 from reviewer.facts.core.catalogue import Definition
 from reviewer.reading.tree import Tree, fold
@@ -28,6 +28,7 @@ class Draft:
     facts: Mapping[str, Definition]
     severity: str
     if_missing: Severity | None
+    topic: Topic
     parameters: dict[str, Constant] = field(default_factory=dict)
     texts: dict[str, str] = field(default_factory=dict)  # the parameters as written
     overrides: dict[str, Place] = field(default_factory=dict)  # by parameter, "severity" or "if_missing"
@@ -49,6 +50,10 @@ class Rule:
     @property
     def title(self) -> str:
         return self.model.title or self.id
+
+    @property
+    def topic(self) -> Topic:
+        return self.draft.topic
 
     @property
     def if_missing(self) -> Severity:

@@ -145,7 +145,16 @@ class _Loader:
             self._fault(tree, ("name",), f"{twin.file} has this name too. To change its rules, use settings.")
         facts = CATALOGUE if is_builtin else self.facts
         for name, rule, path in _each_rule(model):
-            draft = Draft(f"{model.name}/{name}", rule, tree, path, facts, rule.severity, rule.if_missing)
+            draft = Draft(
+                f"{model.name}/{name}",
+                rule,
+                tree,
+                path,
+                facts,
+                rule.severity,
+                rule.if_missing,
+                rule.topic or model.topic,
+            )
             if draft.id in self.drafts:
                 self._fault(tree, path, f"Another rule or row makes the id {draft.id} too.")
             try:
