@@ -9,8 +9,16 @@ from reviewer.datasheet.line import ElementType
 from reviewer.datasheet.models import Datasheet
 from reviewer.reading.sections import Section, Shape, fields_of
 from reviewer.tables.liquids import LIQUIDS
+from reviewer.web.draft import in_order
 
 _TITLES = {"fluid": "Liquid", "bep": "Best efficiency point", "bep_max_impeller": "The same, of the largest impeller"}
+# What an element of this type is asked for at once, besides the usual fields.
+_ASKED = {
+    **dict.fromkeys(("equipment", "orifice"), ("name", "loss")),
+    "suction_diffuser": ("loss",),
+    "control_valve": ("name", "loss", "kv"),
+    "booster": ("curve",),
+}
 
 
 def _control(name: str, shape: Shape, path: str) -> dict[str, Any]:
@@ -34,12 +42,10 @@ def _control(name: str, shape: Shape, path: str) -> dict[str, Any]:
 
 
 def _controls(section: type[Section], prefix: str = "") -> list[dict[str, Any]]:
-    shapes = sorted(
-        fields_of(section).items(), key=lambda field: (field[0] != "type" or "line" not in prefix, field[0] == "notes")
-    )
-    return [_control(name, shape, prefix + name) for name, shape in shapes if name != "schema_version"]
+    shapes = fields_of(section)
+    return [_control(name, shapes[name], prefix + name) for name in in_order(section) if name != "schema_version"]
 
 
 def form_definition(rules: Iterable[str]) -> dict[str, Any]:
     takes = {kind: ("type", "count", "notes", *element_fields(kind)) for kind in get_args(ElementType)}
-    return {"fields": _controls(Datasheet), "elements": takes, "rules": list(rules)}
+    return {"fields": _controls(Datasheet), "elements": takes, "asked": _ASKED, "rules": list(rules)}

@@ -13,7 +13,7 @@ from reviewer.importing.curve_file import curve_headings, curve_in, curve_table
 from reviewer.reading.comments import COMMENTS, as_yaml
 from reviewer.reading.sections import Section, Shape, fields_of
 from reviewer.reading.table import Row, parse_csv
-from reviewer.reading.tree import Tree, tree_of
+from reviewer.reading.tree import tree_of
 from reviewer.units.display import typed_unit
 from reviewer.units.kinds import Kind
 from reviewer.units.numbers import split_marks
@@ -27,8 +27,11 @@ _NUMBER = re.compile(r"(0|[1-9][0-9]{0,8})(\.[0-9]{1,2}|\.[0-9]{4,9})?|0\.[0-9]{
 _PASTED = "pasted curve"
 
 
-def units_of(data: Any) -> UnitSystem:
-    flow = _quantity(Tree("", data).get(("duty", "rated_flow")), FIELDS["duty.rated_flow"])
+def units_of(data: dict[str, Any]) -> UnitSystem:
+    """Those of the rated flow; or of the normal flow, where that is a share of it."""
+    duty = data["duty"] if isinstance(data.get("duty"), dict) else {}
+    flows = (_quantity(duty.get(name), FIELDS[f"duty.{name}"]) for name in ("rated_flow", "normal_flow"))
+    flow = next((one for one in flows if one and one.kind is not Kind.FRACTION), None)
     return "us" if flow and flow.us else "si"
 
 
@@ -92,6 +95,12 @@ def _in_units(quantity: Quantity, shape: Shape, system: UnitSystem) -> str | Non
     return f"{at_least}{figure} {name}{_MARKS[quantity.reference]} {note}".strip()
 
 
+def in_order(section: type[Section]) -> list[str]:
+    """Its fields, with an element's type and name first and the notes last."""
+    first = ("type", "name") if section is Element else ()
+    return sorted(fields_of(section), key=lambda name: (name not in first, name == "notes"))
+
+
 def _plain(node: Any, section: type[Section] | None) -> Any:
     """In the order of the format, with plain numbers as numbers."""
     if isinstance(node, list):
@@ -99,7 +108,7 @@ def _plain(node: Any, section: type[Section] | None) -> Any:
     if not isinstance(node, dict):
         return node
     fields, result = fields_of(section) if section else {}, {}
-    first = sorted(fields, key=lambda name: (name != "type" or section is not Element, name == "notes"))
+    first = in_order(section) if section else []
     for key in sorted(node, key=lambda key: first.index(key) if key in fields else len(first)):
         shape, value = fields.get(key), node[key]
         if shape and shape.scalar in (Quantity, int) and isinstance(value, str) and _NUMBER.fullmatch(value):

@@ -62,6 +62,8 @@ def test_no_path_in_a_request_is_read_or_tested_for(client, route):
         }
         for changes in (
             {"pump.curve": "curve.csv"},
+            {"suction.line": [{"type": "booster", "curve": "curve.csv"}]},
+            {"duty.other_pumps": [{"tag": "P-2", "curve": "curve.csv"}]},
             {"waivers": [waiver, waiver | {"proposal": str(Path("secret.yaml").resolve())}]},
             {"pump.read_from": origin},
             {"datasheet": "secret.yaml"},

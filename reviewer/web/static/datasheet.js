@@ -12,6 +12,7 @@ const changed = whenSettled(review, TYPING_PAUSE);
 const form = new Form("#form", {
   data: () => work.datasheet,
   fields: () => definition.fields,
+  unknown: "TBD", // it is not the same as a blank: in Discharge, it asks for the rest
   changed() {
     if (!one("#undo").hidden) notify(""); // it would take back this typing too
     work.isListed = false;
@@ -39,8 +40,8 @@ async function review(isLatest) {
     const { html, looked_up, fails } = await ask("/review");
     if (!isLatest()) return;
     one("#results").innerHTML = html;
-    for (const [name, value] of Object.entries(looked_up)) {
-      const input = one(`#form [data-path="fluid.${name}"]`);
+    for (const [path, value] of Object.entries(looked_up)) {
+      const input = one(`#form [data-path="${path}"]`);
       input.placeholder = value;
       if (!input.value) showUnit(input);
     }

@@ -7,18 +7,31 @@ import { trace } from "./tracer.js";
 import { COMMENTS, definition, get, set, work } from "./work.js";
 
 const LONG_TABLE = 12; // rows
+const ADVICE = { discharge: "Fill this in to have the head and the runout calculated. Leave it blank if you state them under Duty." };
 const isFilled = (value) => value != null && (typeof value !== "object" || Object.keys(value).some((key) => key !== COMMENTS) || Array.isArray(value));
-const singular = (label) => label.toLowerCase().replace(/s$/, "").replace("line", "element").replace(/curve|npsha.*|stated.*/, "point");
+const isLine = (field) => field.fields[0].name === "type", isTable = (field) => field.fields[0].name === "flow";
+
+// What one item of a list is called.
+function singular(field) {
+  const label = field.label.toLowerCase();
+  return isTable(field) ? "point" : isLine(field) ? `${label} element`.replace("line ", "") : label.replace(/s$/, "");
+}
+
+// Of a pump other than the one under review, only the head is used.
+const columnsOf = (field, path) => field.fields.filter(({ name }) =>
+  name !== "notes" && (field.name !== "curve" || path === "pump.curve" || ["flow", "head"].includes(name)));
 
 export class Form {
   // `changed` is told each path that changes. `hint` gives a remark for under a field, and `original` a file to trace.
-  constructor(selector, { data, fields, changed, hint = () => "", original = () => null }) {
-    Object.assign(this, { element: one(selector), data, fields, changed, hint, original, folds: new Map() });
+  // `unknown` is shown for a key that has no value.
+  constructor(selector, { data, fields, changed, hint = () => "", original = () => null, unknown = null }) {
+    Object.assign(this, { element: one(selector), data, fields, changed, hint, original, unknown, folds: new Map() });
     this.element.onsubmit = (event) => event.preventDefault();
   }
 
   get(path) {
-    return get(this.data(), path);
+    const value = get(this.data(), path);
+    return value === null ? this.unknown : value;
   }
 
   set(path, value) {
@@ -31,7 +44,8 @@ export class Form {
     const fields = this.fields(), own = fields.filter((field) => !field.fields && !field.list);
     const groups = fields.filter((field) => !own.includes(field)).sort((a, b) => b.usual - a.usual).map((field) => {
       const content = () => (field.list ? [this.field(field, field.name)] : this.section(field.fields, `${field.name}.`));
-      if (field.usual) return make("fieldset", { "data-holds": field.name }, make("legend", {}, field.label), ...content());
+      const advice = ADVICE[field.name] && make("p", { class: "small wide" }, ADVICE[field.name]);
+      if (field.usual) return make("fieldset", { "data-holds": field.name }, make("legend", {}, field.label), advice, ...content());
       return this.fold(field.name, field.label, isFilled(this.get(field.name)), content, "card");
     });
     this.element.replaceChildren(make("fieldset", {}, make("legend", {}, "General"), ...this.section(own, "")), ...groups);
@@ -75,7 +89,7 @@ export class Form {
 
   add(field, path) {
     const items = Array.isArray(this.get(path)) ? this.get(path) : [];
-    this.set(path, [...items, field.fields[0].name === "type" ? { type: "pipe" } : {}]);
+    this.set(path, [...items, isLine(field) ? { type: "pipe" } : {}]);
     this.folds.set(path, true);
     this.fill(`[data-path^="${path}.${items.length}."]`);
   }
@@ -94,11 +108,11 @@ export class Form {
   }
 
   list(field, path) {
-    const items = Array.isArray(this.get(path)) ? this.get(path) : [], noun = singular(field.label);
-    const adder = button(`Add ${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`, () => this.add(field, path), { "data-adds": path });
+    const items = Array.isArray(this.get(path)) ? this.get(path) : [], noun = singular(field);
+    const adder = button(`Add ${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`.replace("an other", "another"), () => this.add(field, path), { "data-adds": path });
     const holder = make("div", { class: "wide list", "data-holds": path });
     if (path.includes(".")) holder.append(make("h3", { title: field.help }, field.label));
-    if (field.fields[0].name === "flow") {
+    if (isTable(field)) {
       const table = () => [this.table(field, path, items)];
       if (items.length) holder.append(...(items.length > LONG_TABLE ? [this.fold(path, `${items.length} points`, false, table)] : table()));
       holder.append(make("div", { class: "bar" }, adder, ...(field.name === "curve" ? this.curveTools(field, path, holder) : [])));
@@ -109,8 +123,9 @@ export class Form {
   }
 
   item(field, path, index, name) {
-    const at = `${path}.${index}`, type = this.get(`${at}.type`), takes = field.fields[0].name === "type" && definition.elements[type];
-    const fields = field.fields.filter((own) => !takes || takes.includes(own.name) || isFilled(this.get(`${at}.${own.name}`)));
+    const at = `${path}.${index}`, type = this.get(`${at}.type`), takes = isLine(field) && definition.elements[type];
+    const fields = field.fields.filter((own) => !takes || takes.includes(own.name) || isFilled(this.get(`${at}.${own.name}`)))
+      .map((own) => (takes && definition.asked[type]?.includes(own.name) ? { ...own, usual: true } : own));
     const row = make("li", { "data-holds": at, "aria-label": name }, make("div", { class: takes ? "grid narrow" : "grid" }, ...this.section(fields, `${at}.`)),
       make("div", { class: "movers" }, ...(takes ? [-1, 1, 0] : [0]).map((step) => this.mover(path, index, step, name))));
     one(`[data-path="${at}.type"]`, row)?.addEventListener("change", () => {
@@ -123,7 +138,7 @@ export class Form {
   }
 
   table(field, path, items) {
-    const columns = field.fields.filter((own) => own.name !== "notes" || items.some((item) => item?.notes));
+    const columns = field.fields.filter((own) => columnsOf(field, path).includes(own) || items.some((item) => item?.[own.name]));
     const cell = (own, index) => {
       const at = `${path}.${index}.${own.name}`, attributes = { "data-path": at, "aria-label": `${own.label}, point ${index + 1}` };
       return make("td", {}, control(own, this.get(at), (next) => this.set(at, next), attributes));
@@ -151,9 +166,10 @@ export class Form {
       const others = (Array.isArray(this.get(path)) ? this.get(path) : []).map(({ [name]: _, ...rest }) => rest);
       use([...others.filter((point) => Object.keys(point).some((key) => key !== "flow" && key !== COMMENTS)), ...points]);
     };
-    const order = field.fields.slice(0, -1).map((own) => `${own.label} (${own[work.units]})`).join(", ");
+    const columns = columnsOf(field, path), owner = path === "pump.curve" ? this.data() : this.get(path.replace(/\.curve$/, ""));
+    const order = columns.map((own) => `${own.label} (${own[work.units]})`).join(", ");
     return [
-      button("Trace from a picture…", () => trace(field.fields, this.data(), this.original(), take), { "data-traces": path }),
+      button("Trace from a picture…", () => trace(columns, owner, this.original(), take), { "data-traces": path }),
       make("textarea", {
         rows: 1, class: "paste", placeholder: "Paste a curve from Excel here", title: `With its headings, or as ${order}`,
         "aria-label": `Paste a curve from Excel, with its headings or as ${order}`, onchange: ({ target }) => target.value.trim() && paste(target.value),

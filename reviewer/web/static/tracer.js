@@ -169,7 +169,7 @@ function use() {
   }
 }
 
-// `fields` are those of a point of a curve. `onTraced` is given a quantity's name, and its points.
+// `fields` are the columns of the curve. `onTraced` is given a quantity's name, and its points.
 export function trace(fields, pump, original, onTraced) {
   if (pump !== owner) { // one vendor's picture and points must not be offered for another
     [owner, file, pixels, marks, history] = [pump, null, null, { ticks: {}, points: [] }, []];
@@ -179,8 +179,8 @@ export function trace(fields, pump, original, onTraced) {
     one("#trace-title").textContent = "Trace a curve";
     one("#trace-page-label").hidden = true;
   }
-  if (!columns.length) {
-    columns = fields.filter(({ units }) => units.length);
+  if (columns.length !== fields.length) {
+    columns = fields;
     one("#trace-quantity").replaceChildren(...columns.slice(1).map(({ name, label }) => option(name, label)));
     offerUnits("#trace-flow-unit", columns[0]);
     chooseQuantity();
