@@ -21,6 +21,12 @@ from reviewer.units.table import find_unit
 
 TAG: KeyPath = ("tag",)
 FLOW: KeyPath = ("duty", "rated_flow")
+_NORMAL_FLOW: KeyPath = ("duty", "normal_flow")
+_OF_CIRCUIT = ("discharge.", "suction.maximum_level", "suction.design_pressure", "duty.head_margin")
+_WHOLE_CIRCUIT = {
+    *("suction.source_pressure", "suction.minimum_level"),
+    *("discharge.destination_pressure", "discharge.level", "discharge.friction_loss"),
+}
 _SUBHEADING_ROWS = 2
 _PATH = re.compile(r"([\w-]+(?:\.[\w-]+)*)[\s,]*(.*)", re.DOTALL)
 
@@ -35,6 +41,15 @@ class Column:
     why_unused: str = ""
     could_be: tuple[str, ...] = ()  # the fields that a doubtful heading may mean
     fault: str = ""
+
+    @property
+    def field(self) -> str:
+        return dotted(self.path or ())
+
+    @property
+    def is_certain(self) -> bool:
+        """The user has named its field: by a mapping, or by a dotted path."""
+        return bool(self.meaning) or self.heading.lower().startswith(self.field)
 
 
 class Table(NamedTuple):
@@ -66,7 +81,7 @@ def table_in(rows: list[Row], mapped: Mapped) -> Table | None:
     width = max((len(row.cells) for row in body if row.sheet), default=0)
     columns += (Column(index, "") for index in range(len(columns), width))
     columns = [_with_mapped_unit(column) for column in columns]
-    columns = [_if_clear(column, body) for column in columns]
+    columns = _if_circuit([_if_clear(column, body) for column in columns])
     chosen = {column.path: column for column in columns if column.meaning and column.meaning.path}
     for column in columns:
         if not (column.meaning and column.meaning.path) and (winner := chosen.get(column.path)):
@@ -80,12 +95,13 @@ def table_in(rows: list[Row], mapped: Mapped) -> Table | None:
 def _if_clear(column: Column, body: list[Row]) -> Column:
     """A review needs no such column, so one that would spoil it is named and left out."""
     path = column.path
-    if not path or column.meaning or column.heading.lower().startswith(dotted(path)) or not shape_of(path).if_clear:
+    if not path or column.is_certain or not shape_of(path).if_clear:
         return column
     field, shape = dotted(path), shape_of(path)
     cells = [cell for row in body if not is_placeholder(cell := row.cell(column.index))]
     if takes_unit(path):
-        if word := next((cell for cell in cells if not split_number(cell)), None):
+        words = shape.reader.measure.words if shape.reader and shape.reader.measure else ()
+        if word := next((cell for cell in cells if not (split_number(cell) or cell.lower() in words)), None):
             return Column(column.index, column.heading, why_unused=f"It holds {quote(word)}, which is not a figure.")
         if not (
             unit_fault(path, column.unit) and any((split := split_number(cell)) and not split[1] for cell in cells)
@@ -99,10 +115,33 @@ def _if_clear(column: Column, body: list[Row]) -> Column:
     return Column(column.index, column.heading)
 
 
+def _if_circuit(columns: list[Column]) -> list[Column]:
+    """Part of a circuit would leave every row incomplete, and a list that states its heads needs none."""
+    fields = {column.field for column in columns}
+    is_named = any(column.is_certain and column.field.startswith("discharge.") for column in columns)
+    if is_named or (fields >= _WHOLE_CIRCUIT and "duty.rated_head" not in fields):
+        return columns
+    why = "The list states the head." if "duty.rated_head" in fields else "The list does not give the whole circuit."
+
+    def left_out(column: Column) -> Column:
+        advice = f"To use it, add --map '{column.heading}={column.field}'."
+        return Column(column.index, column.heading, why_unused=f"{why} {advice}")
+
+    return [left_out(column) if _may_be_of_circuit(column) else column for column in columns]
+
+
+def _may_be_of_circuit(column: Column) -> bool:
+    return column.field.startswith(_OF_CIRCUIT) and not column.is_certain
+
+
 def faults_in(table: Table, file: str) -> Iterator[Problem]:
     """What makes every row doubtful."""
     columns = (*table.used, *table.unused)
     yield from (cell_problem(file, table.header, column.index, column.fault) for column in columns if column.fault)
+    used = {column.path: column for column in table.used}
+    if (flow := used.get(FLOW)) and flow.unit == "%" and _NORMAL_FLOW not in used:
+        message = f"{quote(flow.heading)} is a share of the normal flow, which no column gives."
+        yield cell_problem(file, table.header, flow.index, f"{message} Add one, such as Normal flow (m3/h).")
     clashes: dict[int, tuple[Column, Column]] = {}
     for first, second in combinations(table.used, 2):
         if all(a == b for a, b in zip(first.path or (), second.path or (), strict=False)):
@@ -117,7 +156,8 @@ def faults_in(table: Table, file: str) -> Iterator[Problem]:
 
 
 def _known_headings(row: Row, mapped: Mapped) -> int:
-    paths = [path for cell in row.cells if cell and (path := _column(0, cell, mapped).path)]
+    columns = (_column(0, cell, mapped) for cell in row.cells if cell)
+    paths = [one.path for one in columns if one.path and not _may_be_of_circuit(one)]  # a list of tanks has levels too
     return len(paths) if TAG in paths else 0
 
 

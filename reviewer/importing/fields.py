@@ -23,6 +23,10 @@ _DOUBTFUL = {
         "A suction pressure is usually at the pump, not in the vessel.",
         ("suction.gauge.pressure", "suction.source_pressure"),
     ),
+    "(destination|delivery|discharge)elevation": (
+        "An elevation is usually the plant's, not above the pump.",
+        ("discharge.level",),
+    ),
     "npsh": ("It could be available or required.", ("suction.npsha", "pump.npshr")),
     f"min(imum)?{_FLOW}|{_FLOW}min(imum)?": (
         "It could be the process's or the pump's.",

@@ -171,3 +171,67 @@ def test_a_further_column_is_used_if_it_is_clear_and_never_spoils_the_list():
     assert unclear.code == 0 and "not used: 'Pump type', 'Efficiency', 'MAWP'" in unclear.out
     worded = screen(write("c.csv", head + "Price\nP-1,50,9,4,on request\n"))
     assert worded.code == 0 and "It holds 'on request'" in worded.out
+
+
+SUCTION = {"Tag": "P-1", "Liquid": "water", "Temperature (°C)": 20, "Flow (m3/h)": 100, "NPSHr (m)": 3}
+SUCTION |= {"Suction vessel pressure": "atmospheric", "Level (m)": 3, "Friction (m)": 0.5}
+DISCHARGE = {"Destination pressure": "Atmospheric", "Destination level (m)": 22, "Discharge friction (m)": 12}
+
+
+def screened(row, *more):
+    text = "\n".join(",".join(map(str, cells)) for cells in (row, row.values()))
+    ran = screen(write("list.csv", text), "--format", "json", *more)
+    return ran.json["reviews"][0]
+
+
+@pytest.mark.parametrize(
+    ("columns", "mapping"),
+    [
+        (DISCHARGE, {}),
+        (DISCHARGE | {"Head (m)": 40}, {"Destination level": "discharge.level"}),
+        (
+            {"discharge.level (m)": 22, "Destination pressure (barg)": 0, "discharge.pipe.size": "DN150"}
+            | {"discharge.line.0.type": "equipment", "discharge.line.0.loss (m)": 12},
+            {},
+        ),
+    ],
+)
+def test_a_list_gets_its_heads_calculated(columns, mapping):
+    design, high = screened(SUCTION | columns | {"Max. level (m)": 5}, *flags(mapping))["cases"]
+    assert (design["facts"]["required_head"], high["name"]) == (pytest.approx(22 - 3 + 0.5 + 12), "high level")
+
+
+@pytest.mark.parametrize(
+    "columns",
+    [
+        {"Discharge level (m)": 12},
+        {"Max level (m)": 1},
+        {"Discharge pipe material": "CS"},
+        {"Suction design pressure (barg)": 4},
+        {"Destination pressure (barg)": 5, "Discharge elevation (m)": 112, "Discharge loss (m)": 4},
+        DISCHARGE | {"Head (m)": 20},
+    ],
+    ids=lambda columns: ", ".join(columns),
+)
+def test_columns_of_a_circuit_change_nothing_unless_the_head_rests_on_them(columns):
+    kept = {heading: cell for heading, cell in columns.items() if heading == "Head (m)"}
+    without, review = screened(SUCTION | kept), screened(SUCTION | kept | columns)
+    assert (review["cases"], review["findings"]) == (without["cases"], without["findings"])
+    assert f"The column '{next(iter(columns))}' was not used" in screen("list.csv").out
+
+
+def test_a_sheet_of_tanks_is_not_taken_for_pumps():
+    pumps = [["Tag", "Flow (m3/h)", "NPSHa (m)", "NPSHr (m)"], ["P-1", 50, 9, 4]]
+    workbook("list.xlsx", Pumps=pumps, Tanks=[["Tag", "Max level (m)"], ["T-1", 8]])
+    assert screen("list.xlsx").code == 0
+
+
+def test_a_flow_limit_gives_the_runout():
+    points = screened(SUCTION | {"Flow limit (%)": 110})["cases"][0]["points"]
+    assert points["runout"]["flow"] == pytest.approx(110)
+
+
+def test_a_rated_flow_in_per_cent_needs_the_normal_flow():
+    row = {"Tag": "P-1", "Flow (%)": 110}
+    assert "share of the normal flow, which no column gives" in screened(row)["problems"][0]["message"]
+    assert screened(row | {"Normal flow (m3/h)": 50})["cases"][0]["points"]["rated"]["flow"] == pytest.approx(55)
