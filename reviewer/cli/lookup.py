@@ -1,5 +1,6 @@
 """`init`, `schema` and `fluids`."""
 
+import textwrap
 from pathlib import Path
 
 import click
@@ -24,13 +25,15 @@ def _published(name: str) -> str:
 @click.argument("file", type=PATH, default="pump.yaml")
 def init(file: Path) -> None:
     """Write a commented datasheet to start from."""
+    from reviewer.datasheet.fields import FIELDS
     from reviewer.views.render import Renderer
 
     if file.exists():
         raise refusal(Place(file.as_posix()), "This already exists, and will not be overwritten.")
     if file.suffix.lower() not in (".yaml", ".yml"):
         raise refusal(Place(file.as_posix()), "The starter is YAML, for its comments: give a name that ends in .yaml.")
-    write_file(file, Renderer("txt").render("starter", schema=f"./{_EDITOR_SCHEMA}", name=file.name))
+    services = textwrap.wrap(", ".join(FIELDS["service"].choices), 70)
+    write_file(file, Renderer("txt").render("starter", schema=f"./{_EDITOR_SCHEMA}", name=file.name, services=services))
     write_file(file.with_name(_EDITOR_SCHEMA), _published("datasheet"))
     say(f"Wrote {file.as_posix()}, and {_EDITOR_SCHEMA} for your editor.")
     say(f"Fill it in, then run: pump-review check {file.as_posix()}")
