@@ -192,3 +192,25 @@ cases:
   - {name: short, set: {duty.flow_limit: 105 %, pump.curve: *large, pump.driver_power: 14.05 kW}, expect: {limit-driver: fail}}
   - {name: a limit that is never reached, set: {duty.flow_limit: 121 m3/h, pump.curve: *large, pump.driver_power: 14.05 kW},
      expect: {limit-npsh: not_applicable, limit-driver: not_applicable}}
+  - name: none of the later rules is asked
+    expect: {crest: not_applicable, friction: not_applicable, loop-closes: not_applicable, set-point: not_applicable,
+             high-level: not_applicable, others: not_applicable, vessel: not_applicable}
+  # The rated head is 20 m + 1 bar = 30.197 m. The crest takes its height − 2 m − 10 m.
+  - {name: over the crest, expect: {crest: pass},
+     set: {discharge.line: *valve-then-crest, discharge.line.1.rise: 42.19 m, discharge.line.2.rise: -25 m}}
+  - {name: not over the crest, expect: {crest: fail},
+     set: {discharge.line: *valve-then-crest, discharge.line.1.rise: 42.21 m, discharge.line.2.rise: -25 m}}
+  - {name: a fifth more friction, set: {discharge.friction_loss: 12 m}, expect: {friction: pass}}
+  - {name: more than a fifth, set: {discharge.friction_loss: 12.01 m}, expect: {friction: fail}}
+  - {name: a loop that closes, set: {discharge: *loop, discharge.line.1.rise: -11.5 m}, expect: {loop-closes: pass}}
+  - {name: one that does not, set: {discharge: *loop, discharge.line.1.rise: -11.499 m}, expect: {loop-closes: fail}}
+  - {name: a set point, set: {discharge.controlled_differential: 5 m, duty.speed_range: *drive}, expect: {set-point: pass}}
+  - {name: one with no drive, set: {discharge.controlled_differential: 5 m}, expect: {set-point: fail}}
+  - {name: a high level, set: {suction.maximum_level: 3 m}, expect: {high-level: pass}}
+  - {name: one to come, set: {suction.maximum_level: TBD}, expect: {high-level: missing}}
+  - {name: another pump delivers, set: {duty.other_pumps: *other, discharge.line: *main}, expect: {others: pass}}
+  - {name: it cannot lift 20 m, expect: {others: fail},
+     set: {discharge.line: *main,
+           duty.other_pumps: [{tag: P-2, curve: [{flow: 0 m3/h, head: 19 m}, {flow: 100 m3/h, head: 9 m}]}]}}
+  - {name: at its design pressure, set: {suction.source_pressure: 1 barg, suction.design_pressure: 1 barg}, expect: {vessel: pass}}
+  - {name: above it, set: {suction.source_pressure: 1.01 barg, suction.design_pressure: 1 barg}, expect: {vessel: fail}}

@@ -93,17 +93,17 @@ rules:
     require: known(main_marked)
     unmet: missing
     message: >-
-      Mark each element of the common main with shared: true. If each pump has a line of its own, write shared: false.
+      Mark each element of the common main with shared: true. If a pipe is the pump's own, write shared: false.
     source: *physics
     why: A main that carries the flow of three pumps loses nine times the head.
     advice: Mark the shared elements.
   whole-main:
     title: The main is marked to its end
     severity: warning
-    when: not transient and pumps_running > 1 and has_shared_discharge
+    when: not transient and pumps_running > 1 and has_shared_discharge and known(main_marked)
     require: known(main_marked_to_end)
     unmet: missing
-    message: An element after the pumps join is taken to carry one pump's flow, unless it has shared true.
+    message: 'A fitting is taken to carry one pump''s flow, unless it has shared: true.'
     source: *own
     why: An element that is left unmarked understates the head.
     advice: Mark each element after the pumps join.
@@ -244,3 +244,73 @@ rules:
     source: *physics
     why: A valve can fail open, and a controller can be left in manual.
     advice: Take a larger driver, or fit a valve stop or an orifice.
+  crest:
+    title: The rated head carries the flow over the line's highest point
+    severity: error
+    when: not transient and has_control_valve and not closed_loop and known(crest_head) and known(rated_head)
+    require: rated_head >= crest_head
+    says: The rated head is {left}. To pass the line's highest point takes {right}, even with a vacuum there.
+    source: *physics
+    why: Past a crest where the liquid boils, the fall gives no head back.
+    advice: Lower the crest, move the control valve beyond it, or state a higher rated head.
+  friction:
+    title: The stated discharge friction agrees with the line
+    severity: warning
+    when: known(discharge_friction_stated) and known(discharge_friction_line)
+    require: abs(discharge_friction_stated - discharge_friction_line) <= share * discharge_friction_line
+    params: {share: 20 %}
+    says: >-
+      friction_loss is {discharge_friction_stated}, and the elements add up to {discharge_friction_line}. They are two
+      figures for the whole line, and are not added.
+    source: This tool's own tolerance for two figures of one thing.
+    why: If the stated loss is meant for the pipe alone, the head is too low by the equipment's loss.
+    advice: List the pipe's loss as an element, and remove friction_loss.
+  loop-closes:
+    title: A closed loop comes back to its own height
+    severity: warning
+    when: not transient and closed_loop and known(loop_rise)
+    require: abs(loop_rise) <= allowance
+    params: {allowance: 0.5 m}
+    says: The rises of the loop add up to {loop_rise}. If it ends at an open surface, it has a static head.
+    source: *allowance
+    why: A cooling tower's circuit is open, and the pump must lift the water to its nozzles.
+    advice: Give the return pipe its fall, or give the destination in place of closed_loop.
+  set-point:
+    title: A drive keeps the controlled differential
+    severity: warning
+    when: not transient and has_set_point
+    require: has_drive
+    says: controlled_differential is taken as static head, but the duty has no speed_range for a drive to keep it.
+    source: *physics
+    why: With no drive the differential falls as valves open, and the pump runs out further.
+    advice: Give speed_range, or list the loss as equipment.
+  high-level:
+    title: The highest level is known
+    topic: cavitation
+    severity: warning
+    when: not transient and has_maximum_level
+    require: known(maximum_level)
+    unmet: missing
+    message: Runout is judged at the minimum level only.
+    source: *physics
+    why: With a full vessel the pump runs out further, and takes more power.
+    advice: Give maximum_level, or remove it if the level does not vary.
+  others:
+    title: No other pump is held shut
+    severity: warning
+    when: not transient and known(least_other_flow)
+    require: least_other_flow > 0
+    says: With all the pumps running, this one of the others cannot open its check valve, and delivers nothing.
+    source: *physics
+    why: A pump that is held shut overheats.
+    advice: Match the curves, or do not run that pump with this one.
+  vessel:
+    title: The source is within the vessel's design pressure
+    topic: pressure
+    severity: error
+    when: known(vessel_design_pressure) and known(source_pressure) and known(atmospheric_pressure)
+    require: source_pressure <= atmospheric_pressure + vessel_design_pressure
+    says: The source pressure is {left}, and the vessel's design pressure only {right}.
+    source: *physics
+    why: The casing is judged on the design pressure.
+    advice: Check both figures, and gauge against absolute.

@@ -32,7 +32,7 @@ class Discharge(Section):
         "The highest surface or outlet, above the pump's centreline.",
         "22 m",
         label="Level at the destination",
-        headings="(destination|delivery|discharge) (level|elevation)",
+        headings="(destination|delivery|discharge) level",
         if_clear=True,
         usual=True,
     )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from reviewer.base.problems import KeyPath, quote
-from reviewer.datasheet.discharge import DESTINATION, Discharge, OtherPump
+from reviewer.datasheet.discharge import Discharge, OtherPump
 from reviewer.datasheet.line import Element, Pipe
 from reviewer.datasheet.models import DESIGN, Datasheet, OperatingCase, Proposal
 from reviewer.datasheet.pump import CurvePoint, Pump
@@ -79,9 +79,6 @@ def _discharge(at: KeyPath, discharge: Discharge) -> Faults:
     yield from _line(at, discharge.pipe, discharge.line)
     if _is_above(discharge.minimum_level, discharge.level):
         yield (*at, "minimum_level"), "This is above level, which is the highest."
-    for name in DESTINATION if discharge.closed_loop else ():
-        if getattr(discharge, name):
-            yield (*at, name), "A closed loop has no destination. Remove this, and give the pipes their rise."
 
 
 def _other_pump(at: KeyPath, other: OtherPump) -> Faults:

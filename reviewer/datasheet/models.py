@@ -165,8 +165,6 @@ class CaseDuty(Section):
         "A controller, a valve stop or the staging of drives holds each pump below this flow, or this share of the "
         "design's rated flow.",
         *("880 m3/h", "110 %"),
-        headings="flow limit",
-        if_clear=True,
     )
     other_pumps: Annotated[list[OtherPump], Field(max_length=limits.PUMPS)] | None = about(
         "Pumps with other curves that run in parallel with this one. It needs `discharge`.",

@@ -101,6 +101,7 @@ class Suction(Section):
         "The highest liquid level, measured as minimum_level is. It adds the case `high level`.",
         "8 m",
         label="Highest level above the pump",
+        fact="maximum_level",
         headings="max(imum)? (liquid)? level|level max(imum)?",
         if_clear=True,
     )

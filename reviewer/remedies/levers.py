@@ -90,7 +90,8 @@ def enlarge_pipe(cases: list[Case], failing: list[Case]) -> Lever | None:
 def enlarge_discharge(cases: list[Case], failing: list[Case]) -> Lever | None:
     """Only the sizes that have pipe in them: not a nozzle that a reducer widens at once."""
     pipes = (pipe for case in cases for pipe in case.once(discharge_line).of_type("pipe"))
-    return _enlarging(cases, "discharge", (pipe.outlet for pipe in pipes))
+    lever = _enlarging(cases, "discharge", (pipe.outlet for pipe in pipes))
+    return lever and lever._replace(or_advice=True)
 
 
 def follows_temperature(cases: list[Case]) -> bool:

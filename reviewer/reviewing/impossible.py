@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from reviewer.base.problems import Problem, quote
+from reviewer.datasheet.discharge import DESTINATION
 from reviewer.datasheet.faults import Faults
 from reviewer.facts.core.convert import absolute_pressure, stated_flow
 from reviewer.facts.core.fact import paths
@@ -83,6 +84,10 @@ def _circuit(case: Case) -> Faults:
         yield path, "The flow limit, {}, is below the rated flow, {}.".format(*flows)
     if others and not case["has_discharge"].value:
         yield others.path, "What other pumps give depends on the whole circuit, so this needs a discharge section."
+    loop = case.stated("discharge.closed_loop")
+    for stated in filter(None, (case.stated(f"discharge.{name}") for name in DESTINATION if loop and loop.value)):
+        if stated.case is case:
+            yield stated.path, "A closed loop has no destination. Remove this, and give the pipes their rise."
     high, low = map(case.stated, _DESTINATION)
     if high and low and high.case is low.case:
         highest, lowest = (absolute_pressure(case, field) for field in _DESTINATION)

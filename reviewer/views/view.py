@@ -57,8 +57,10 @@ class View:
     def hydraulics(self) -> Table | None:
         """The design case's calculation: before there is a pump, or on request."""
         design = self.review.design
-        is_wanted = design["has_discharge"].value and (
-            self.verbose or not design.has_pump or design["has_control_valve"].value
+        is_wanted = (
+            design["static_head"].known
+            and design["has_discharge"].value
+            and (self.verbose or not design.has_pump or design["has_control_valve"].value)
         )
         return circuit.balance_table(design) if is_wanted else None
 

@@ -11,6 +11,7 @@ from reviewer.facts.core.convert import as_pressure
 from reviewer.facts.core.fact import (
     Fact,
     Need,
+    assuming,
     derive,
     difference,
     highest,
@@ -22,6 +23,7 @@ from reviewer.facts.core.fact import (
     unknown,
 )
 from reviewer.facts.core.scope import Case
+from reviewer.facts.operation.circuit import highest_system, lowest_system
 from reviewer.facts.operation.control import top_speed
 from reviewer.facts.operation.parallel import other_pumps
 from reviewer.facts.piping.line import Line, discharge_line, suction_line
@@ -30,6 +32,7 @@ from reviewer.hydraulics.npsh import pressure_of
 from reviewer.tables import ratings
 from reviewer.units.kinds import Kind
 
+_GAUGE = Kind.PRESSURE_DIFFERENCE
 _MAXIMUM, _DESIGN = "suction.maximum_pressure", "suction.design_pressure"
 
 
@@ -38,7 +41,7 @@ def _gauge(case: Case, field: str) -> Fact:
     if quantity is None or quantity.reference == "gauge":
         return stated
     if quantity.reference == "vacuum":
-        return derive("−{vacuum}", lambda vacuum: -vacuum, vacuum=stated.named("vacuum", Kind.PRESSURE_DIFFERENCE))
+        return derive("−{vacuum}", lambda vacuum: -vacuum, vacuum=stated.named("vacuum", _GAUGE))
     return difference(stated.named("absolute pressure", Kind.PRESSURE), case["atmospheric_pressure"])
 
 
@@ -99,17 +102,14 @@ def _of_boosters(line: Line) -> list[Fact]:
         for one in line.of_type("booster")
     )
     density = line.case.design.once(_highest_density) if line.boosters else Fact()
-    return [
-        as_pressure(head, density, low=0).named("shut-off pressure of a booster", Kind.PRESSURE_DIFFERENCE)
-        for head in heads
-    ]
+    return [as_pressure(head, density, low=0).named("shut-off pressure of a booster", _GAUGE) for head in heads]
 
 
 def _of_full_vessel(case: Case) -> Fact | None:
     """At its design pressure, or open to the air, and at its highest level."""
     source, is_loop = case.value("suction.source_pressure"), case["closed_loop"].value
     if case.mentions(_DESIGN):
-        pressure = _gauge(case, _DESIGN)
+        pressure = case["vessel_design_pressure"]
     elif source and source.reference == "atmospheric" and case.has("suction.maximum_level"):
         pressure = Fact(0.0, path=case.entries["suction.source_pressure"].path, note="open to the air")
     else:
@@ -118,11 +118,8 @@ def _of_full_vessel(case: Case) -> Fact | None:
     if not level.known:
         level = least if is_loop or case.has(_MAXIMUM) else undecided(level, low=least.least)
     weight = as_pressure(highest(level, least) if level.known else level, case["density"])
-    parts = (
-        pressure.named("design pressure of the vessel", Kind.PRESSURE_DIFFERENCE),
-        weight.named("weight of the liquid", Kind.PRESSURE_DIFFERENCE),
-    )
-    return total(parts).named("pressure under the full vessel", Kind.PRESSURE_DIFFERENCE)
+    parts = (pressure.named("design pressure of the vessel", _GAUGE), weight.named("weight of the liquid", _GAUGE))
+    return total(parts).named("pressure under the full vessel", _GAUGE)
 
 
 def _highest_standing(design: Case) -> Fact:
@@ -137,11 +134,7 @@ def highest_suction_pressure(case: Case) -> Fact:
     # Where neither of the others is known, the standing pressure is only a floor.
     found = highest_of_all(*sources, *([vessel] if vessel else []), *[standing] * standing.known)
     boosters = _of_boosters(case.once(suction_line))
-    return (
-        total([found.named("highest pressure before the boosters", Kind.PRESSURE_DIFFERENCE), *boosters])
-        if boosters
-        else found
-    )
+    return total([found.named("highest pressure before the boosters", _GAUGE), *boosters]) if boosters else found
 
 
 def _highest_quoted_head(design: Case) -> Fact:
@@ -191,18 +184,25 @@ def line_design_pressure(case: Case) -> Fact:
     return _gauge(case, "discharge.design_pressure")
 
 
+@fact("design pressure of the vessel (gauge)", Kind.PRESSURE_DIFFERENCE, cross_checks=True)
+def vessel_design_pressure(case: Case) -> Fact:
+    """`suction.design_pressure`, as a gauge pressure."""
+    return _gauge(case, _DESIGN)
+
+
 define_given("has_line_design_pressure", "a design pressure for the line", "discharge.design_pressure")
 
 
 @fact("shut-off head that the design pressure allows for", Kind.LENGTH)
 def assumed_shutoff_head(case: Case) -> Fact:
-    """The highest rated head of any case, times the share in `circuit/shut-off`."""
+    """The highest rated head of any case, times the share in `circuit/shut-off`; or `lift_head` if higher."""
     share = Fact(case.rules.limit("circuit/shut-off", "share"), note="the ruleset's").named(
         "share at shut-off", Kind.FRACTION
     )
     head = product(share, _in_any_case(case, lambda one: one["rated_head"]))
     head.assumption = f"a head at shut-off of {case.show(share.value, Kind.FRACTION)} of the rated head"
-    return head
+    lift = _in_any_case(case, lambda one: one["lift_head"])
+    return assuming(lift, "a head at shut-off that just starts the flow") if lift.least > head.most else head
 
 
 @fact("highest pressure in the discharge line (gauge)", Kind.PRESSURE_DIFFERENCE)
@@ -212,21 +212,27 @@ def highest_line_pressure(case: Case) -> Fact:
         return unknown("discharge")
     density = case.design.once(_highest_density)
     own = case["highest_differential"] if case.has_pump else as_pressure(case["assumed_shutoff_head"], density, low=0)
-    others = (
-        as_pressure(_peak(other.heads, other.field), density, low=0).named(
-            f"shut-off pressure of {other.tag}", Kind.PRESSURE_DIFFERENCE
+    pumps = [own.named("shut-off pressure", _GAUGE)]
+    for other in case.once(other_pumps):
+        alone = as_pressure(_peak(other.heads, other.field), density, low=0).named(
+            f"shut-off pressure of {other.tag}", _GAUGE
         )
-        for other in case.once(other_pumps)
-    )
-    strongest = highest_of_all(own.named("shut-off pressure", Kind.PRESSURE_DIFFERENCE), *others)
-    parts = [
-        case["highest_suction_pressure"],
-        strongest.named("shut-off pressure of the strongest pump", Kind.PRESSURE_DIFFERENCE),
-    ]
-    parts += _of_boosters(case.once(discharge_line))
-    if (lowest := min(case.once(discharge_heights), key=lambda height: height.least)).least < 0:
+        boosters = _of_boosters(other.branch) if other.branch else []
+        pumps.append(total([alone, *boosters]).named(f"{alone.label}, boosted", _GAUGE) if boosters else alone)
+    strongest = highest_of_all(*pumps).named("shut-off pressure of the strongest pump", _GAUGE)
+    parts = [case["highest_suction_pressure"], strongest, *_of_boosters(case.once(discharge_line))]
+    is_open = case["has_discharge"].value and not case["closed_loop"].value
+    ends = [case.once(lowest_system).level] if is_open and case.once(lowest_system).level.known else []
+    lowest = min([*case.once(discharge_heights), *ends], key=lambda height: height.least)
+    if lowest.least < 0:
         depth = negative(lowest).named("depth of the line's lowest point", Kind.LENGTH)
-        parts.append(as_pressure(depth, density, low=0).named("weight of the liquid over it", Kind.PRESSURE_DIFFERENCE))
+        parts.append(as_pressure(depth, density, low=0).named("weight of the liquid over its lowest point", _GAUGE))
+    if is_open:  # a destination that the pump cannot overcome fills the line back to the check valve
+        system = case.once(highest_system)
+        over = difference(system.level, lowest).named("height of the destination over the line", Kind.LENGTH)
+        there = difference(system.pressure, case["atmospheric_pressure"]).named("pressure at the destination", _GAUGE)
+        back = [there, as_pressure(over, density).named("weight of the liquid up to it", _GAUGE)]
+        parts = back if total(back).least > total(parts).most else parts
     return total(parts)
 
 

@@ -1,14 +1,17 @@
 """The discharge line: what it holds, how fast it flows, and what its control valve takes."""
 
+from collections.abc import Callable
+
 from reviewer.facts.checks.power import head_given
 from reviewer.facts.core.catalogue import define_given, fact
 from reviewer.facts.core.convert import as_pressure
 from reviewer.facts.core.fact import Fact, difference, total, undecided, unknown
 from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.operation.circuit import Drop, highest_system
+from reviewer.facts.operation.circuit import Drop, friction_elements, highest_system
 from reviewer.facts.operation.control import control
-from reviewer.facts.piping.line import Placed, discharge_line
-from reviewer.facts.piping.losses import flows_at, velocity_in
+from reviewer.facts.operation.parallel import has_tripped
+from reviewer.facts.piping.line import discharge_line
+from reviewer.facts.piping.losses import flows_at, losses_in, stated_for, velocity_in
 from reviewer.units.kinds import Kind
 
 define_given("has_discharge_line", "a discharge line", "discharge.line")
@@ -27,25 +30,30 @@ def has_shared_discharge(case: Case) -> Fact:
     return Fact(bool(case.once(discharge_line).shared))
 
 
-def _unmarked(elements: list[Placed]) -> list[Placed]:
-    return [placed for placed in elements if placed.element.shared is None]
+def _unmarked(case: Case, types: Callable[[str], bool]) -> Fact:
+    """Unknown if an element of such a type may be in the main, and does not say; otherwise true."""
+    line = case.once(discharge_line)
+    # The main starts at the first shared element. With none, it may start after the last one that is said not to be.
+    marked = line.shared[:1] or [placed for placed in line.elements if placed.element.shared is False][-1:]
+    later = line.elements[marked[0].number :] if marked else line.elements
+    doubtful = [
+        placed for placed in later if placed.element.shared is None and (types(placed.element.type) or not marked)
+    ]
+    if not marked:
+        doubtful = [placed for placed in doubtful if types(placed.element.type)][-1:] or doubtful[-1:]
+    return undecided(*(unknown(placed.field("shared")) for placed in doubtful)) if doubtful else Fact(True)
 
 
 @fact("the line shows where the pumps join", Kind.FLAG, if_not="it does not")
 def main_marked(case: Case) -> Fact:
-    """True if an element of `discharge.line` says whether it is `shared`, and otherwise unknown."""
-    elements = case.once(discharge_line).elements
-    if len(_unmarked(elements)) < len(elements):
-        return Fact(True)
-    return unknown(elements[-1].field("shared") if elements else "discharge.line")
+    """Unknown if a pipe or equipment in `discharge.line` may be in the main, and has no `shared`; otherwise true."""
+    return _unmarked(case, lambda kind: kind in ("pipe", "equipment", "control_valve", "booster"))
 
 
 @fact("the whole main is marked", Kind.FLAG, if_not="it is not")
 def main_marked_to_end(case: Case) -> Fact:
-    """Unknown if an element after a shared one in `discharge.line` does not say whether it is; otherwise true."""
-    line = case.once(discharge_line)
-    later = _unmarked(line.elements[line.shared[0].number :]) if line.shared else []
-    return undecided(*(unknown(placed.field("shared")) for placed in later)) if later else Fact(True)
+    """Unknown if any element in `discharge.line` may be in the main, and has no `shared`; otherwise true."""
+    return _unmarked(case, lambda kind: True)
 
 
 @fact("discharge velocity", Kind.VELOCITY, at_flow=True)
@@ -97,3 +105,36 @@ def has_line_before_valve(case: Case) -> Fact:
     """`discharge.line` is given, and does not begin with its last control valve."""
     line = case.once(discharge_line)
     return Fact(bool(line.elements) and [valve.number for valve in line.of_type("control_valve")] != [1])
+
+
+@fact("stated discharge friction", Kind.LENGTH, cross_checks=True)
+def discharge_friction_stated(case: Case) -> Fact:
+    """`discharge.friction_loss`, at rated flow."""
+    return losses_in(case.once(discharge_line), case.once(stated_for)).stated_friction(True) or unknown(
+        "discharge.friction_loss"
+    )
+
+
+@fact("friction in the discharge line", Kind.LENGTH)
+def discharge_friction_line(case: Case) -> Fact:
+    """The clean losses of `discharge.line` at rated flow, without control valves and boosters."""
+    losses = losses_in(case.once(discharge_line), case.once(stated_for))
+    listed = [losses.clean(placed) for placed in friction_elements(losses.line)]
+    return total(listed) if listed else unknown("discharge.line")
+
+
+@fact("least flow of another pump", Kind.FLOW)
+def least_other_flow(case: Case) -> Fact:
+    """The least that one of `other_pumps` gives in the highest system, at this pump's operating or rated flow."""
+    if not case["has_other_pumps"].value or has_tripped(case):
+        return unknown("duty.other_pumps")
+    return case.once(highest_system).weakest_other(case["operating_flow" if control(case).settles() else "rated_flow"])
+
+
+define_given("has_set_point", "a controlled differential", "discharge.controlled_differential")
+
+
+@fact("a maximum level is named", Kind.FLAG, if_not="no maximum level is named")
+def has_maximum_level(case: Case) -> Fact:
+    """`suction.maximum_level` is given, if only as TBD."""
+    return Fact(case.mentions("suction.maximum_level"))

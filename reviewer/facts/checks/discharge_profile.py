@@ -10,7 +10,8 @@ from reviewer.facts.core.convert import as_pressure
 from reviewer.facts.core.fact import Fact, difference, equal_to, total, undecided, unknown
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.liquid.source import bubble_pressure, head_above
-from reviewer.facts.operation.circuit import Drop, highest_system, lowest_system
+from reviewer.facts.operation.circuit import Circuit, Drop, highest_system, lowest_system
+from reviewer.facts.operation.parallel import like_pumps
 from reviewer.facts.piping.line import Placed, discharge_line
 from reviewer.facts.piping.losses import losses_in, velocity_head_of
 from reviewer.units.kinds import Kind
@@ -161,3 +162,23 @@ def _define_worst(name: str, part: str, after_valve: bool) -> None:
 
 _define_worst("delivery", "in the discharge line, up to its last control valve", after_valve=False)
 _define_worst("letdown", "after the last control valve", after_valve=True)
+
+
+@fact("head to pass the line's highest point", Kind.LENGTH)
+def crest_head(case: Case) -> Fact:
+    """The head at rated flow that keeps the line's top at vapour pressure, with a control valve before it wide open."""
+    heights, flow = case.once(discharge_heights), case["rated_flow"]
+    top = max(range(len(heights)), key=lambda number: heights[number].least)
+    if not heights[top].least > max(heights[-1].most, 0):
+        return unknown("discharge.line", "It has no crest.")
+    system = Circuit(case, True, case["pumps_running"], like_pumps(case), is_open=True)
+    drops = system.drops(system.flows_at(flow))
+    before = [one.head for one in drops if one.line.section == "suction" or (one.placed and one.placed.number <= top)]
+    lift = difference(heights[top], case["minimum_level"]).named("lift to the crest", Kind.LENGTH)
+    return difference(total([lift, *before]).named("head up to the crest", Kind.LENGTH), case["pressure_head"])
+
+
+@fact("rise of the whole loop", Kind.LENGTH)
+def loop_rise(case: Case) -> Fact:
+    """The sum of the rises in both lines."""
+    return total([case["outlet_height"], case["line_rise"]])

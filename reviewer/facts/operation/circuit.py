@@ -14,7 +14,7 @@ from reviewer.facts.liquid.source import head_above
 from reviewer.facts.operation.crossing import last_zero, meeting
 from reviewer.facts.operation.parallel import Other, like_pumps, other_pumps
 from reviewer.facts.piping.line import Line, Placed, discharge_line, suction_line
-from reviewer.facts.piping.losses import OF_ALL_PUMPS, Flows, Losses, losses_in, no_friction, of_like_pumps
+from reviewer.facts.piping.losses import OF_ALL_PUMPS, Flows, Losses, losses_in, no_friction, of_like_pumps, thinned
 from reviewer.hydraulics.curves import system_crossing
 from reviewer.units.display import Display
 from reviewer.units.kinds import Kind
@@ -43,7 +43,8 @@ class Drop(NamedTuple):
 @fact("the discharge side is described", Kind.FLAG, if_not="no discharge side is described")
 def has_discharge(case: Case) -> Fact:
     """`discharge` gives more than a design pressure, if only as TBD."""
-    return Fact(bool(set(case.mentioned_in("discharge")) - {"discharge.design_pressure"}))
+    fields = set(case.mentioned_in("discharge")) - {"discharge.design_pressure", "discharge.closed_loop"}
+    return Fact(bool(fields or case.value("discharge.closed_loop")))
 
 
 @fact("the line is a closed loop", Kind.FLAG, if_not="the line is not a closed loop")
@@ -60,8 +61,16 @@ def _at_destination(case: Case, name: str, is_highest: bool) -> Fact:
     if not case.mentions(f"discharge.minimum_{name}"):
         return high
     low = read(case, f"discharge.minimum_{name}").named(f"lowest {label}", kind)
-    own, other = (high, low) if is_highest else (low, high)
-    return other if high.known and low.known and low.value > high.value else own
+    if high.known and low.known and low.value > high.value:  # the case's own figure stands for both
+        return low if case.inherited(f"discharge.{name}") else high
+    return high if is_highest else low
+
+
+def friction_elements(line: Line) -> list[Placed]:
+    """Those that a stated `friction_loss` stands for. In the suction, that is the pump's own branch."""
+    if line.section == "suction":
+        return [placed for placed in line.elements if not (placed.element.shared or placed.element.type == "booster")]
+    return [placed for placed in line.elements if placed.element.type not in ("control_valve", "booster")]
 
 
 @dataclass(eq=False)
@@ -72,6 +81,7 @@ class Circuit:
     is_highest: bool
     running: Fact  # how many pumps, this one included
     like: int  # how many have this one's curve, before any trip
+    is_open: bool = False  # the highest, but with the control valve wide open
 
     def __post_init__(self) -> None:
         self.name = "highest system" if self.is_highest else "lowest system"
@@ -167,45 +177,54 @@ class Circuit:
         line = losses.line
         wanted = [placed for placed in line.elements if only_shared in (None, bool(placed.element.shared))]
         drops = [Drop(self._through(losses, placed), line, placed, bool(placed.element.shared)) for placed in wanted]
-        # With nothing to show where the pumps join, the stated loss is taken to be where that is worst.
-        is_main = line.section == "discharge" and not line.elements and self.case["parallel"].value
-        if only_shared not in (None, bool(is_main)):
-            return drops
-        stated = losses.stated_friction(bool(is_main))
+        # Nothing shows where a discharge's stated friction is, so it is taken to be where that is worst.
+        is_main = line.section == "discharge" and any(case["parallel"].value for case in (self.case, self.case.design))
+        if only_shared in (None, is_main) and (stated := self._stated(losses, is_main)):
+            drops.append(Drop(stated, line, None, is_main))
+        return drops
+
+    def _stated(self, losses: Losses, is_main: bool) -> Fact | None:
+        """What a side's `friction_loss` adds to its elements. Of the two, each system takes the less favourable."""
+        line, stated = losses.line, losses.stated_friction(is_main)
         if stated is None:
             is_known = line.elements or (line.section == "suction" and self.case["submerged"].value)
-            return drops if is_known else [Drop(undecided(no_friction(line), low=0), line, None, bool(is_main))]
-        stated.named(f"stated {line.name}friction loss", Kind.LENGTH)
+            return None if is_known else undecided(no_friction(line), low=0)
+        label = f"stated {line.name}friction loss"
+        stated = self._thinned(
+            stated.named(label, Kind.LENGTH), self.case.entries[f"{line.section}.friction_loss"].case
+        )
         if is_main:
-            stated = assuming(stated, "all of the system's friction is in the common main")
-        elif own := [
-            losses.clean(drop.placed) for drop in drops if drop.placed and not (drop.is_shared or drop.controls)
-        ]:
-            # Of two figures for one loss, each system takes the less favourable.
-            listed = total(own).named(f"friction loss in the {line.name}line", Kind.LENGTH)
-            stated = (
-                excess(stated, listed)
-                if self.is_highest
-                else negative(excess(listed, stated).named("excess of the line", Kind.LENGTH))
+            stated = assuming(stated, "all of the system's friction is in the common main").named(
+                f"{label} in the main", Kind.LENGTH
             )
-        return [
-            *drops,
-            Drop(
-                stated.named(f"stated {line.name}friction, beside the elements", Kind.LENGTH), line, None, bool(is_main)
-            ),
-        ]
+        if not (compared := friction_elements(line)):
+            return stated
+        listed = total([losses.clean(placed) for placed in compared]).named(
+            f"friction loss in the {line.name}line", Kind.LENGTH
+        )
+        beside = (
+            excess(stated, listed)
+            if self.is_highest
+            else negative(excess(listed, stated).named("excess of the line", Kind.LENGTH))
+        )
+        return beside.named(f"{label}, beside the elements", Kind.LENGTH)
+
+    def _thinned(self, loss: Fact, stated_in: Case) -> Fact:
+        return loss if self.is_highest else thinned(loss, self.case, stated_in)
 
     def _through(self, losses: Losses, placed: Placed) -> Fact:
         kind = placed.element.type
         if kind == "booster":
             return negative(losses.boost(placed)).named(f"loss in {placed.label}", Kind.LENGTH)
         if kind == "control_valve" and losses.line.section == "discharge":
-            return losses.controlling(placed) if self.is_highest else losses.wide_open(placed)
+            return losses.controlling(placed) if self.is_highest and not self.is_open else losses.wide_open(placed)
         if self.is_highest and "fouled_loss" in placed.element.model_fields_set:
             return losses.fouled(placed)
         if self.is_highest and kind == "strainer":
             clean = assuming(losses.clean(placed), "a strainer with no fouled_loss is clean in the highest system")
             return clean.named(f"loss in {placed.label}, taken as clean", Kind.LENGTH)
+        if placed.element.loss and losses.line.listed:
+            return self._thinned(losses.clean(placed), losses.line.listed.case)
         return losses.clean(placed)
 
     def in_main(self, flows: Flows) -> Fact:
@@ -257,6 +276,16 @@ class Circuit:
         each = [self._gives(other, points, head) for other, points in self._others for _ in range(other.count)]
         beside = sorted([*[(flow, None)] * (self.like - 1), *each], key=lambda one: one[0])[: self.running.value - 1]
         return flow + sum(given for given, _ in beside), [doubt for _, doubt in beside if doubt]
+
+    def weakest_other(self, flow: Fact) -> Fact:
+        """The least that another pump gives, while this one gives `flow`."""
+        head = self.main_head(flow)
+        if isinstance(self._others, Fact) or not (head.known and self._others):
+            return undecided(head)
+        return min(
+            (Fact(self._gives(other, points, head.value)[0], path=other.path) for other, points in self._others),
+            key=lambda one: one.least,
+        )
 
     def _solved(self, flow: Fact) -> Fact:
         """The flow in the main sets the head there, and that head sets what each other pump gives."""

@@ -24,7 +24,7 @@ def flow_limit(case: Case) -> Fact:
         limit = as_flow(stated.value, stated.path, case)
     if limit.known:
         limit.assumption = (
-            f"a controller or a valve stop holds each pump below {case.show(limit.value, Kind.FLOW)} (flow_limit)"
+            f"a controller or a valve stop holds the pump below {case.show(limit.value, Kind.FLOW)} (flow_limit)"
         )
     return limit
 

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from reviewer.base.problems import KeyPath
 from reviewer.facts.core.catalogue import define_given, fact
 from reviewer.facts.core.column import Column, head_column
 from reviewer.facts.core.fact import Fact
@@ -18,6 +19,7 @@ class Other(NamedTuple):
     tag: str
     count: int  # type: ignore[assignment]
     heads: Column
+    path: KeyPath
     field: str  # of its curve
     branch: Line | None  # None if it is like this pump's
 
@@ -30,7 +32,14 @@ def other_pumps(case: Case) -> list[Other]:
         elements = listed._replace(value=pump.branch, path=(*path, "branch"))
         branch = Line(case, "discharge", f"{field}.branch", elements, f"{pump.tag} branch ") if pump.branch else None
         found.append(
-            Other(pump.tag, pump.count, head_column(pump.curve, (*path, "curve"), pump.tag), f"{field}.curve", branch)
+            Other(
+                pump.tag,
+                pump.count,
+                head_column(pump.curve, (*path, "curve"), pump.tag),
+                path,
+                f"{field}.curve",
+                branch,
+            )
         )
     return found
 

@@ -15,6 +15,7 @@ from reviewer.facts.core.fact import (
     highest,
     highest_of_all,
     product,
+    quotient,
     total,
     undecided,
     unknown,
@@ -54,9 +55,11 @@ def of_like_pumps(flow: Fact, pumps: Fact) -> Flows:
 
 def stated_for(case: Case) -> Flows:
     """The flows for which the losses that a case states hold. They are never solved from those losses."""
-    return of_like_pumps(
-        case.once(stated_flow) if case["has_discharge"].value else case["rated_flow"], case["pumps_running"]
-    )
+    flow = case.once(stated_flow) if case["has_discharge"].value else case["rated_flow"]
+    flows = of_like_pumps(flow, case["pumps_running"])
+    if case["has_other_pumps"].value:
+        flows.shared.assumption = "a stated loss in the main is for this pump's rated flow × the number of pumps"
+    return flows
 
 
 class PipeFlow(NamedTuple):
@@ -88,6 +91,21 @@ def is_thicker(line: Line, stated_in: Case) -> bool:
     flows = case.once(stated_for)
     pipe = Losses(line, flows).flow_in(line.fastest.size, flows.of(line.fastest.placed))
     return pipe.reynolds.least < friction.TURBULENT_FROM
+
+
+def thinned(loss: Fact, case: Case, stated_in: Case) -> Fact:
+    """The least that a stated loss can be on a much thinner liquid: at the worst, it goes with the viscosity."""
+    before, now = _viscosity(stated_in), _viscosity(case)
+    if not (before and now and before > _VISCOUS and before > 2 * now):
+        return loss
+    thin, thick = (
+        Fact(now).named("viscosity", Kind.VISCOSITY),
+        Fact(before).named("viscosity that the loss is for", Kind.VISCOSITY),
+    )
+    share = quotient(thin, thick)
+    least = product(loss, share.named("share of that viscosity", Kind.NUMBER)).named(f"least {loss.label}", Kind.LENGTH)
+    least.assumption = "for runout, a stated friction falls with the viscosity in a much thinner case"
+    return least
 
 
 def or_more(loss: Fact, need: Fact, case: Case, stated_in: Case) -> Fact:
