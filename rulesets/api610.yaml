@@ -42,9 +42,9 @@ rules:
     title: A larger impeller can give more head
     severity: warning
     when: not transient
-    require: head_with_largest_impeller >= least
+    require: (known(head_with_drive) and head_with_drive >= least) or head_with_largest_impeller >= least
     params: {least: 105 %}
-    demand: The largest impeller gives at least {least} of the rated one's head.
+    demand: The largest impeller gives at least {least} of the rated one's head, or the drive does.
     query: Offer a casing with room for a larger impeller.
     says: The largest impeller gives {left} of the rated impeller's head. It must give at least {right}.
     source: As quoted from API 610 by one source. Head is taken to go with the diameter squared.

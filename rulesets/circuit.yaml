@@ -89,7 +89,7 @@ rules:
   main:
     title: The line shows where the pumps join
     severity: error
-    when: not transient and pumps_running > 1 and has_discharge_line
+    when: pumps_running > 1 and has_discharge_line
     require: known(main_marked)
     unmet: missing
     message: >-
@@ -112,7 +112,7 @@ rules:
     topic: piping
     severity: error
     if_missing: warning
-    when: not transient and has_discharge_rise and not closed_loop and known(destination_level)
+    when: has_discharge_rise and not closed_loop and known(destination_level)
     require: outlet_height <= destination_level + allowance
     params: {allowance: 0.5 m}
     says: The rises of the discharge line add up to {left}, but the highest surface or outlet is at {destination_level}.
@@ -148,7 +148,7 @@ rules:
     topic: piping
     severity: error
     if_missing: warning
-    when: not transient and has_line_before_valve and not closed_loop and known(required_head)
+    when: has_line_before_valve and not closed_loop and known(required_head)
     require: delivery_head >= least
     params: {least: -0.3 m}
     message: The liquid would boil {delivery_place}.
@@ -160,7 +160,7 @@ rules:
     title: The liquid does not boil after the control valve
     topic: piping
     severity: warning
-    when: not transient and has_control_valve and not closed_loop and known(required_head)
+    when: has_control_valve and not closed_loop and known(required_head)
     require: letdown_head >= least
     params: {least: -0.3 m}
     message: The liquid would boil {letdown_place}.

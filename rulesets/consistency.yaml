@@ -25,7 +25,7 @@ rules:
   boiling:
     title: The liquid does not boil at the source
     severity: error
-    when: not transient and known(source_pressure) and known(vapor_pressure)
+    when: known(source_pressure) and known(vapor_pressure)
     require: not boiling
     message: >-
       At {source_pressure} against {vapor_pressure} the liquid would boil, so one of the two is wrong.
@@ -54,7 +54,7 @@ rules:
     title: Stated properties agree with the built-in liquid
     severity: error
     at: rated
-    when: not transient and overrides_builtin and (known(npsha_flange) or npsha_gain > allowance)
+    when: overrides_builtin and (known(npsha_flange) or npsha_gain > allowance)
     require: npsha_flange <= npsha_builtin + max(allowance, share * abs(npsha_builtin))
     params: {allowance: 0.3 m, share: 3 %}
     message: The stated properties overstate NPSHa.
@@ -66,7 +66,7 @@ rules:
     title: A built-in liquid's stated vapour pressure can be checked
     severity: warning
     when: >-
-      not transient and states_builtin_vapor_pressure
+      states_builtin_vapor_pressure
       and (has_gauge or (known(pressure_head) and pressure_head > 0))
     require: known(least_vapor_pressure)
     unmet: missing
@@ -78,7 +78,7 @@ rules:
     title: The level agrees with a line that climbs
     severity: error
     if_missing: warning
-    when: not transient and has_intake and has_rise and known(minimum_level) and line_rise > 0
+    when: has_intake and has_rise and known(minimum_level) and line_rise > 0
     require: &level minimum_level <= level_by_line + allowance
     params: {allowance: 0.5 m}
     message: For a suction lift the level is negative.
@@ -89,7 +89,7 @@ rules:
   level-falling:
     title: The level agrees with a line that falls
     severity: warning
-    when: not transient and has_intake and has_rise and known(minimum_level) and line_rise <= 0
+    when: has_intake and has_rise and known(minimum_level) and line_rise <= 0
     require: *level
     params: {allowance: 0.5 m}
     message: Either the level is too high, or not every pipe has its rise.
@@ -111,7 +111,7 @@ rules:
     title: The stated NPSHa agrees with the calculated one
     severity: warning
     at: rated
-    when: not transient and has_stated_npsha and (has_source_pressure or has_gauge or known(minimum_level))
+    when: has_stated_npsha and (has_source_pressure or has_gauge or known(minimum_level))
     require: npsha_stated <= npsha_independent + max(allowance, share * abs(npsha_independent))
     params: {allowance: 0.3 m, share: 3 %}
     says: the stated NPSHa is {left}, but the calculation or the gauge gives only {npsha_independent}.
@@ -122,7 +122,7 @@ rules:
     title: The stated friction loss agrees with the line
     severity: warning
     at: rated
-    when: not transient and has_stated_friction and has_line
+    when: has_stated_friction and has_line
     require: friction_stated >= friction_branch - max(allowance, share * friction_branch)
     params: {allowance: 0.1 m, share: 20 %}
     says: the stated friction loss is {left}, but the elements of the line add up to {friction_branch}.
@@ -197,7 +197,7 @@ rules:
     title: The maximum suction pressure is no less than the usual one
     topic: pressure
     severity: error
-    when: not transient and known(maximum_pressure) and known(standing_pressure)
+    when: known(maximum_pressure) and known(standing_pressure)
     require: standing_pressure <= maximum_pressure + max(allowance, share * maximum_pressure)
     params: {allowance: 0.5 bar, share: 10 %}
     says: >-
@@ -261,3 +261,13 @@ rules:
     source: Consulting practice.
     why: Viscosity lowers head and efficiency, and can raise NPSHr.
     advice: Ask the vendor what the curve is for, and give curve_basis.
+  ruleset:
+    title: A fire pump is judged by its own rules
+    topic: specification
+    severity: info
+    when: is_design_case and service == "fire" and known(rated_flow)
+    require: overload_flow > rated_flow
+    says: A fire pump has rules of its own, which are not in force. Use --ruleset nfpa20.
+    source: This tool's own check.
+    why: A fire pump must deliver 150 % of its rated flow, and the usual rules stop at runout.
+    advice: Choose the ruleset nfpa20.

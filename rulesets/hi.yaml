@@ -1,9 +1,12 @@
 name: hi
-title: The default rules, with the NPSH margins quoted from ANSI/HI 9.6.1 in place of their own
+title: The default rules, with the NPSH margins quoted from the 2024 edition of ANSI/HI 9.6.1 in place of their own
 topic: cavitation
 choose: Where the specification asks for the Hydraulic Institute's margins by application. Most are below default's.
 extends: [default]
 settings:
+  nss/general: {severity: warning}
+  nss/boiler-feedwater: {severity: warning}
+  operating-range/near-bep: {params: {low: 70 %, high: 120 %}}
   hi-margin: {severity: off}
   api610-margin: {severity: off}
   service-margin: {severity: off}
@@ -11,7 +14,9 @@ settings:
   design-margin/runout: {severity: off}
   design-margin/degraded: {severity: off}
 x-sources:
-  - &one As quoted from ANSI/HI 9.6.1 by one source. It was not read first-hand.
+  - &one As quoted from ANSI/HI 9.6.1-2024 by one source. It was not read first-hand.
+  - &resistant >-
+    As quoted from ANSI/HI 9.6.1-2024 by one source, for an impeller that resists cavitation. It was not read first-hand.
 rules:
   margin:
     title: NPSH margin for the application
@@ -22,14 +27,14 @@ rules:
       if bep_ratio <= high and (bep_ratio >= low_axial or (bep_ratio >= low and specific_speed <= axial))
       else max(ratio_outside * npshr, npshr + extra_outside))
     params: {low: 70 %, low_axial: 80 %, high: 120 %, axial: 4500 US}
-    source: As quoted from ANSI/HI 9.6.1 by two sources. It was not read first-hand.
+    source: As quoted from ANSI/HI 9.6.1-2024 by two sources. It was not read first-hand.
     why: The margin that a pump needs grows with its energy, and away from its best efficiency point.
     advice: Raise the level, cut the suction losses, or choose a pump with a lower NPSHr.
     rows:
       hydrocarbon:
         when: service in ["hydrocarbon", "hot_oil", "cryogenic"]
         params: {ratio: 1.1, extra: 1 m, ratio_outside: 1.1, extra_outside: 1 m}
-        source: As quoted from ANSI/HI 9.6.1 by two sources. Its use for hot oil and cryogenic liquids is our choice.
+        source: As quoted from ANSI/HI 9.6.1-2024 by two sources. Its use for hot oil and cryogenic liquids is our choice.
       chemical:
         when: service == "chemical" and nss < split
         params: {split: 11000 US, ratio: 1.1, extra: 0.6 m, ratio_outside: 1.1, extra_outside: 0.6 m}
@@ -63,15 +68,15 @@ rules:
       water:
         when: service in ["water", "fire"] and rated_power < split
         params: {split: 75 kW, ratio: 1.05, extra: 1 m, ratio_outside: 1.1, extra_outside: 1.5 m}
-        source: *one
+        source: *resistant
       water-large:
         when: service in ["water", "fire"] and rated_power >= split
         params: {split: 75 kW, ratio: 1.1, extra: 1 m, ratio_outside: 1.2, extra_outside: 1.5 m}
-        source: *one
+        source: *resistant
       wastewater:
         when: service == "wastewater" and rated_power < split
         params: {split: 45 kW, ratio: 1.1, extra: 1 m, ratio_outside: 1.2, extra_outside: 1.5 m}
-        source: &iron As quoted from ANSI/HI 9.6.1 by one source, for a cast-iron impeller. It was not read first-hand.
+        source: &iron As quoted from ANSI/HI 9.6.1-2024 by one source, for a cast-iron impeller. It was not read first-hand.
       wastewater-large:
         when: service == "wastewater" and rated_power >= split
         params: {split: 45 kW, ratio: 1.2, extra: 1 m, ratio_outside: 1.3, extra_outside: 1.5 m}

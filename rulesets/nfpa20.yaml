@@ -5,6 +5,9 @@ choose: For fire pumps. The range is judged to 150 % of rated flow, and the rule
 extends: [default]
 overload: 150 %
 settings:
+  nss/general: {severity: warning}
+  nss/boiler-feedwater: {severity: warning}
+  consistency/ruleset: {severity: off}
   operating-range/near-bep: {severity: off}
   operating-range/maximum-flow: {severity: off}
   suction-velocity: {severity: off}
@@ -81,3 +84,39 @@ rules:
     source: *quoted
     why: With no flow, the whole fire main is under this pressure.
     advice: Choose a pump with a flatter curve.
+  rated-head:
+    title: The pump gives all of its rated head
+    severity: error
+    at: rated
+    when: not transient and has_rated_head
+    require: head >= rated_head
+    demand: The head at rated flow is at least the rated head.
+    query: Offer a larger impeller.
+    source: General knowledge of NFPA 20; no source was checked.
+    why: The sprinklers are designed on the rated head, with no tolerance.
+    advice: Ask for a larger impeller.
+  peak-power:
+    title: The driver carries the peak power
+    topic: driver
+    severity: error
+    if_missing: warning
+    when: not transient and known(driver_power)
+    require: service_factor * driver_power >= peak_power
+    demand: The driver's rating × its service factor covers the most power at any flow.
+    query: Offer a larger driver, or state the most power that the pump takes.
+    source: &one As quoted from NFPA 20 by one source. It was not read first-hand.
+    why: A broken main lets the pump run to the end of its curve, and the driver must not stall.
+    advice: Take a larger driver.
+  flooded:
+    title: A fire pump has no suction lift
+    topic: cavitation
+    severity: error
+    when: >-
+      not transient and has_pump and not submerged and known(standing_pressure)
+      and (standing_pressure < 0 and pump_type not in ["vs1", "vs2", "vs3", "vs4", "vs5"] or standing_pressure >= 0)
+    require: standing_pressure >= 0
+    says: With the pump stopped, its suction is at {left} gauge. Only a vertical pump in its pit may lift its water.
+    query: Offer a vertical pump that stands in the water.
+    source: *one
+    why: A pump above its water may have lost its prime when it is called.
+    advice: Lower the pump, or use a vertical turbine pump.

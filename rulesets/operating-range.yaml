@@ -128,13 +128,13 @@ rules:
     topic: cavitation
     severity: error
     when: >-
-      not transient and (has_shared_line or has_shared_discharge
+      (has_shared_line or has_shared_discharge
       or (parallel and (has_discharge or runout_from_system) and shared_friction > 0))
     require: known(pumps_stated)
     unmet: missing
     message: >-
-      What the pumps share, in the system or in the suction line, depends on how many run. If the file is
-      already for one pump alone, write shared: 0 % under minimum_system, and mark no element as shared.
+      What the pumps share, in the system or in a line, depends on how many run. If the file is already for one
+      pump alone, write pumps_running: 1.
     source: *physics
     why: The pump that is left sees only a part of the friction, and may run out into cavitation.
     advice: Give pumps_running.
@@ -154,7 +154,7 @@ rules:
     title: The curve allows for the efficiency that viscosity takes
     topic: driver
     severity: warning
-    when: not transient and viscous_efficiency_loss > share
+    when: viscous_efficiency_loss > share
     require: known(water_curve)
     unmet: missing
     params: {share: 10 %}
@@ -194,6 +194,7 @@ rules:
     title: Minimum flow above the pump's own
     topic: range
     severity: warning
+    at: minimum
     when: >-
       not transient and has_minimum_flow
       and not (known(protection) and "minimum_flow_recycle" in protection)
@@ -225,3 +226,94 @@ rules:
     source: Consulting practice.
     why: NPSHr can rise again at low flow.
     advice: Ask the vendor to extend the NPSH3 curve down to minimum flow.
+  reaches:
+    title: The pump delivers nearly its rated flow
+    severity: error
+    at: rated
+    when: >-
+      not transient and has_minimum_system and has_head_curve
+      and (not has_discharge or (has_control_valve and known(head) and known(system_head) and head < system_head))
+    require: reach_flow >= share * rated_flow
+    params: {share: 90 %}
+    demand: Your curve meets our system at {share} of rated flow or more.
+    says: the pump reaches only {left} against the system. It must reach {right}, which is {share} of rated flow.
+    query: Offer a pump with more head.
+    source: This tool's own figure.
+    why: On a flat curve, a little less head is a lot less flow.
+    advice: Ask for a larger impeller.
+  upset-flow:
+    title: The pump delivers something in a transient
+    severity: warning
+    if_missing: info
+    when: transient and has_minimum_system and has_head_curve
+    require: rated_flow > 0 and reach_flow > 0
+    says: In this case the pump's head does not reach the system's, so it delivers nothing.
+    source: *physics
+    why: A pump that delivers nothing only heats its liquid.
+    advice: Make sure that it is short, or that a recycle opens.
+  slowed:
+    title: A slowed case is judged against the system
+    severity: error
+    when: not transient and has_pump and slowed and not has_minimum_system
+    require: known(static_head)
+    unmet: missing
+    message: &slowed Against a static head the flow falls faster than the speed, and may stop. Give minimum_system or discharge.
+    source: *physics
+    why: A tenth less speed takes a fifth of the head.
+    advice: Give the system, or this case's own rated head.
+  slowed-upset:
+    title: A slowed transient is judged against the system
+    severity: warning
+    when: transient and has_pump and slowed and not has_minimum_system
+    require: known(static_head)
+    unmet: missing
+    message: *slowed
+    source: *physics
+    why: A tenth less speed takes a fifth of the head.
+    advice: Give the system, or this case's own rated head.
+  fewer-pumps:
+    title: The runout with fewer pumps is known
+    topic: cavitation
+    severity: error
+    when: fewer_pumps and not (known(end_margin) and end_margin >= least)
+    require: known(static_head)
+    unmet: missing
+    params: {least: 0.6 m}
+    message: >-
+      The pump that is left runs out beyond the stated runout, and the NPSH margin may not hold to the end of its
+      curve. Give minimum_system, discharge or flow_limit.
+    source: Physics, with the least margin of hi-margin.
+    why: The pump that is left sees only a part of the friction.
+    advice: Give the system, or the limit that holds the flow.
+  fewer-pumps-driver:
+    title: The power with fewer pumps is known
+    topic: driver
+    severity: error
+    when: >-
+      fewer_pumps and known(driver_power) and not (known(end_power) and driver_power >= end_power)
+      and not (known(peak_power) and driver_power >= peak_power)
+    require: known(static_head)
+    unmet: missing
+    message: >-
+      The pump that is left runs out beyond the stated runout, and the driver may not hold to the end of its curve.
+      Give minimum_system, discharge or flow_limit.
+    source: *physics
+    why: The pump that is left sees only a part of the friction.
+    advice: Give the system, or the limit that holds the flow.
+  far-from-bep:
+    title: Rated and normal flow are not far below the best efficiency point
+    topic: range
+    severity: error
+    if_missing: info
+    at: duty
+    when: >-
+      not transient and not at_minimum_flow and not known(pump_minimum_flow)
+      and not (known(protection) and "minimum_flow_recycle" in protection)
+    require: bep_ratio >= least
+    params: {least: 30 %}
+    demand: Rated and normal flow are at least {least} of the flow at BEP, or above your minimum flow.
+    says: the pump runs at {left} of its best efficiency flow. Below {right} it needs a recycle.
+    query: Offer a smaller pump, or state a minimum flow that allows this.
+    source: Consulting practice.
+    why: So far below BEP the liquid recirculates, and the pump shakes and heats up for as long as it runs.
+    advice: Choose a smaller pump, or fit a recycle line and list it under protection.

@@ -135,3 +135,21 @@ rules:
     source: *physics
     why: Trimming an impeller moves its BEP to less flow, and too low a BEP flow hides a high Nss.
     advice: Check which impeller each BEP is for.
+  build:
+    title: The build suits the pump's type
+    topic: cavitation
+    severity: error
+    when: not transient and known(pump_type)
+    require: >-
+      (eyes < 2 or pump_type not in ["oh1", "oh2", "oh3", "oh4", "oh5", "oh6", "vs4", "vs5"])
+      and (stages < 2 or pump_type not in ["oh1", "oh2", "oh3", "oh4", "oh5", "vs4", "vs5"])
+      and (stages < 3 or pump_type not in ["oh6", "bb1", "bb2"])
+      and (not has_stages or stages > 1 or pump_type not in ["bb3", "bb4", "bb5"])
+      and (not has_can or pump_type in ["vs6", "vs7"])
+      and (not submerged or pump_type not in ["oh4", "oh5", "vs6", "vs7"])
+    unmet: missing
+    says: It is rare for a pump of type {pump_type} to be built like this. Check its suction, stages and can, and whether it is submerged.
+    query: Confirm the type, the number of stages and of impeller eyes, and any can.
+    source: The types as quoted from API 610, which was not read first-hand.
+    why: A second eye lowers Nss on paper, and a can adds to NPSHa.
+    advice: Correct the type or the figure, or waive this once the vendor has confirmed it.

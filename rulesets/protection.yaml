@@ -6,7 +6,7 @@ rules:
     title: Minimum-flow recycle
     topic: range
     severity: info
-    when: not transient and known(protection)
+    when: not transient and known(protection) and (not has_safeguard or "minimum_flow_recycle" in protection)
     require: '"minimum_flow_recycle" in protection'
     source: &practice Consulting practice.
     why: Against a closed valve, the liquid in the pump heats up and flashes.
@@ -14,7 +14,7 @@ rules:
   npsh-alarm:
     title: Low-NPSH alarm
     severity: info
-    when: not transient and known(protection)
+    when: not transient and known(protection) and (not has_safeguard or "low_npsh_alarm" in protection)
     require: '"low_npsh_alarm" in protection'
     source: *practice
     why: Operators cannot see that the margin is falling.
@@ -22,7 +22,7 @@ rules:
   strainer-alarm:
     title: Alarm on the strainer's pressure drop
     severity: info
-    when: not transient and known(protection) and has_strainer
+    when: not transient and known(protection) and has_strainer and (not has_safeguard or "strainer_dp_alarm" in protection)
     require: '"strainer_dp_alarm" in protection'
     source: *practice
     why: Without it a strainer fouls until the pump cavitates.

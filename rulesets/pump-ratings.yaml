@@ -3,7 +3,7 @@ title: The driver, the casing and the pump's own range of flow
 topic: range
 rules:
   driver:
-    title: The driver carries the power at every flow
+    title: The driver carries the power up to runout
     topic: driver
     severity: error
     if_missing: warning
@@ -87,3 +87,53 @@ rules:
     source: This tool's own figure.
     why: The excess is lost in a valve; with none, the pump runs out further than planned.
     advice: Trim the impeller, or choose a smaller pump.
+  driver-open:
+    title: A power that may overload the driver is known
+    topic: driver
+    severity: error
+    at: range
+    when: >-
+      known(driver_power) and flow >= rated_flow and not known(power) and known(possible_power)
+      and possible_power > (share * driver_power if transient else driver_power)
+    require: known(power)
+    unmet: missing
+    params: {share: 115 %}
+    message: By the other figures it may reach {possible_power}, and the driver is rated at {driver_power}.
+    source: This tool's own check.
+    why: Otherwise an offer that leaves its power out would do better than one that shows the overload.
+    advice: Ask the vendor for the power or the efficiency along the curve.
+  driver-runout:
+    title: The driver is checked to a known runout
+    topic: driver
+    severity: error
+    if_missing: info
+    when: known(driver_power) and not (known(peak_power) and driver_power >= peak_power)
+    require: known(runout_flow)
+    unmet: missing
+    source: This tool's own check.
+    why: The power of most pumps is highest at runout.
+    advice: Give the runout flow or the system, or the pump's maximum power.
+  driver-upset:
+    title: The driver carries the power in a transient
+    topic: driver
+    severity: warning
+    at: range
+    when: transient and known(driver_power) and known(power)
+    require: driver_power >= power
+    query: Offer a larger driver.
+    source: *physics
+    why: A motor bears a small overload only for a short time.
+    advice: Check how long it lasts against the motor's limits.
+  driver-trip:
+    title: A transient does not trip the driver
+    topic: driver
+    severity: error
+    if_missing: warning
+    at: range
+    when: transient and known(driver_power) and (known(power) or flow >= rated_flow)
+    require: share * driver_power >= power
+    params: {share: 115 %}
+    query: Offer a larger driver.
+    source: General practice for a motor's overload relay; no source was checked.
+    why: Far above its rating, a motor trips within minutes.
+    advice: Take a larger driver, or throttle the pump in this case.

@@ -108,7 +108,7 @@ rules:
     if_missing: warning
     at: highest
     when: >-
-      not transient and not submerged and known(npsha_flange_rated)
+      not submerged and known(npsha_flange_rated)
       and (not known(npsha_flange) or npsha_flange >= 0)
     require: line_head >= least
     params: {least: -0.3 m}
@@ -138,3 +138,16 @@ rules:
     why: A vendor can meet any margin on paper by making the can deeper.
     advice: State suction.maximum_can_depth, and ask for a pump that fits it.
     query: Offer a pump that needs a shorter can.
+  vortex:
+    title: The intake has at least half the submergence that it needs
+    topic: cavitation
+    severity: error
+    if_missing: info
+    at: range
+    when: not transient and has_intake and known(submergence) and submergence > 0
+    require: submergence >= share * submergence_needed
+    params: {share: 50 %}
+    message: The intake would draw air.
+    source: This tool's own share of the figure that is quoted from ANSI/HI 9.8.
+    why: So close to the surface, a vortex reaches the intake.
+    advice: Raise the minimum level, or lower or widen the intake.

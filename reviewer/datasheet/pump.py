@@ -223,6 +223,9 @@ class Pump(Section):
     price: q.Money | None = about(
         "Of one pump, as a plain number in the currency of economics.", 48000, headings="price", if_clear=True
     )
+    service_factor: q.ServiceFactor | None = about(
+        "The motor may carry its rating times this; 1 if absent. Only `nfpa20` uses it.", 1.15
+    )
     read_from: ReadFrom | None = about(
         "The sheet that `import` read this file from. Until it is confirmed, the verdict is at best incomplete.",
         {"file": "quote.pdf", "confirmed": True},

@@ -96,6 +96,7 @@ WorkingPressure = Annotated[Quantity, _measure({Kind.PRESSURE: (ABOVE_ZERO, 2e8)
 Money = Annotated[Quantity, _measure({Kind.NUMBER: (0, 1e13)})]
 Hours = Annotated[Quantity, _measure({Kind.NUMBER: (0, 8784)})]
 LossCoefficient = Annotated[Quantity, _measure({Kind.NUMBER: (0, 1e6)})]
+ServiceFactor = Annotated[Quantity, _measure({Kind.NUMBER: (1, 1.5)})]
 CFactor = Annotated[Quantity, _measure({Kind.NUMBER: (40, 160)})]
 FlowCoefficient = Annotated[Quantity, _measure({Kind.NUMBER: (ABOVE_ZERO, 1e6)})]
 

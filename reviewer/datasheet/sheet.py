@@ -1,5 +1,7 @@
 """A datasheet that is ready for review, with a proposal's pump in it if there is one."""
 
+import re
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -10,9 +12,13 @@ from reviewer.datasheet.origin import Origin
 from reviewer.reading.sections import Section
 from reviewer.reading.tree import Tree
 from reviewer.units.kinds import Kind
+from reviewer.units.numbers import split_number
 from reviewer.units.quantity import Quantity
 
 _MOST_DOUBTS = 5
+_DECIMAL_SIGN = re.compile(
+    r"(?:[0-9](?=[.,](?![0-9]{3}(?![0-9])))|(?<![0-9.,])0)([.,])[0-9]"
+)  # it cannot mark thousands
 # What a purchaser may ask for before there is a pump. Any other value in `pump` is a vendor's.
 PURCHASERS = {"speed", "type", "sealless", "inducer", "suction", "curve_basis", "read_from", "notes"}
 
@@ -32,13 +38,13 @@ def _notes(node: object, path: str = "") -> Iterator[str]:
             yield from _notes(value, f"{path}{key}.")
 
 
-def _remarks(node: Section | list[Any]) -> list[tuple[KeyPath, str]]:
-    found: list[tuple[KeyPath, str]] = []
+def _figures(node: Section | list[Any]) -> list[tuple[KeyPath, Quantity]]:
+    found: list[tuple[KeyPath, Quantity]] = []
     for step, value in enumerate(node) if isinstance(node, list) else vars(node).items():
         if type(value) is Quantity:
-            found += [((step,), value.remark)] if value.remark else ()
+            found.append(((step,), value))
         elif value is not None and isinstance(value, list | Section):
-            found += (((step, *path), remark) for path, remark in _remarks(value))
+            found += (((step, *path), figure) for path, figure in _figures(value))
     return found
 
 
@@ -90,13 +96,25 @@ class Sheet(NamedTuple):
     @property
     def notices(self) -> list[Problem]:
         """What the reading passed over, and each figure that could be read another way."""
-        doubts = [self.problem(path, remark) for path, remark in _remarks(self.data)]
+        doubts = [self.problem(path, remark) for path, remark in self._doubts()]
         if len(doubts) > _MOST_DOUBTS + 1:
             doubts[_MOST_DOUBTS:] = [
                 Problem("", self.file, None, f"{len(doubts) - _MOST_DOUBTS} more figures are in such doubt.")
             ]
         doubts += (origin.notice for origin in self.origins if origin.notice)
         return [*self.tree.notices, *(self.offer.notices if self.offer else ()), *doubts]
+
+    def _doubts(self) -> Iterator[tuple[KeyPath, str]]:
+        """96.408 is in no doubt where the other figures of its file show that the point is the decimal sign."""
+        figures = _figures(self.data)
+        doubtful = [(path, figure) for path, figure in figures if figure.remark]
+        signs = defaultdict[str, set[str]](set)
+        for path, figure in figures if doubtful else ():
+            signs[self.place(path).file].update(_DECIMAL_SIGN.findall(figure.text))
+        for path, figure in doubtful:
+            number = split_number(figure.text)
+            if not (number and signs[self.place(path).file] == {number[0].doubtful_mark}):
+                yield path, figure.remark
 
     def place(self, path: KeyPath) -> Place:
         return self._tree_of(path).place(path)

@@ -13,6 +13,7 @@ from reviewer.facts.piping.line import discharge_line, suction_line
 from reviewer.facts.piping.losses import THICKER, is_thicker
 from reviewer.reading.sections import Section
 from reviewer.reading.tree import fold
+from reviewer.tables.liquids import split_strength
 from reviewer.units.display import Display
 from reviewer.units.kinds import Kind, same
 from reviewer.units.quantity import Quantity
@@ -113,11 +114,16 @@ def _implied(case: Case, name: str, values: _Values) -> Case:
     return derive_case(case, name if case is case.design else f"{case.name}, {name}", values)
 
 
+def twin_of(case: Case) -> Case:
+    """The same values, with no fact worked out yet."""
+    twin = derive_case(case, case.name, {})
+    twin.written = twin if case.written is case else twin.written
+    return twin
+
+
 def with_builtin_properties(case: Case) -> Case:
     """The same case, but for its stated properties."""
-    twin, own = derive_case(case, case.name, {}), case.once(builtin_properties)
-    if case.written is case:
-        twin.written = twin
+    twin, own = twin_of(case), case.once(builtin_properties)
     if not has_table(case) and case["overrides_builtin"].value:
         twin["vapor_pressure"] = case["least_vapor_pressure"]
         return twin
@@ -167,7 +173,8 @@ def _drop_stale(case: Case) -> None:
         for field in filter(case.inherited, fields):
             case.entries[field] = case.entries[field]._replace(state="stale", cause=cause)
 
-    if liquid_of(case) and liquid_of(case) is liquid_of(case.design):  # an alias
+    strengths = {split_strength(one.value("fluid.name") or "")[1] for one in (case, case.design)}
+    if liquid_of(case) and liquid_of(case) is liquid_of(case.design) and len(strengths) == 1:  # an alias
         case.entries["fluid.name"] = case.entries["fluid.name"]._replace(is_new=False)
     for field in [field for field, entry in case.entries.items() if entry.is_new and field in FIELDS]:
         section, shape = field.rpartition(".")[0], FIELDS[field]

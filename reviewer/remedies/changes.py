@@ -9,10 +9,13 @@ from reviewer.facts.checks.npsha import stated_curve
 from reviewer.facts.core.column import Column
 from reviewer.facts.core.fact import paths
 from reviewer.facts.core.scope import Case, Entry
-from reviewer.facts.operation.control import SetSpeed, control
+from reviewer.facts.operation.control import SetSpeed, control, top_speed
+from reviewer.facts.operation.runout import stated_runout
+from reviewer.facts.pump.pump import running_at
+from reviewer.hydraulics.curves import system_crossing
 from reviewer.hydraulics.npsh import head_of, pressure_of
 from reviewer.remedies.trial import Changes
-from reviewer.remedies.writing import scale_of
+from reviewer.remedies.writing import flow_scale, scale_of
 from reviewer.units.kinds import Kind
 
 STATIC = "duty.minimum_system.static_head"
@@ -22,13 +25,13 @@ class Change(NamedTuple):
     text: str
     amount: str  # the same in a few words, for a reader who has just seen a smaller one
     values: Changes
+    doubt: str = ""  # why it cannot be proved
 
 
 class Lever(NamedTuple):
     steps: int
     at: Callable[[int], Change]
     or_advice: bool = False  # it is worth saying even if it would break another rule
-    doubt: str = ""  # why it can never be proved
 
 
 def own(cases: list[Case], field: str) -> list[Entry]:
@@ -71,6 +74,38 @@ def shift_level(cases: list[Case], by: float) -> Changes:
         values |= {one.path: rounded(top) for one in own(cases, "suction.maximum_level") if one.value.value < top}
         values |= {stated.path: plus_head(stated, -by, cases) for stated in own(cases, STATIC)}
     return values
+
+
+def knock_on(cases: list[Case], gain: Callable[[Case], float], is_pressure: bool = True) -> tuple[Changes, str]:
+    """What else changes when the system needs that much less head; and why it cannot be told, if it cannot.
+
+    A stated runout moves as far as it could: as if the system had no friction. A stated maximum pressure rises too.
+    """
+    values: Changes = {}
+    pressure = scale_of(Kind.PRESSURE, cases[0].display.system)
+    for stated in own(cases, "suction.maximum_pressure") if is_pressure else ():
+        higher = stated.value.value + pressure_of(max(map(gain, cases)), max(_densities(cases)))
+        values[stated.path] = pressure.up(higher) + ("a" if stated.value.reference == "absolute" else "g")
+    moved: dict[KeyPath, float] = {}
+    for case in filter(runs_free, cases):
+        pump, runout = running_at(case, top_speed(case), as_drawn=True), case.once(stated_runout)
+        head = pump.read("head", runout)
+        flow = system_crossing(pump.curve.head.points, head.value - gain(case), 0) if head.known else inf
+        if flow is None or flow == inf:
+            return (
+                values,
+                "The pump would then run out further than the stated runout, and its curve does not show how far.",
+            )
+        moved[case.path] = max(moved.get(case.path, 0), flow)
+    if not any(map(gain, filter(runs_free, cases))):
+        return values, ""
+    scale = flow_scale(max(moved.values()), cases[0].display.system)
+    return values | {(*path, "duty", "runout_flow"): scale.up(flow) for path, flow in moved.items()}, ""
+
+
+def runs_free(case: Case) -> bool:
+    """Its runout is a stated one, which no limit holds."""
+    return bool(case.has_pump and case["has_stated_runout"].value and not case["has_flow_limit"].value)
 
 
 def set_runout(cases: list[Case], flow_of: Callable[[Case], str]) -> Changes:

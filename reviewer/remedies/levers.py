@@ -10,10 +10,12 @@ from reviewer.facts.core.convert import absolute_pressure
 from reviewer.facts.core.fact import paths
 from reviewer.facts.core.scope import Case, Entry
 from reviewer.facts.liquid.fluid import PROPERTIES, liquid_of, temperature_range
+from reviewer.facts.piping.friction import suction_losses
 from reviewer.facts.piping.line import Size, discharge_line, suction_line
 from reviewer.facts.pump.npshr import every_npshr
 from reviewer.hydraulics.friction import sdr_bore
-from reviewer.remedies.changes import STATIC, Change, Lever, less_pressure, own, shift_level
+from reviewer.hydraulics.npsh import COLD_WATER, head_of
+from reviewer.remedies.changes import STATIC, Change, Lever, knock_on, less_pressure, own, runs_free, shift_level
 from reviewer.remedies.orifice import hold_flow, limit_runout
 from reviewer.remedies.trial import Changes
 from reviewer.remedies.writing import scale_of
@@ -28,23 +30,50 @@ _PLASTIC_SIZES = [32, 40, 50, 63, 75, 90, 110, 125, 160, 200, 250, 315, 355, 400
 _OPEN_WITHIN, _CLOSED_FROM = 0.005, 0.02  # of atmospheric pressure
 
 
-def raise_level(cases: list[Case], failing: list[Case]) -> Lever | None:
+def _with_knock_on(change: Change, more: tuple[Changes, str]) -> Change:
+    values, doubt = more
+    runout = values.get(("duty", "runout_flow"))
+    also = f" The stated runout then rises to at most {runout}.".replace("m3/h", "m³/h") if runout else ""
+    return Change(change.text + also, change.amount, change.values | values, doubt)
+
+
+def _more_level(cases: list[Case], verb: str, moves_runout: bool) -> Lever:
     scale = scale_of(Kind.LENGTH, cases[0].display.system)
 
     def at(steps: int) -> Change:
-        values = shift_level(cases, scale.si(steps))
-        fields = {path[-1] for path in values}
+        by = scale.si(steps)
+        values = shift_level(cases, by)
+        if not moves_runout:  # the destination is that much higher above the pump too
+            values = {path: value for path, value in values.items() if path[-1] != "static_head"}
         levels = [value for path, value in values.items() if path[-1] == "minimum_level"]
         amount = f"by {scale.of_steps(steps)}"
-        amount += f", to {levels[0]}" if len(levels) == 1 else " in every case" if levels else ""
-        # Lowering the pump gives the same NPSHa, but does nothing for the intake, the line or the static head.
-        is_all = fields <= {"minimum_level", "npsha"} and not any(
-            case["has_rise"].value or case["has_discharge"].value for case in cases
-        )
-        also = ", which raises the stated NPSHa as much" if "npsha" in fields else ""
-        return Change(f"Raise the minimum level {'(or lower the pump) ' * is_all}{amount}{also}.", amount, values)
+        to = "to" if moves_runout else "to a minimum level of"
+        amount += f", {to} {levels[0]}" if len(levels) == 1 else " in every case" if levels else ""
+        also = ", which raises the stated NPSHa as much" if any(path[-1] == "npsha" for path in values) else ""
+        more, doubt = knock_on(cases, lambda _: by)
+        if not moves_runout:
+            more, doubt = {path: value for path, value in more.items() if path[-1] == "maximum_pressure"}, ""
+        return _with_knock_on(Change(f"{verb} {amount}{also}.", amount, values), (more, doubt))
 
-    return Lever(scale.steps_in(_MOST_RAISED), at, or_advice=True) if shift_level(cases, 0) else None
+    return Lever(scale.steps_in(_MOST_RAISED), at, or_advice=True)
+
+
+def _can_lower_pump(cases: list[Case]) -> bool:
+    """It gives the same NPSHa as a higher level, but does nothing for an intake, and changes the lines."""
+    fixed = ("has_rise", "has_discharge", "has_intake", "has_maximum_level")
+    return not any(case[name].value for case in cases for name in fixed)
+
+
+def raise_level(cases: list[Case], failing: list[Case]) -> Lever | None:
+    is_same = _can_lower_pump(cases) and not any(runs_free(case) or case["has_minimum_system"].value for case in cases)
+    verb = "Raise the minimum level" + " (or lower the pump)" * is_same
+    return _more_level(cases, verb, moves_runout=True) if shift_level(cases, 0) else None
+
+
+def lower_pump(cases: list[Case], failing: list[Case]) -> Lever | None:
+    """Unlike a higher level, it leaves a stated runout as it is."""
+    is_other = _can_lower_pump(cases) and any(map(runs_free, cases)) and shift_level(cases, 0)
+    return _more_level(cases, "Lower the pump", moves_runout=False) if is_other else None
 
 
 def _larger(size: Size, steps: int, system: str) -> str:
@@ -84,7 +113,14 @@ def enlarge_pipe(cases: list[Case], failing: list[Case]) -> Lever | None:
         sizes += [line.first, *(placed.outlet for placed in line.elements if placed.number < last_reducer)]
     run = cases[0].value("suction.straight_run")
     also = f", with a straight run of {run.text} in that size" if run and run.kind is Kind.DIAMETERS else ""
-    return _enlarging(cases, "suction", sizes, also)
+    lever = _enlarging(cases, "suction", sizes, also)
+
+    def saved(case: Case) -> float:
+        """At the most, all that the pipe and its fittings lose."""
+        losses = case.point("runout").once(suction_losses)
+        return sum(losses.clean(placed).value or 0.0 for placed in losses.line.elements if not placed.element.loss)
+
+    return lever and lever._replace(at=lambda steps: _with_knock_on(lever.at(steps), knock_on(cases, saved, False)))
 
 
 def enlarge_discharge(cases: list[Case], failing: list[Case]) -> Lever | None:
@@ -129,7 +165,9 @@ def pressurise(cases: list[Case], failing: list[Case]) -> Lever | None:
     # Unless the liquid is said to be subcooled, more pressure may just dissolve more gas or warm it.
     # A vacuum is there for the process.
     if not all(
-        (_over_atmosphere(case) or 0) > _CLOSED_FROM and case["subcooled"].value and case["saturated"].value is False
+        (_over_atmosphere(case) or 0) > _CLOSED_FROM
+        and case.value("suction.subcooled")
+        and case["saturated"].value is False
         for case in failing
     ):
         return None
@@ -144,13 +182,16 @@ def pressurise(cases: list[Case], failing: list[Case]) -> Lever | None:
     def at(steps: int) -> Change:
         values: Changes = {path: raised(one, scale.si(steps)) for path, one in stated.items()}
         amount = f"by {scale.of_steps(steps)}, to {' and '.join(filter(None, values.values()))}"
-        for case in cases:
-            source, static = case.stated("suction.source_pressure"), case.stated(STATIC)
-            if source and source.path in stated and static:
-                # A static head that is inherited stays, unless the pressure that it goes with is inherited too.
-                owner = source.case if source.case.changes else static.case
-                values[*owner.path, *static.path[-3:]] = less_pressure(static, scale.si(steps), cases)
-        return Change(f"Raise the vessel's pressure {amount}, with a gas that does not dissolve.", amount, values)
+        by = scale.si(steps)
+
+        def gain(case: Case) -> float:
+            source = case.stated("suction.source_pressure")
+            return head_of(by, case["density"].value or COLD_WATER) if source and source.path in stated else 0.0
+
+        # A case that inherits the static head moves it by itself.
+        values |= {one.path: less_pressure(one, by, cases) for one in own(cases, STATIC) if gain(one.case)}
+        change = Change(f"Raise the vessel's pressure {amount}, with a gas that does not dissolve.", amount, values)
+        return _with_knock_on(change, knock_on(cases, gain))
 
     return Lever(scale.steps_in(_MOST_PRESSURISED), at, or_advice=True)
 
@@ -238,6 +279,7 @@ def lower_npshr(cases: list[Case], failing: list[Case]) -> Lever | None:
 
 LeverMaker = Callable[[list[Case], list[Case]], Lever | None]  # given every case, and those that fail
 LEVERS: tuple[LeverMaker, ...] = (
+    lower_pump,
     raise_level,
     enlarge_pipe,
     enlarge_discharge,

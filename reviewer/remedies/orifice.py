@@ -6,10 +6,11 @@ from reviewer.facts.core.convert import stated_flow, stated_head
 from reviewer.facts.core.fact import Fact
 from reviewer.facts.core.scope import Case
 from reviewer.facts.operation.circuit import lowest_system
-from reviewer.facts.operation.control import fastest
+from reviewer.facts.operation.control import fastest, top_speed
 from reviewer.facts.operation.crossing import Parabola, System
 from reviewer.facts.operation.runout import stated_runout
 from reviewer.facts.operation.system import stated_system
+from reviewer.facts.pump.pump import running_at
 from reviewer.hydraulics.friction import scaled_loss
 from reviewer.hydraulics.system import orifice_loss
 from reviewer.remedies.changes import Change, Lever, own, plus_head, set_runout
@@ -35,7 +36,7 @@ def _loss(cases: list[Case], limit: float, at_flow: float) -> float | None:
     """Of the orifice that holds every case to `limit`; None if the curve does not tell."""
     losses = [0.0]
     for case in (case for case in cases if case["runout_flow"].value > limit):
-        given = fastest(case).read("head", Fact(limit))
+        given = running_at(case, top_speed(case), as_drawn=True).read("head", Fact(limit))
         for asked in (system.head_at(Fact(limit)) for system in _systems(case)):
             if not (given.known and asked.known):
                 return None
@@ -111,7 +112,7 @@ def limit_runout(cases: list[Case], failing: list[Case]) -> Lever | None:
             values |= set_runout(cases, lambda case: scale.up(min(limit, case["runout_flow"].value)))
         cost = f" that costs {'up to ' * bool(capped)}{design.show(loss, Kind.LENGTH)} at rated flow" if loss else ""
         means = "an orifice after the pump" if design["has_discharge"].value else "an orifice or a valve stop"
-        return Change(f"Limit the flow to {flow}, with {means}{cost}.", f"to {flow}", values)
+        return Change(f"Limit the flow to {flow}, with {means}{cost}.", f"to {flow}", values, doubt)
 
     doubt = "" if can_tell else "Check that the pump has the head to spare: the datasheet does not show it."
-    return Lever(steps, at, or_advice=True, doubt=doubt)
+    return Lever(steps, at, or_advice=True)

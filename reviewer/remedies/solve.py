@@ -8,7 +8,7 @@ from reviewer.base.text import in_sentence
 from reviewer.facts.cases import cases_like
 from reviewer.remedies import levers
 from reviewer.remedies.changes import Change, Lever
-from reviewer.remedies.trial import Changes, Statuses, changed, first_step, statuses
+from reviewer.remedies.trial import ON_CURVE, Changes, Statuses, changed, first_step, on_curve, reviewed, statuses
 from reviewer.reviewing.project import Project
 from reviewer.rules.results import Remedy, Review
 from reviewer.rules.rule import Rule
@@ -51,6 +51,7 @@ class _Solver:
     def __init__(self, review: Review, project: Project) -> None:
         self.design, self.cases, self.project = review.design, review.operating_cases, project
         self.before: Statuses = {(finding.rule, finding.case): finding.status for finding in review.findings}
+        self.before |= {(ON_CURVE, case.name): on_curve(case) for case in self.cases}
         failures = [finding for finding in review.findings if finding.status == "fail"]
         self.failed = [rule for rule in project.rulebook.rules if any(f.rule == rule.id for f in failures)]
         measured = {finding.rule for finding in failures if finding.actual is not None}
@@ -75,10 +76,16 @@ class _Solver:
             return []
         trial = cache(lambda steps: statuses(self.design, lever.at(steps).values, self.project, self.targets))
 
+        is_doubtful = bool(lever.at(1).doubt)
+
         def overshoots(steps: int) -> bool:
             """As when a higher level lets the pump run out past the end of its curve."""
             after = trial(steps)
-            return after is None or any(now == "missing" != self.before.get(key) for key, now in after.items())
+            return (
+                after is None
+                or bool(lever.at(steps).doubt) > is_doubtful
+                or any(now == "missing" and self.before.get(key) in _SETTLED for key, now in after.items())
+            )
 
         most = first_step(lever.steps, overshoots) - 1 if overshoots(lever.steps) else lever.steps
         in_reach = [rule for rule in self.targets if most and _clears(trial(most), [rule])]
@@ -98,29 +105,34 @@ class _Solver:
 
     def _proved(self, make: levers.LeverMaker, lever: Lever, steps: int) -> Remedy | None:
         change = lever.at(steps)
-        after, broken = self._review(change.values)
+        review, after, broken = self._review(change.values)
         if broken and make is levers.enlarge_pipe and (longer := self._with_longer_run(change, broken)):
             change = longer
-            after, broken = self._review(change.values)
-        if after and (lever.doubt or (broken and lever.or_advice)):
-            catch = lever.doubt or _catch(after, broken)
-            return Remedy(f"Advice, not proved: {in_sentence(change.text)} {catch}")
-        if after is None or broken:
+            review, after, broken = self._review(change.values)
+        if review is None:
             return None
-        clears = [rule.id for rule in self.failed if _clears(after, [rule])]
-        return Remedy(
-            change.text, {dotted(path): value for path, value in change.values.items()}, clears, change.amount
-        )
+        clears = [rule for rule in self.failed if _clears(after, [rule])]
+        failing = {rule.topic for rule in clears if review.coverage[rule.topic] == "fail"}
+        left = [
+            rule.id for rule in self.failed if rule.topic in failing and rule.severity == "error" and rule not in clears
+        ]
+        if not (change.doubt or broken or failing):
+            values = {dotted(path): value for path, value in change.values.items()}
+            return Remedy(change.text, values, [rule.id for rule in clears], change.amount, verdict=review.verdict)
+        is_worth_saying = lever.or_advice and (not left or any(rule.severity == "error" for rule in clears))
+        catch = change.doubt or (_catch(after, broken) if broken else f"That alone leaves {', '.join(left)} failing.")
+        return Remedy(f"Advice, not proved: {in_sentence(change.text)} {catch}") if is_worth_saying else None
 
-    def _review(self, changes: Changes) -> tuple[Statuses | None, list[Rule]]:
-        """The statuses afterwards, and the rules that now fail or lack data where they did not."""
-        after = statuses(self.design, changes, self.project, self.project.rulebook.rules)
+    def _review(self, changes: Changes) -> tuple[Review | None, Statuses, list[Rule]]:
+        """The review afterwards, and the rules that now fail or lack data where they did not."""
+        review = reviewed(self.design, changes, self.project)
+        after = {(finding.rule, finding.case): finding.status for finding in review.findings} if review else {}
         worse = {
             key[0]
-            for key, status in (after or {}).items()
+            for key, status in after.items()
             if status in ("fail", "missing") and self.before.get(key) not in ("fail", status)
         }
-        return after, [rule for rule in self.project.rulebook.rules if rule.id in worse]
+        return review, after, [rule for rule in self.project.rulebook.rules if rule.id in worse]
 
     def _with_longer_run(self, change: Change, broken: list[Rule]) -> Change | None:
         """In a larger pipe the same length is fewer diameters."""
@@ -136,5 +148,5 @@ class _Solver:
         steps = first_step(lever.steps, mends)
         longer = lever.at(steps)
         amount = f"{change.amount}, with the straight run lengthened {longer.amount}"
-        both = Change(f"{change.text} {longer.text}", amount, change.values | longer.values)
+        both = Change(f"{change.text} {longer.text}", amount, change.values | longer.values, change.doubt)
         return both if steps <= lever.steps else None

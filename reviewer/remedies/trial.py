@@ -14,13 +14,15 @@ from reviewer.facts.cases import cases_like
 from reviewer.facts.core.scope import Case
 from reviewer.reviewing.impossible import impossible_values
 from reviewer.reviewing.project import Project
+from reviewer.reviewing.review import review_cases
 from reviewer.rules.judge import judge
-from reviewer.rules.results import Status
+from reviewer.rules.results import Review, Status
 from reviewer.rules.rule import Rule
 from reviewer.rules.waivers import Waivers
 
 Changes = dict[KeyPath, Any]  # text; None, to remove a value; or the points of a curve
 Statuses = dict[tuple[str, str], Status]  # by rule and case
+ON_CURVE = ""
 
 
 def changed(sheet: Sheet, changes: Changes) -> Sheet | None:
@@ -38,19 +40,34 @@ def changed(sheet: Sheet, changes: Changes) -> Sheet | None:
     return None if any(faults_of(data)) else sheet._replace(data=data)
 
 
+def _cases(design: Case, changes: Changes) -> list[Case]:
+    """None at all if the changed datasheet is not valid."""
+    sheet = changed(design.sheet, changes)
+    cases = cases_like(design, sheet) if sheet else []
+    return [] if any(any(impossible_values(case)) for case in cases) else cases
+
+
+def reviewed(design: Case, changes: Changes, project: Project) -> Review | None:
+    cases = _cases(design, changes)
+    return review_cases(cases, project, in_brief=True) if cases else None
+
+
+def on_curve(case: Case) -> Status:
+    return "pass" if case["runout_flow"].known and case.point("runout")["npshr"].known else "missing"
+
+
 def statuses(design: Case, changes: Changes, project: Project, rules: Iterable[Rule]) -> Statuses | None:
-    """None if the changed datasheet is not valid."""
-    sheet, display = changed(design.sheet, changes), design.display
-    if sheet is None:
+    """None if the changed datasheet is not valid. Under `ON_CURVE` is whether the runout is still on the curve."""
+    cases, found = _cases(design, changes), Statuses()
+    if not cases:
         return None
-    waivers, found = Waivers(sheet, display, project.today), {}
-    for case in cases_like(design, sheet):
-        if any(impossible_values(case)):
-            return None
+    waivers = Waivers(cases[0].sheet, design.display, project.today)
+    for case in cases:
+        found[ON_CURVE, case.name] = on_curve(case)
         for rule in rules:
             judgement = judge(rule, case)
             found[rule.id, case.name] = (
-                waivers.finding(judgement).status if sheet.data.waivers else judgement.outcome.status
+                waivers.finding(judgement).status if case.sheet.data.waivers else judgement.outcome.status
             )
     return found
 

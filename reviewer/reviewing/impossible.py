@@ -26,7 +26,9 @@ _PRESSURES = ("fluid.vapor_pressure", "suction.source_pressure", "suction.gauge.
 
 def impossible_values(case: Case) -> Iterator[Problem]:
     for check in (
-        (_name,) if case is not case.written else (_liquid, _pressures, _flows, _circuit, _pipes, _speed, _npshr)
+        (_name,)
+        if case is not case.written
+        else (_liquid, _pressures, _flows, _circuit, _pipes, _speed, _npshr, _build)
     ):
         for path, message in check(case):
             yield case.sheet.problem(path, message)
@@ -44,7 +46,7 @@ def _liquid(case: Case) -> Faults:
         return
     if not any(case.has(field) or case.lost(field) for field in PROPERTIES) and (found := out_of_range(case)):
         field, cause = found
-        stated = case.entries[field]
+        stated = case.stated(field) or case.entries["fluid.name"]  # which may give the strength
         path = stated.path if stated.case is case else (*case.path, "fluid")
         if stated.case is case or case.changed("fluid"):
             yield path, f"{cause} Correct it, or state vapor_pressure, density and viscosity."
@@ -156,3 +158,15 @@ def _npshr(case: Case) -> Faults:
         for npshr in every_npshr(case):
             if npshr.value <= 0:
                 yield (next(paths(npshr)), "With the can's depth added, NPSHr at the impeller eye must be above zero.")
+
+
+def _build(case: Case) -> Faults:
+    """What is only rare is left to the rule `plausibility/build`."""
+    code = case.value("pump.type") or ""
+    if code.startswith(("OH", "BB")) and case["has_can"].value:
+        yield ("pump", "can"), f"Type {code} has no can: that takes a VS6 or VS7. Remove this, or correct the type."
+    if code.startswith(("BB", "OH1", "OH2", "OH3", "OH6")) and case["submerged"].value:
+        yield (
+            ("pump", "type"),
+            f"Type {code} cannot stand in the liquid, but the suction is submerged. Correct one of them.",
+        )

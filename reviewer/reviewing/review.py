@@ -6,6 +6,7 @@ from reviewer.base.problems import InputError, Problem, shorten
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.cases import cases_of
 from reviewer.facts.checks.balance import balances
+from reviewer.facts.checks.heads import short_of_head
 from reviewer.facts.core.catalogue import CATALOGUE, Definition
 from reviewer.facts.core.fact import Fact, trail
 from reviewer.facts.core.scope import Case, Point, Scope
@@ -112,7 +113,7 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
             facts = _values(case) | {"nss_band": case["nss_band"].value}
             at_points = {name: _values(point) for name, point in points.items()}
             review.cases.append(CaseResult(case.name, facts, at_points, _balances(case)))
-        used = [*(point["margin"] for point in points.values()), case["flow_limit"]]
+        used = [*(point["margin"] for point in points.values()), case["flow_limit"], short_of_head(case)]
         if case["has_discharge"].value:
             used += case["rated_head"], case["highest_line_pressure" if case.has_pump else "assumed_shutoff_head"]
         used += (fact for judgement in judgements for fact in facts_consulted(judgement))
@@ -120,7 +121,9 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
             groups = _trail_groups(case, judgements)
             review.cases[-1].trail = working(case, groups)
             used += (fact for _, facts in groups for fact in facts if fact.known)
-        assumptions |= dict.fromkeys(fact.assumption for fact in trail(f for f in used if f.known) if fact.assumption)
+        assumptions |= dict.fromkeys(
+            fact.assumption for fact in trail(f for f in used if f.is_bounded) if fact.assumption
+        )
     review.waivers, review.assumptions = waivers.results([case.name for case in cases]), list(assumptions)
     review.verdict = verdict_of(review.findings, sheet.has_pump, sheet.is_confirmed)
     review.coverage, review.notices = coverage_of(review.findings, rules, cases), sheet.notices

@@ -142,7 +142,8 @@ def _blamed(rule: Rule, clauses: list[Node], scope: Scope) -> Iterator[KeyPath]:
 def _missing(finding: Finding, rule: Rule, outcome: Outcome) -> Place:
     scope, needs = outcome.scope, outcome.needs
     case = scope.case
-    finding.severity = rule.if_missing
+    is_grave = outcome.may_fail and "if_missing" not in rule.draft.overrides
+    finding.severity = rule.severity if is_grave else rule.if_missing
     if rule.model.unmet == "missing" and not needs and (doubted := _doubted(finding, rule, scope)):
         return doubted
     finding.needs = list(dict.fromkeys(need.field for need in needs if need.field))

@@ -11,6 +11,7 @@ from reviewer.facts.checks.ranges import (
     rated_margin_points,
     whole_range,
 )
+from reviewer.facts.checks.smooth import more_points, smooth_twin
 from reviewer.facts.core.fact import Fact, Need
 from reviewer.facts.core.scope import Case, Scope
 from reviewer.facts.operation.control import control
@@ -29,6 +30,7 @@ class Outcome:
     status: Status
     scope: Scope
     needs: tuple[Need, ...] = ()
+    may_fail: bool = False  # it is missing, and the file's own figures show that it may well be a failure
 
 
 @dataclass(slots=True)
@@ -40,6 +42,18 @@ class Judgement:
 
 
 def judge(rule: Rule, case: Case) -> Judgement:
+    """An error that hangs on the shape of the curve between its points is neither passed nor found."""
+    found = _judge(rule, case)
+    status = found.outcome.status
+    can_turn = status == "pass" or (status == "fail" and rule.topic == "duty")
+    if can_turn and rule.reads_curve and (twin := case.once(smooth_twin)) is not None:
+        other = _judge(rule, twin).outcome
+        if {status, other.status} == {"pass", "fail"}:
+            return Judgement(rule, Outcome("missing", found.outcome.scope, (more_points(other.scope),), True))
+    return found
+
+
+def _judge(rule: Rule, case: Case) -> Judgement:
     if rule.of_pump and not case.has_pump:
         return Judgement(rule, Outcome("not_applicable", case))
     if rule.model.at and is_stalled(case):

@@ -102,7 +102,7 @@ def _definition(fact: PluginFact, known: dict[str, Definition], place: Place) ->
             raise refusal(place, f"The plugin's fact {fact.name} failed: {type(error).__name__}: {error}") from None
 
     def calculate(scope: Scope) -> Fact:
-        return derive(formula, guarded, **numbered([scope.of(one) for one in inputs]))
+        return derive(formula, guarded, turns=True, **numbered([scope.of(one) for one in inputs]))
 
     return Definition(
         f"plugin:{fact.name}",  # apart from the built-in facts, so that a new one never collides with it

@@ -49,7 +49,7 @@ class Detail(NamedTuple):
     flow: float | None = None  # in SI
     gap: str = ""  # "Short by 0.36 m."
     brief: str = ""  # the message, for a reader who has just seen the NPSHa and NPSHr
-    compared: tuple[str, ...] = ()  # "8.49 m" and "≥ 8.85 m", for a checklist
+    compared: tuple[str, ...] = ()  # "8.49 m" and "≥ 8.85 m"
     wants_curve: bool = False  # it fails only because the pump has no curve
     reasons: tuple[Need, ...] = ()
     places: tuple[Place, ...] = ()  # where each of the finding's `needs` would be written

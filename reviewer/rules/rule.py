@@ -81,6 +81,11 @@ class Rule:
         return self.of_pump and not any(definition.at_low_flows for definition in self.facts)
 
     @cached_property
+    def reads_curve(self) -> bool:
+        """It is an error that is judged at some flow of the pump."""
+        return self.severity == "error" and self.of_pump and self.model.at is not None and self.model.unmet == "fail"
+
+    @cached_property
     def of_margin(self) -> bool:
         return any(definition.of_margin for definition in self.require.facts())
 

@@ -147,6 +147,14 @@ _DESCRIBED_WATER = re.compile(
     "|domestic|fire|firefighting|service|utility|makeup|river|lake|well|ground|rain|irrigation|treated|filtered|soft"
     r"|softened|demin\.?|dm|di|deminerali[sz]ed|deioni[sz]ed|distilled|desalinated|deaerated){1,4}water"
 )
+# Water with a little in it, which changes none of the properties that count here.
+_USED_WATER = re.compile(
+    "(raw|screened|municipal|domestic|treated|final|sanitary)?(sewage|wastewater|effluent)"
+    "|(storm|condenser|cooling|coolingtower|tower|process|canal|pond|surface|reclaimed)water"
+)
+_GLYCOL = r"(?:water\W+)?(?P<glycol>[pe]g|m[pe]g|(?:mono)?(?:propylene|ethylene) ?glycol)(?:\W+(?:water|solution))?"
+_STRENGTH = r"(?P<strength>[0-9]{1,2}(?:\.[0-9])?) ?(?:wt ?)?%"
+_STRONG_GLYCOL = [re.compile(form) for form in (rf"{_STRENGTH}\W*{_GLYCOL}", rf"{_GLYCOL}\W*{_STRENGTH}\)?")]
 WATER_SERVICES = ("water", "boiler_feedwater", "condensate")
 
 
@@ -161,7 +169,23 @@ def is_described_water(name: str) -> bool:
     >>> [is_described_water(name) for name in ("Hot potable water", "firewater", "sour water", "hot salt water")]
     [True, True, False, False]
     """
-    return _fold(name) not in _BY_NAME and bool(_DESCRIBED_WATER.fullmatch(_fold(name)))
+    return _fold(name) not in _BY_NAME and (bool(_DESCRIBED_WATER.fullmatch(_fold(name))) or is_used_water(name))
+
+
+def is_used_water(name: str) -> bool:
+    return bool(_USED_WATER.fullmatch(_fold(name)))
+
+
+def split_strength(name: str) -> tuple[str, float | None]:
+    """A glycol's name and the share that is written in it; any other name as it is.
+
+    >>> [split_strength(name) for name in ("30% PG", "Ethylene glycol (25 %)", "25% ammonia")]
+    [('propylene glycol', 0.3), ('ethylene glycol', 0.25), ('25% ammonia', None)]
+    """
+    found = next(filter(None, (form.fullmatch(name.lower()) for form in _STRONG_GLYCOL)), None) if "%" in name else None
+    if found is None:
+        return name, None
+    return "propylene glycol" if "p" in found["glycol"] else "ethylene glycol", float(found["strength"]) / 100
 
 
 def near_miss(name: str) -> str:

@@ -15,6 +15,7 @@ from reviewer.facts.operation.system import minimum_system
 from reviewer.facts.piping.friction import suction_losses
 from reviewer.facts.piping.line import Placed, Size, discharge_line, suction_line
 from reviewer.facts.piping.losses import Losses, losses_in
+from reviewer.facts.pump.pump import running_at
 from reviewer.facts.pump.viscous import Correction, correction_at
 from reviewer.hydraulics.npsh import velocity_head
 from reviewer.rules.results import Review
@@ -209,8 +210,9 @@ def _runout(case: Case) -> list[list[str]]:
     flow, rated = case["runout_flow"], case["rated_flow"]
     if not (flow.known and rated.known):
         return []
+    drawn = running_at(case, top_speed(case), as_drawn=True)
     point, shown = case.point("runout"), case.show(flow.value, Kind.FLOW)
-    asked, head = point["least_system_head"] if case["has_minimum_system"].value else Fact(), point["head"]
+    asked, head = point["least_system_head"] if case["has_minimum_system"].value else Fact(), drawn.read("head", flow)
     if asked.known and head.known and isclose(asked.value, head.value, rel_tol=1e-3):
         formula, figures = case.once(minimum_system).working(flow, case.display)
         lines = (

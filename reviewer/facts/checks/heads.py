@@ -1,31 +1,17 @@
 """The head that the pump gives."""
 
-from bisect import bisect_left
 from itertools import pairwise
 
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.column import Column
-from reviewer.facts.core.fact import Fact, Need, derive, equal_to, highest, lowest, numbered, undecided, unknown
+from reviewer.facts.core.fact import Fact, Need, assumed, equal_to, highest, lowest, undecided, unknown
 from reviewer.facts.core.scope import Case, Point, Scope
-from reviewer.facts.operation.control import fastest
-from reviewer.facts.pump.curve import off_curve, quoted_curve, read_quoted
-from reviewer.facts.pump.offered import drawn_beside, offered_at
-from reviewer.facts.pump.pump import Pump, running, running_at
-from reviewer.hydraulics.curves import parabola
-from reviewer.units.kinds import Kind
+from reviewer.facts.operation.control import fastest, top_speed
+from reviewer.facts.pump.curve import off_curve, on_parabola, quoted_curve, read_quoted
+from reviewer.facts.pump.offered import offered_at
+from reviewer.facts.pump.pump import Pump, drawn_beside, running, running_at
+from reviewer.units.kinds import Kind, same
 
 SHUT_OFF = Fact(0.0).named("shut-off flow", Kind.FLOW)
-
-
-def _on_parabola(heads: Column, flow: Fact, straight: Fact) -> Fact:
-    if not straight.known or len(heads.flows) < 3 or heads.index_at(flow.value) is not None:
-        return straight
-    above = bisect_left(heads.flows, flow.value)
-    beside = (index for index in (above - 2, above + 1) if 0 <= index < len(heads.flows))
-    used = [above - 1, above, min(beside, key=lambda index: abs(heads.flows[index] - flow.value))]
-    flows, values = [heads.flows[index] for index in used], numbered([heads.values[index] for index in used])
-    found = derive("", lambda **at: parabola(flow.value, list(zip(flows, at.values(), strict=True))), **values)
-    return found.noted("the parabola through three points").named("head on the parabola", Kind.LENGTH)
 
 
 def _nearest_to(stated: Fact, straight: Fact, curved: Fact) -> Fact:
@@ -45,7 +31,7 @@ def head(point: Point) -> Fact:
         return drawn
     if pump.doubt:
         return undecided(pump.doubt, high=min(stated.most, drawn.most))
-    borne_out = _nearest_to(stated, drawn, _on_parabola(pump.curve.head, flow, drawn))
+    borne_out = _nearest_to(stated, drawn, on_parabola(pump.curve.head, flow, drawn))
     return stated if borne_out is stated else lowest(stated, borne_out)
 
 
@@ -54,7 +40,7 @@ def head_curved(point: Point) -> Fact:
     """The head on the parabola through the curve's three nearest points; `head` where that is not interpolated."""
     if offered_at(point, "head"):
         return point["head"]
-    return _on_parabola(running(point).curve.head, point["flow"], point["head"])
+    return on_parabola(running(point).curve.head, point["flow"], point["head"])
 
 
 @fact("the head is given at this flow", Kind.FLAG, at_flow=True, of_pump=True, if_not="it is not")
@@ -76,7 +62,7 @@ def head_curve(case: Case) -> Fact:
     drawn, flow = drawn_beside(design, "head"), design["rated_flow"]
     if not stated.known or running_at(design, design["speed_ratio"]).correction:
         return drawn
-    return equal_to(_nearest_to(stated, drawn, _on_parabola(quoted_curve(case).head, flow, drawn)))
+    return equal_to(_nearest_to(stated, drawn, on_parabola(quoted_curve(case).head, flow, drawn)))
 
 
 @fact("the curve's head at shut-off", Kind.LENGTH, of_pump=True)
@@ -107,7 +93,7 @@ def starting_head(case: Case) -> Fact:
 @fact("head at shut-off", Kind.LENGTH, of_pump=True)
 def churn_head(case: Case) -> Fact:
     """The higher of the curve's head at zero flow and `pump.shutoff_head`, at the highest speed."""
-    return equal_to(highest(*_at_shutoff(fastest(case))))
+    return equal_to(highest(*_at_shutoff(running_at(case, top_speed(case), as_drawn=True))))
 
 
 @fact("highest head on the curve", Kind.LENGTH, of_pump=True)
@@ -133,3 +119,12 @@ def head_droop(case: Case) -> Fact:
     if not case.design["shutoff_head_curve"].known and not stated.known:
         return unknown("pump.shutoff_head", low=rise)
     return Fact(rise, tuple(filter(None, (before, after))), note="between two points of the curve")
+
+
+def short_of_head(case: Case) -> Fact:
+    """What a duty that passes on its tolerance relies on, where no system shows the flow that results."""
+    if case["has_discharge"].value or not case.has_pump or case["transient"].value:
+        return Fact()
+    head, asked = case.point("rated")["head"], case["rated_head"]
+    is_short = head.known and asked.known and head.value < asked.value and not same(head.value, asked.value)
+    return assumed(True, "a head just under the rated head still gives nearly the rated flow") if is_short else Fact()

@@ -243,5 +243,6 @@ def npsha_gain(point: Point) -> Fact:
 
 @fact("NPSHa at the inlet at rated flow", Kind.LENGTH)
 def npsha_flange_rated(case: Case) -> Fact:
-    """`npsha_flange` at the rated point."""
-    return case.point("rated")["npsha_flange"]
+    """`npsha_flange` at the rated point; its lower bound, if it is known only between two bounds."""
+    npsha = case.point("rated")["npsha_flange"]
+    return Fact(npsha.low, (npsha,)) if npsha.is_bounded and not npsha.known else npsha

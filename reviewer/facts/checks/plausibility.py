@@ -70,7 +70,11 @@ def attainable_efficiency(case: Case) -> Fact:
     """The highest efficiency on water, by the Hydraulic Institute's chart; off the chart, the nearest higher figure."""
     flow, ns = case.design.once(_best_point)[0], case["stage_specific_speed"]
     found = derive(
-        "", lambda flow, ns: ratings.attainable_efficiency(flow, ns / laws.US_SPECIFIC_SPEED), flow=flow, ns=ns
+        "",
+        lambda flow, ns: ratings.attainable_efficiency(flow, ns / laws.US_SPECIFIC_SPEED),
+        turns=True,
+        flow=flow,
+        ns=ns,
     )
     return found.noted("the Hydraulic Institute's chart")
 

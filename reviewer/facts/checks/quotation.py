@@ -59,4 +59,6 @@ def quoted_same_liquid(case: Case) -> Fact:
 @fact("difference between the two temperatures, in kelvin", Kind.NUMBER, of_pump=True)
 def quoted_temperature_gap(case: Case) -> Fact:
     """How far `pump.quoted_for.temperature` is from the datasheet's, in kelvin."""
-    return derive("|{a} − {b}|", lambda a, b: abs(a - b), a=case["quoted_temperature"], b=case["temperature"])
+    return derive(
+        "|{a} − {b}|", lambda a, b: abs(a - b), turns=True, a=case["quoted_temperature"], b=case["temperature"]
+    )

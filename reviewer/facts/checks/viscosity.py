@@ -1,11 +1,11 @@
 """Whether viscosity would change a curve that is not corrected for it."""
 
-from reviewer.facts.core.catalogue import define_given, fact
+from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, Need, assumed, undecided
 from reviewer.facts.core.scope import Case
 from reviewer.facts.operation.control import top_speed
 from reviewer.facts.pump.curve import quoted_bep_flow, quoted_bep_head, quoted_curve, quoted_speed
-from reviewer.facts.pump.viscous import Correction, correction
+from reviewer.facts.pump.viscous import Correction, correction, curve_basis
 from reviewer.hydraulics import viscosity as method
 from reviewer.units.kinds import Kind
 
@@ -22,7 +22,7 @@ def _kept(case: Case, liquid_of: Case) -> tuple[float, float, tuple[Fact, ...]]:
     heads, bep, speed = quoted_curve(case).head, (quoted_bep_flow(design), quoted_bep_head(design)), quoted_speed(case)
     if not all(one.known for one in bep):
         duty = design["rated_flow"]
-        bep = duty, (duty.known and heads.inside(duty)) or heads.values[0]
+        bep = duty, (duty.known and heads.inside(duty)) or (heads.values[0] if heads.flows else _head_offered(design))
     found = correction(
         liquid_of, ratio, bep, speed if speed.known else assumed(_SLOWEST, "").named("speed", speed.kind)
     )
@@ -34,15 +34,21 @@ def _kept(case: Case, liquid_of: Case) -> tuple[float, float, tuple[Fact, ...]]:
     return head, found.efficiency.value, (found.b,)
 
 
+def _head_offered(design: Case) -> Fact:
+    return design["head_stated"] if design["head_stated"].known else design["rated_head"]
+
+
 def _not_allowed_for(case: Case) -> tuple[Fact, Fact]:
-    basis, own = case.value(_BASIS), case["kinematic_viscosity"]
+    basis, own = case.design.once(curve_basis), case["kinematic_viscosity"]
     thickest = max(own.least, case.design["kinematic_viscosity"].least) if basis else own.least
-    if basis == "water" or thickest <= method.THIN or not case["has_head_curve"].value:
+    has_curve = case["has_head_curve"].value
+    has_figures = has_curve or any(case.has(f"pump.{name}") for name in ("head", "efficiency", "power"))
+    if (basis == "water" and has_curve) or thickest <= method.THIN or not has_figures:
         return Fact(0.0), Fact(0.0)
     if not own.known:
         return undecided(own), Fact(0.0)
     head, efficiency, inputs = _kept(case, case)
-    drawn_for = _kept(case, case.design) if basis else (1, 1, ())
+    drawn_for = _kept(case, case.design) if basis == "liquid" else (1, 1, ())
     lost, note = 1 - head / drawn_for[0], "by the correction"
     # A thinner liquid gives head back, and against a system the pump then runs out further.
     lost = abs(lost) if case["has_minimum_system"].value else lost
@@ -64,9 +70,12 @@ def viscous_efficiency_loss(case: Case) -> Fact:
 @fact("the curve is for water", Kind.FLAG, if_not="the curve is not for water", of_pump=True)
 def water_curve(case: Case) -> Fact:
     """`curve_basis` is water, so the curve can be corrected for each case's liquid; otherwise unknown."""
-    basis = case.value(_BASIS)
+    basis = case.design.once(curve_basis)
+    if basis == "water" and case["has_head_curve"].value:
+        return Fact(True, path=("pump", "curve_basis"))
     if basis == "water":
-        return Fact(True, path=case.entries[_BASIS].path)
+        why = "Figures for water can be corrected for this liquid only with the head curve."
+        return Fact(needs=(Need("pump.curve", why, "Send your head curve on water, or figures for our liquid."),))
     if basis is None:
         why = "Write water, or liquid if the vendor has corrected the curve for this liquid."
         return Fact(needs=(Need(_BASIS, why, "State whether your curve is for water, or corrected for our liquid."),))
@@ -74,4 +83,7 @@ def water_curve(case: Case) -> Fact:
     return Fact(needs=(Need(_BASIS, why, "Send your curve on water, so that we can correct it for each case."),))
 
 
-define_given("has_curve_basis", "a basis for the curve", _BASIS)
+@fact("a basis for the curve is given", Kind.FLAG, if_not="no basis for the curve is given")
+def has_curve_basis(case: Case) -> Fact:
+    """`pump.curve_basis` is given, or `pump.quoted_for` shows which liquid the curve is for."""
+    return Fact(case.design.once(curve_basis) is not None)

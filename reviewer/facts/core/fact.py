@@ -1,5 +1,6 @@
 """A value with its working; or, if it is unknown, the fields that it lacks and the bounds that still hold."""
 
+import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -44,6 +45,10 @@ class Fact:
     def most(self) -> float:
         return self.high if self.value is None else float(self.value)
 
+    @property
+    def is_bounded(self) -> bool:
+        return self.value is not None or (self.low > -inf and self.high < inf)
+
     def named(self, label: str, kind: Kind) -> "Fact":
         """Names a new fact. One that has a name is passed on as it is."""
         if not self.label:
@@ -82,13 +87,15 @@ def derive(
     rising: bool = False,
     rises_with: str = "",
     low: float = -inf,
+    turns: bool = False,
     **terms: Fact,
 ) -> Fact:
     """Calls `function` with each term's value, by name. `formula` is the same, as the working shows it.
 
     A finding points at the term to `blame`, or else at the first. The bounds of unknown terms carry over if the
     result is `rising` with every term, or with all but the one that it `falls_with`; or if the one that it
-    `rises_with` is the only unknown one. It is never below `low`.
+    `rises_with` is the only unknown one. Terms that are bounded on both sides always carry over, unless the function
+    `turns`: it rises with a term in one place and falls in another. It is never below `low`.
     """
     inputs = tuple(({blame: terms[blame]} | terms if blame else terms).values())
     values = {}
@@ -101,6 +108,8 @@ def derive(
                     least[falls_with], most[falls_with] = most[falls_with], least[falls_with]
                 # Zero times no limit is not a number, and max and min then keep their first.
                 result.low, result.high = max(low, function(**least)), min(inf, function(**most))
+            elif not turns and all(term.is_bounded for term in inputs):
+                _at_corners(result, function, terms)
             return result
         values[name] = term.value
     try:
@@ -110,6 +119,19 @@ def derive(
     if isinstance(value, float) and not isfinite(value):
         return Fact(None, inputs, formula, terms, needs=(Need("", "A formula divides by zero or overflows here."),))
     return Fact(value, inputs, formula, terms)
+
+
+def _at_corners(result: Fact, function: Callable[..., Any], terms: dict[str, Fact]) -> None:
+    """A function that never turns is least and most where each term is at one of its bounds."""
+    ends = ((term.value,) if term.known else (term.low, term.high) for term in terms.values())
+    try:
+        found = {function(**dict(zip(terms, corner, strict=True))) for corner in itertools.product(*ends)}
+    except (ArithmeticError, ValueError):
+        return
+    if all(isinstance(one, float) for one in found):
+        result.low, result.high = max(result.low, min(found)), max(found)
+    elif len(found) == 1:
+        result.value, result.needs = found.pop(), ()
 
 
 def worked(value: float, formula: str, /, **terms: Fact) -> Fact:

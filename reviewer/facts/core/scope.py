@@ -93,6 +93,7 @@ class Case(Scope):
         self.family: list[Case] = []  # every case of the review
         self.entries: dict[str, Entry] = {}  # by dotted path
         self.has_pump = sheet.has_pump
+        self.is_smooth = False  # the pump's curve follows parabolas between its points, and not straight lines
         self._memo = {}
 
     @property
@@ -127,6 +128,10 @@ class Case(Scope):
         """Whether any of these fields or sections differs from the design case's."""
         starts = tuple(existing(field) + "." for field in fields)
         return any(entry.is_new and f"{field}.".startswith(starts) for field, entry in self.entries.items())
+
+    def differs(self, other: "Case", field: str) -> bool:
+        """From a case that it is derived from."""
+        return self.stated(field) is not other.stated(field) and self.changed(field)
 
     def mentioned_in(self, section: str) -> list[str]:
         start = existing(section) + "."

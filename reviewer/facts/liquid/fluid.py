@@ -9,16 +9,26 @@ from reviewer.facts.core.fact import Fact, derive, product, quotient, undecided,
 from reviewer.facts.core.scope import Case
 from reviewer.hydraulics.npsh import COLD_WATER
 from reviewer.hydraulics.viscosity import THIN
-from reviewer.tables.liquids import GLYCOL_STRONGEST, Liquid, Properties, find_liquid, near_miss
-from reviewer.units.kinds import Kind
+from reviewer.tables.liquids import (
+    GLYCOL_STRONGEST,
+    Liquid,
+    Properties,
+    find_liquid,
+    is_used_water,
+    near_miss,
+    split_strength,
+)
+from reviewer.units.kinds import Kind, same
 
-WATER_SERVICES = ("water", "wastewater", "building", "fire", "irrigation")
+COLD_WATER_SERVICES = ("water", "wastewater", "building", "fire", "irrigation")
+_MOST_EXPANSION = 0.004  # for each kelvin, as of propane near its critical point
 _WATERY = re.compile("water|sewage|effluent", re.IGNORECASE)
 PROPERTIES = ("fluid.density", "fluid.specific_gravity", "fluid.vapor_pressure", "fluid.viscosity")
 
 
 def liquid_of(case: Case) -> Liquid | None:
     name, concentration = case.value("fluid.name"), case.value("fluid.concentration")
+    name = name and split_strength(name)[0]
     liquid = find_liquid(name, case.sheet.data.service) if name else None
     is_solution = concentration and concentration.value < 1  # 25 % ammonia is not ammonia
     return None if liquid and is_solution and not liquid.is_glycol else liquid
@@ -28,13 +38,20 @@ def is_water(case: Case) -> bool:
     """By its table; or else by its name or its service, if it is not too thick for that."""
     if liquid := liquid_of(case):
         return "water" in liquid.name and not liquid.is_glycol
-    is_named = _WATERY.search(case.value("fluid.name") or "") or case.sheet.data.service in WATER_SERVICES
+    is_named = _WATERY.search(case.value("fluid.name") or "") or case.sheet.data.service in COLD_WATER_SERVICES
     return bool(is_named) and case["kinematic_viscosity"].least <= THIN
+
+
+def _concentration(case: Case) -> Fact:
+    strength = split_strength(case.value("fluid.name"))[1]
+    if strength is None or case.mentions("fluid.concentration"):
+        return case.given("fluid.concentration")
+    return Fact(strength, path=case.entries["fluid.name"].path, assumption="the glycol's strength is by mass")
 
 
 def _state(case: Case, liquid: Liquid) -> tuple[Fact, ...]:
     if liquid.is_glycol:
-        return case["temperature"], case.given("fluid.concentration").named("concentration", Kind.FRACTION)
+        return case["temperature"], _concentration(case).named("concentration", Kind.FRACTION)
     return (case["temperature"],)
 
 
@@ -81,7 +98,8 @@ def _builtin(case: Case, name: str) -> Fact:
     if liquid.is_glycol and name == "vapor_pressure":
         return Fact(value, inputs=state, assumption="water's vapour pressure, as an upper bound for the glycol's")
     written = case.value("fluid.name")
-    assumption = "" if find_liquid(written) else f"{quote(written)} is water"  # only the service says so
+    is_plain = liquid.is_glycol or (find_liquid(written) and not is_used_water(written))
+    assumption = "" if is_plain else f"{quote(written)} is water"
     return Fact(value, inputs=state, note=liquid.source, assumption=assumption)
 
 
@@ -99,11 +117,26 @@ define_stated("temperature", "temperature", "fluid.temperature", ", the pumping 
 
 @fact("density", Kind.DENSITY)
 def density(case: Case) -> Fact:
-    """The stated density, or the built-in liquid's."""
-    if case.has("fluid.specific_gravity"):
-        gravity = case.given("fluid.specific_gravity").named("specific gravity", Kind.NUMBER)
-        return derive("{gravity} × 1000", lambda gravity: gravity * COLD_WATER, gravity=gravity)
-    return case.given("fluid.density") if case.has("fluid.density") else _builtin(case, "density")
+    """The stated density, or the built-in liquid's. In a colder case, an inherited one is only a lower bound."""
+    field = next(filter(case.has, ("fluid.specific_gravity", "fluid.density")), None)
+    if field is None:
+        return _builtin(case, "density")
+    stated, colder = case.given(field), _colder_by(case) if case.inherited(field) else 0
+    if field != "fluid.density":
+        gravity = stated.named("specific gravity", Kind.NUMBER)
+        stated = derive("{gravity} × 1000", lambda gravity: gravity * COLD_WATER, gravity=gravity)
+    if colder < 0 and case["has_discharge"].value:
+        stated.assumption = "a hotter case has the design's density"
+    if colder <= 0:
+        return stated
+    need = unknown(field, "A colder liquid is denser than in the design case: the case must state its own.")
+    return undecided(stated, need, low=stated.value, high=stated.value * (1 + _MOST_EXPANSION * colder))
+
+
+def _colder_by(case: Case) -> float:
+    """Than the design case, in kelvin; zero if that cannot be told."""
+    here, there = case["temperature"], case.design["temperature"]
+    return 0 if not (here.known and there.known) or same(here.value, there.value) else float(there.value - here.value)
 
 
 @fact("specific gravity", Kind.NUMBER)
@@ -114,10 +147,13 @@ def specific_gravity(case: Case) -> Fact:
 
 @fact("vapour pressure", Kind.PRESSURE, absolute_unless_marked=True)
 def vapor_pressure(case: Case) -> Fact:
-    """The stated vapour pressure, or the built-in liquid's."""
+    """The stated vapour pressure, or the built-in liquid's. In a colder case it is at most the design's."""
     if case.has("fluid.vapor_pressure"):
         return absolute_pressure(case, "fluid.vapor_pressure")
-    return _builtin(case, "vapor_pressure")
+    found = _builtin(case, "vapor_pressure")
+    if found.known or case.changed("fluid.name", "fluid.concentration") or _colder_by(case) <= 0:
+        return found
+    return undecided(found, low=0, high=case.design["vapor_pressure"].most)
 
 
 @fact("viscosity", Kind.VISCOSITY)

@@ -45,3 +45,9 @@ def protection(case: Case) -> Fact:
     """The datasheet's `protection`."""
     listed = case.sheet.data.protection
     return unknown("protection") if listed is None else Fact(tuple(listed), path=("protection",))
+
+
+@fact("a safeguard is named", Kind.FLAG, if_not="no safeguard is named")
+def has_safeguard(case: Case) -> Fact:
+    """`protection` lists at least one."""
+    return Fact(bool(case.sheet.data.protection))

@@ -1,6 +1,6 @@
 """The vessel or pit that the pump draws from."""
 
-from reviewer.facts.core.catalogue import define_stated, fact
+from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.convert import absolute_pressure
 from reviewer.facts.core.fact import (
     Fact,
@@ -15,11 +15,15 @@ from reviewer.facts.core.fact import (
     unknown,
 )
 from reviewer.facts.core.scope import Case
+from reviewer.facts.liquid.fluid import COLD_WATER_SERVICES, liquid_of
 from reviewer.hydraulics import npsh
+from reviewer.tables.liquids import WATER
 from reviewer.units.kinds import Kind, same
 
 # A source this little below the vapour pressure is rounding in two figures for one pressure.
 _ROUNDING_SHARE, _ROUNDING_HEAD = 0.02, 0.1
+
+_COLD = 333.15  # K
 
 # Below 11 km. The divisor turns altitude into geopotential height.
 _ATMOSPHERE = "101325 × (1 − 0.0065 / 288.15 × {altitude} / (1 + {altitude} / 6356766))^5.255876"
@@ -80,13 +84,13 @@ def source_is_figure(case: Case) -> Fact:
     return Fact(_reference(case) in ("absolute", "gauge", "vacuum"))
 
 
-define_stated(
-    "subcooled",
-    "the liquid is subcooled",
-    "suction.subcooled",
-    kind=Kind.FLAG,
-    if_not="the liquid is at its bubble point",
-)
+@fact("the liquid is subcooled", Kind.FLAG, if_not="the liquid is at its bubble point")
+def subcooled(case: Case) -> Fact:
+    """`suction.subcooled`. If it is absent: true of built-in water under 60 °C in a water service; else unknown."""
+    is_cold = liquid_of(case) is WATER and case["temperature"].most < _COLD * (1 - 1e-9)
+    if is_cold and case.sheet.data.service in COLD_WATER_SERVICES and not case.mentions("suction.subcooled"):
+        return assumed(True, "cold water is below its bubble point")
+    return case.given("suction.subcooled")
 
 
 @fact("the source is saturated", Kind.FLAG, if_not="the source is not saturated")

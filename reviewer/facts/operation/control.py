@@ -20,7 +20,7 @@ from reviewer.facts.operation.circuit import highest_system
 from reviewer.facts.operation.crossing import System, crossing
 from reviewer.facts.operation.drive import speed_for
 from reviewer.facts.operation.limit import limited
-from reviewer.facts.operation.system import through_rated_point
+from reviewer.facts.operation.system import head_in_case, through_rated_point
 from reviewer.facts.pump.curve import AS_QUOTED, at_speed, quoted_speed
 from reviewer.facts.pump.pump import Pump, running_at
 from reviewer.hydraulics.pump import speed_between
@@ -79,7 +79,7 @@ class Control:
     def rated_head(self, stated: Fact) -> Fact:
         case, stated = self.case, self.carried("duty.rated_head", stated, "head", "rated head")
         if not case["has_discharge"].value:
-            return stated
+            return head_in_case(case, self.nominal_flow, stated)
         needed = case["required_head"]
         if case.mentions("duty.head_margin"):
             margin = case.given("duty.head_margin").named("head margin", Kind.FRACTION)
@@ -149,8 +149,10 @@ class FollowsSystem(SetSpeed):
         )
 
     def rated_head(self, stated: Fact) -> Fact:
-        is_asked = self.case.has("duty.rated_head") or self.case["has_discharge"].value
-        return self.duty_system.head_at(self.case["rated_flow"]) if is_asked else stated
+        case, flow = self.case, self.case["rated_flow"]
+        head = self.duty_system.head_at(flow) if case.has("duty.rated_head") or case["has_discharge"].value else stated
+        # A pump that is slowed owes no flow, so the system's own head is all that is asked.
+        return head if case["has_discharge"].value or case["turned_down"].value else head_in_case(case, flow, head)
 
 
 class Drive(Control):
@@ -179,6 +181,10 @@ class Drive(Control):
 
     def _within_range(self, needed: Fact) -> Fact:
         slowest, fastest = self.case["minimum_speed"], self.top_speed
+        if needed.is_bounded and not needed.known:
+            needed = Fact(needed.high, (needed,), note="its upper bound").named(
+                "the most speed that the duty needs", Kind.FRACTION
+            )
         if needed.least >= fastest.most:
             return equal_to(fastest).noted("the duty needs more")
         if needed.most <= slowest.least:
@@ -224,6 +230,12 @@ def is_running_out(point: Point) -> bool:
 def has_drive(case: Case) -> Fact:
     """`speed_range` is given, if only as TBD."""
     return Fact(any(map(case.mentions, _SPEED_RANGE)))
+
+
+@fact("the case is slowed, and gives no head", Kind.FLAG, if_not="the case is not slowed, or gives its head")
+def slowed(case: Case) -> Fact:
+    """The case sets a speed below the design's, and has no `rated_head` of its own."""
+    return Fact(control(case).speed_change().most < 1 - 1e-9 and not case.changed("duty.rated_head"))
 
 
 @fact("the speed varies", Kind.FLAG, if_not="the speed is fixed")

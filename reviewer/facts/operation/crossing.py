@@ -145,3 +145,11 @@ def crossing(pump: Pump, system: System, name: str) -> Fact:
         "Extend head and NPSH3 to where the two cross.",
     )
     return Fact(inputs=(heads.values[-1],), needs=(need,), low=heads.flows[-1])
+
+
+def settling(pump: Pump, system: System, name: str) -> Fact:
+    """The flow that the pump gives in that system. Before the curve's first point, it is not known."""
+    flow = crossing(pump, system, name)
+    if flow.value == 0 and (first := pump.curve.head.flows[0]) > 0:
+        flow = unknown("pump.curve", f"The head curve starts beyond where it crosses the {name}.", high=first)
+    return flow.named(f"flow against the {name}", Kind.FLOW)

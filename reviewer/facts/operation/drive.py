@@ -13,6 +13,9 @@ _PASSES = 40  # the correction for viscosity moves a little with the speed; with
 
 def speed_for(case: Case, flow: Fact, head: Fact) -> Fact:
     """Similar points lie on a parabola through zero, so the speed follows from where that meets the curve."""
+    if flow.known and head.is_bounded and not head.known:
+        slow, fast = (speed_for(case, flow, Fact(end)) for end in (head.low, head.high))
+        return undecided(head, low=slow.least, high=fast.most)
     if not (flow.known and head.known):
         return undecided(flow, head)
     if head.value <= 0:

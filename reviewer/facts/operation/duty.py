@@ -6,8 +6,9 @@ from reviewer.facts.core.fact import Fact, Need, equal_to, product, unknown
 from reviewer.facts.core.scope import Case, Point, Scope, written
 from reviewer.facts.operation.circuit import highest_system, lowest_system
 from reviewer.facts.operation.control import control, fastest
-from reviewer.facts.operation.crossing import crossing
+from reviewer.facts.operation.crossing import settling
 from reviewer.facts.operation.limit import limited
+from reviewer.facts.operation.system import is_system_thicker
 from reviewer.facts.piping.losses import OF_ALL_PUMPS, of_like_pumps
 from reviewer.units.kinds import Kind, same
 
@@ -50,18 +51,18 @@ define_given("has_normal_flow", "a normal flow", "duty.normal_flow")
 
 @fact("a rated head is given", Kind.FLAG, if_not="no rated head is given")
 def has_rated_head(case: Case) -> Fact:
-    """`duty.rated_head` is given, if only as TBD, and holds in this case; or `discharge` gives one."""
-    return Fact(case.mentions("duty.rated_head") or case["has_discharge"].value)
+    """`duty.rated_head` is given, if only as TBD, and holds in this case; or a system gives one."""
+    is_owed = is_system_thicker(case) and not case["slowed"].value
+    return Fact(case.mentions("duty.rated_head") or case["has_discharge"].value or is_owed)
 
 
 @fact("rated head", Kind.LENGTH)
 def rated_head(case: Case) -> Fact:
     """The head that the duty asks for. With `discharge`, `required_head` and its margin, or a stated one if higher."""
-    if not case["has_discharge"].value:
-        return control(case).rated_head(stated_head(case, "duty.rated_head", "rated head"))
     if case is not case.written:
         return case.written["rated_head"]
-    return control(case).rated_head(stated_head(case, "duty.rated_head", "stated rated head"))
+    label = "stated rated head" if case["has_discharge"].value else "rated head"
+    return control(case).rated_head(stated_head(case, "duty.rated_head", label))
 
 
 @fact("stated rated head", Kind.LENGTH)
@@ -90,11 +91,7 @@ def operating_flow(case: Case) -> Fact:
     """Where the pump meets the highest system, if `discharge` is given and no control valve or drive holds it."""
     if not control(case).settles():
         return Fact(needs=(Need("", "Only a pump with no control valve and no drive settles on its system."),))
-    pump = fastest(case)
-    flow = crossing(pump, case.once(highest_system), "highest system")
-    if flow.value == 0 and (first := pump.curve.head.flows[0]) > 0:
-        flow = unknown("pump.curve", "The head curve starts beyond where it crosses the highest system.", high=first)
-    return limited(case, flow.named("flow against the highest system", Kind.FLOW))
+    return limited(case, settling(fastest(case), case.once(highest_system), "highest system"))
 
 
 @fact(OF_ALL_PUMPS, Kind.FLOW, per_point=True)

@@ -3,13 +3,14 @@
 from reviewer.facts.core.catalogue import define_given, fact
 from reviewer.facts.core.fact import Fact, assuming, highest, highest_of_all, undecided, unknown
 from reviewer.facts.core.scope import Case
-from reviewer.facts.operation.circuit import lowest_system
-from reviewer.facts.operation.control import control, fastest
-from reviewer.facts.operation.crossing import System, crossing
+from reviewer.facts.operation.circuit import Circuit, lowest_system
+from reviewer.facts.operation.control import control, fastest, top_speed
+from reviewer.facts.operation.crossing import System, settling
 from reviewer.facts.operation.duty import is_stalled, part_flow
 from reviewer.facts.operation.limit import limited
-from reviewer.facts.operation.parallel import has_tripped
+from reviewer.facts.operation.parallel import like_pumps
 from reviewer.facts.operation.system import stated_system
+from reviewer.facts.pump.pump import running_at
 from reviewer.units.kinds import Kind, same
 
 _STATED = "duty.runout_flow"
@@ -17,15 +18,21 @@ _STATED = "duty.runout_flow"
 
 @fact("runout flow", Kind.FLOW)
 def runout_flow(case: Case) -> Fact:
-    """The higher of the stated runout and where the pump meets the least system; up to any limit, never below rated."""
+    """The higher of the stated runout and where the pump meets the least system, up to any `flow_limit`."""
     rated = case["rated_flow"]
     if is_stalled(case):
         return rated
     flow = case.once(free_runout)
     if case["has_flow_limit"].value:
         flow = limited(case, flow) if flow.known else case["flow_limit"]
-    elif flow.known and has_tripped(case) and not case["has_minimum_system"].value:
-        flow = assuming(flow, "the stated runout holds with the fewest pumps running")
+        if case["has_minimum_system"].value:
+            return flow
+    elif flow.known and case["has_minimum_system"].value and case.has_pump:
+        return flow  # even below rated flow: the pump reaches no more
+    elif flow.known and case["fewer_pumps"].value:
+        flow = assuming(flow, "with fewer pumps running, the runout is no further than the end of the curve")
+    elif flow.known and case.changed("suction", "fluid") and case.entries[_STATED].case is not case:
+        flow = assuming(flow, "the stated runout holds in every case")
     return rated if rated.known and flow.known and flow.value < rated.value else flow
 
 
@@ -45,11 +52,7 @@ def free_runout(case: Case) -> Fact:
 
 def _against(case: Case, system: System, name: str) -> Fact:
     """Where the pump, at its highest speed, meets the plant at its least resistance."""
-    pump = fastest(case)
-    flow = crossing(pump, system, name)
-    if flow.value == 0 and pump.curve.head.flows[0] > case["rated_flow"].least:
-        flow = unknown("pump.curve", f"The head curve starts beyond where it crosses the {name}.")
-    return flow.named(f"flow against the {name}", Kind.FLOW)
+    return settling(running_at(case, top_speed(case), as_drawn=True), system, name)
 
 
 def stated_runout(case: Case) -> Fact:
@@ -83,3 +86,20 @@ def runout_scaled_up(case: Case) -> Fact:
     if not case.inherited(_STATED) or case["has_minimum_system"].value or case["has_flow_limit"].value:
         return Fact(False)
     return Fact(control(case).speed_change(of_runout=True).least > 1 + 1e-9)
+
+
+@fact("fewer pumps run than the runout is stated for", Kind.FLAG, if_not="no fewer run than the runout is stated for")
+def fewer_pumps(case: Case) -> Fact:
+    """Fewer pumps run than where `runout_flow` is stated, and no system or flow limit says how far they run out."""
+    stated = case.stated(_STATED)
+    is_bounded = case["has_minimum_system"].value or case["has_flow_limit"].value
+    return Fact(bool(stated and not is_bounded and case["pumps_running"].value < stated.case["pumps_running"].value))
+
+
+@fact("flow that the pump can reach", Kind.FLOW, of_pump=True)
+def reach_flow(case: Case) -> Fact:
+    """Where the pump meets `minimum_system` at its highest speed; or the highest system, with its valve wide open."""
+    if not case["has_discharge"].value:
+        return settling(fastest(case), case.once(stated_system), "minimum system")
+    system = Circuit(case, True, case["pumps_running"], like_pumps(case), is_open=True)
+    return settling(fastest(case), system, "system with its valve open")

@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 from math import inf
 from typing import NamedTuple
 
-from reviewer.facts.core.convert import as_head, stated_flow
+from reviewer.facts.core.convert import as_head, head_of, stated_flow
 from reviewer.facts.core.fact import (
     Fact,
     assumed,
@@ -31,6 +31,8 @@ from reviewer.units.table import unit_named
 
 THICKER = Cause("a viscosity that is higher or unknown", is_bound=True)
 OF_ALL_PUMPS = "flow of all the running pumps"
+_DIRTIEST = 1e5  # Pa; strainers are cleaned at a third to two thirds of this
+_CLEANED = "a strainer is cleaned before it loses 1 bar, or three times its clean loss"
 _VISCOUS = 0.010  # Pa·s
 _INCH = unit_named(Kind.LENGTH, "in").size
 
@@ -140,7 +142,12 @@ class Losses:
     def fouling(self, strainer: Placed) -> Fact:
         """Beyond its clean loss."""
         label = f"fouled loss in {strainer.label}"
-        fouled = strainer.times_count(self._stated(strainer, "fouled_loss"), label, Kind.LENGTH)
+        each = self._stated(strainer, "fouled_loss")
+        if not strainer.element.fouled_loss and (clean := self.clean(strainer)).is_bounded:
+            at_rated = head_of(Fact(_DIRTIEST), self.case["density"]).most
+            dirtiest = scaled(Fact(at_rated), self.flows.of(strainer), self.case.once(stated_for).of(strainer))
+            each.high, each.assumption = max(dirtiest.most, 3 * clean.most), _CLEANED
+        fouled = strainer.times_count(each, label, Kind.LENGTH)
         return excess(fouled, self.clean(strainer)).named(f"fouling of {strainer.label}", Kind.LENGTH)
 
     def fouled(self, placed: Placed) -> Fact:
@@ -288,7 +295,7 @@ class Losses:
         inches = NPS_OF_DN.get(size.dn or 0) or size.bore.least / _INCH
         k = derive(*_three_k(darby, inches), reynolds=flow.reynolds)
         if not k.known and size.bore.known:
-            k.low = darby.k(inf, inches)
+            k.low = max(k.low, darby.k(inf, inches))
         return k.noted("Darby 3-K")
 
 
@@ -353,8 +360,13 @@ def friction_factor_in(velocity: Fact, reynolds: Fact, size: Size) -> Fact:
         )
         return found.noted("Hazen-Williams")
     factor = derive("", friction.friction_factor, reynolds=reynolds, roughness=size.roughness, bore=size.bore)
-    if not factor.known and size.bore.known:
-        factor.low = friction.least_friction_factor(size.roughness.value, size.bore.value)
+    if not factor.known and size.bore.known and not (factor.is_bounded and _is_one_regime(reynolds)):
+        factor.low, factor.high = friction.least_friction_factor(size.roughness.value, size.bore.value), inf
     if factor.known and reynolds.value < friction.LAMINAR_BELOW:
         return worked(factor.value, "64 / {reynolds}", reynolds=reynolds).noted("laminar")
     return factor.noted("Colebrook: 1/√f = −2 log₁₀(roughness / (3.7 × bore) + 2.51 / (Re × √f))")
+
+
+def _is_one_regime(reynolds: Fact) -> bool:
+    """The friction factor jumps where the flow stops being laminar."""
+    return not reynolds.least < friction.LAMINAR_BELOW <= reynolds.most

@@ -1,6 +1,8 @@
 """The pump's curve as the vendor quotes it. It is read column by column, and never past its ends."""
 
+from bisect import bisect_left
 from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 from reviewer.base.problems import KeyPath
@@ -9,9 +11,10 @@ from reviewer.datasheet.fields import CURVE_COLUMNS
 from reviewer.datasheet.pump import Pump
 from reviewer.facts.core.column import Column
 from reviewer.facts.core.convert import head_of
-from reviewer.facts.core.fact import Fact, Need, derive, total, undecided, unknown
+from reviewer.facts.core.fact import Fact, Need, derive, numbered, total, undecided, unknown
 from reviewer.facts.core.scope import Case, written
 from reviewer.hydraulics import pump as laws
+from reviewer.hydraulics.curves import parabola
 from reviewer.hydraulics.npsh import COLD_WATER
 from reviewer.units.kinds import Kind
 from reviewer.units.quantity import Quantity
@@ -92,6 +95,41 @@ def quoted_npshr(design: Case, quantity: Quantity, path: KeyPath, label: str) ->
             below = unknown("pump.can.npshr_at", why, low=0, high=below.most)
         npshr = total([npshr.named(f"{label} as quoted", Kind.LENGTH), below])
     return npshr.named(label, Kind.LENGTH)
+
+
+def on_parabola(column: Column, flow: Fact, straight: Fact) -> Fact:
+    """Through the three nearest points. Two heads are joined by one that is level at shut-off."""
+    flows, values, above = column.flows, column.values, bisect_left(column.flows, flow.least)
+    if not straight.known or column.index_at(flow.value) is not None or not 0 < above < len(flows):
+        return straight
+    beside = [index for index in (above - 2, above + 1) if 0 <= index < len(flows)]
+    used = [(flows[index], values[index]) for index in (above - 1, above)]
+    if beside:
+        nearest = min(beside, key=lambda index: abs(flows[index] - flow.value))
+        used.append((flows[nearest], values[nearest]))
+    elif column.label == "head":
+        used.append((-flows[above], values[above]))
+    at = [at for at, _ in used]
+    found = derive(
+        "", lambda **y: parabola(flow.value, list(zip(at, y.values(), strict=True))), **numbered([y for _, y in used])
+    )
+    return found.noted("the parabola through three points").named(f"{column.label} on the parabola", column.kind)
+
+
+def smooth_curve(design: Case) -> Curve:
+    """With more points, on parabolas. NPSHr keeps its straight lines, which lie above its curve."""
+
+    def finer(column: Column) -> Column:
+        between = (Fact(a + (b - a) * n / 4, label="flow") for a, b in pairwise(column.flows) for n in (1, 2, 3))
+        more = [(flow, on_parabola(column, flow, column.inside(flow) or Fact())) for flow in between]
+        return Column.of(
+            column.label,
+            column.kind,
+            [*((column.flow_facts[n], column.values[n]) for n in range(len(column.flows))), *more],
+        )
+
+    curve = quoted_curve(design)
+    return Curve(finer(curve.head), curve.npshr, finer(curve.efficiency), finer(curve.power))
 
 
 def read_quoted(case: Case, quantity: str, flow: Fact, point: str | None = None) -> Fact:

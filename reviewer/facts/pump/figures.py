@@ -108,3 +108,16 @@ def has_pump(case: Case) -> Fact:
 
 
 define_given("has_stages", "a number of stages", "pump.stages")
+
+
+@fact("head that the drive can add, as a share", Kind.FRACTION, of_pump=True)
+def head_with_drive(case: Case) -> Fact:
+    """The head at the drive's maximum speed over that at the rated point's: the square of their ratio; else 100 %."""
+    if not case["variable_speed"].value:
+        return Fact(1.0)
+    return derive(
+        "({top} / {rated})²",
+        lambda top, rated: (top / rated) ** 2,
+        top=case["maximum_speed"],
+        rated=case["speed_ratio"],
+    )

@@ -2,9 +2,8 @@
 
 from reviewer.facts.core.catalogue import define_stated
 from reviewer.facts.core.fact import Fact
-from reviewer.facts.core.scope import Case, Point
-from reviewer.facts.pump.curve import AS_QUOTED, read_quoted
-from reviewer.facts.pump.pump import LABELS, running, running_at
+from reviewer.facts.core.scope import Point
+from reviewer.facts.pump.pump import LABELS, running
 from reviewer.units.kinds import same
 
 for _name in ("head", "efficiency", "power", "shutoff_head", "maximum_power"):
@@ -23,13 +22,3 @@ def offered_at(point: Point, quantity: str) -> Fact | None:
     if not (is_here or (flow is rated and ratio.value == 1)):
         return None
     return running(point).stated(f"pump.{quantity}")
-
-
-def drawn_beside(design: Case, quantity: str) -> Fact:
-    """The curve's figure at rated flow. Beside a water curve, a stated one may be for water or for the liquid."""
-    flow, stated, pump = design["rated_flow"], design[f"{quantity}_stated"], running_at(design, AS_QUOTED)
-    drawn = read_quoted(design, quantity, flow, "rated")
-    if not (pump.correction and stated.known):
-        return drawn
-    known = [one for one in (drawn, pump.read(quantity, flow)) if one.known]
-    return min(known, key=lambda one: abs(one.value - stated.value), default=drawn)

@@ -6,9 +6,18 @@ from functools import partial
 from reviewer.base.text import in_sentence
 from reviewer.datasheet.fields import FIELDS
 from reviewer.facts.core.column import Column
-from reviewer.facts.core.fact import Fact, product, undecided
+from reviewer.facts.core.fact import Fact, product, quotient, undecided
 from reviewer.facts.core.scope import Case, Scope
-from reviewer.facts.pump.curve import AS_QUOTED, Curve, at_speed, off_curve, quoted_curve, quoted_npshr
+from reviewer.facts.pump.curve import (
+    AS_QUOTED,
+    Curve,
+    at_speed,
+    off_curve,
+    quoted_curve,
+    quoted_npshr,
+    read_quoted,
+    smooth_curve,
+)
 from reviewer.facts.pump.viscous import Correction, correction_at
 from reviewer.hydraulics import pump as laws
 from reviewer.units.kinds import Kind
@@ -98,12 +107,40 @@ def running(scope: Scope) -> Pump:
     return running_at(scope.case, scope["speed_ratio"])
 
 
-def running_at(case: Case, ratio: Fact) -> Pump:
-    return case.once_for(ratio, _running)
+def running_at(case: Case, ratio: Fact, as_drawn: bool = False) -> Pump:
+    """A stated head that is well below the curve lowers it. For runout and power, the curve `as_drawn` is worse."""
+    is_lowered = not as_drawn and case.has("pump.head") and case.design.once(_head_share) is not None
+    return case.once_for((ratio, is_lowered), _running)
 
 
-def _running(case: Case, ratio: Fact) -> Pump:
-    return quoted_pump(case).at_speed(ratio).on(case)
+def _running(case: Case, key: tuple[Fact, bool]) -> Pump:
+    (ratio, is_lowered), curve = key, case.design.once(smooth_curve) if case.is_smooth else quoted_curve(case)
+    if is_lowered and (share := case.design.once(_head_share)):
+        heads = curve.head.moved(
+            1, lambda flow: flow, lambda head, _: product(head, share).named(f"{head.label}, lowered", head.kind)
+        )
+        curve = curve._replace(head=heads)
+    return Pump(case, curve).at_speed(ratio).on(case)
+
+
+def _head_share(design: Case) -> Fact | None:
+    stated, drawn = design["head_stated"], drawn_beside(design, "head")
+    share = quotient(stated, drawn).named("stated head over the curve's", Kind.NUMBER)
+    return share if share.most < 1 - design.rules.limit("consistency/head", "share") - 1e-9 else None
+
+
+def drawn_beside(design: Case, quantity: str) -> Fact:
+    """The curve's figure at rated flow. Beside a water curve, a stated one may be for water or for the liquid."""
+    flow, stated, pump = (
+        design["rated_flow"],
+        design[f"{quantity}_stated"],
+        running_at(design, AS_QUOTED, as_drawn=True),
+    )
+    drawn = read_quoted(design, quantity, flow, "rated")
+    if not (pump.correction and stated.known):
+        return drawn
+    known = [one for one in (drawn, pump.read(quantity, flow)) if one.known]
+    return min(known, key=lambda one: abs(one.value - stated.value), default=drawn)
 
 
 def _as_quoted(case: Case, field: str) -> Fact:

@@ -7,6 +7,7 @@ from reviewer.facts.core.fact import Fact, Need, derive, product, undecided
 from reviewer.facts.core.scope import Case
 from reviewer.facts.pump.curve import Curve, at_speed, quoted_bep_flow, quoted_bep_head, quoted_speed
 from reviewer.hydraulics import viscosity as method
+from reviewer.tables.liquids import WATER, find_liquid
 from reviewer.units.kinds import Kind
 
 _NPSHR_STAYS = "viscosity moves NPSHr with the curve's flow, and it is not otherwise corrected"
@@ -80,9 +81,24 @@ def correction(case: Case, ratio: Fact, bep: tuple[Fact, Fact], speed: Fact) -> 
     return Correction(b, flow_factor, efficiency, flow)
 
 
+def curve_basis(case: Case) -> str | None:
+    """As stated; or else by the liquid that the vendor's sheet is for."""
+    basis: str | None = case.value("pump.curve_basis")
+    if basis or not case.sheet.data.pump.quoted_for:
+        return basis
+    design, name = case.design, case.value("pump.quoted_for.liquid")
+    quoted, own = design["quoted_viscosity"], design["kinematic_viscosity"]
+    if own.most <= method.THIN:
+        return None
+    if quoted.most <= method.THIN or (not quoted.known and name and find_liquid(name) is WATER):
+        return "water"
+    allowed = design.rules.limit("quotation/viscosity", "share")
+    return "liquid" if quoted.known and own.known and abs(quoted.value / own.value - 1) <= allowed else None
+
+
 def correction_at(case: Case, ratio: Fact) -> Correction | Fact | None:
     """For a water curve at this speed. None if it holds as it stands, and an unknown fact if it cannot be had."""
-    if case.value("pump.curve_basis") != "water":
+    if case.design.once(curve_basis) != "water":
         return None
     design = case.design
     found = correction(case, ratio, (quoted_bep_flow(design), quoted_bep_head(design)), quoted_speed(case))
