@@ -56,7 +56,7 @@ def rules_page() -> str:
             parts.append(table(["Band named in reports", "The first that holds"], bands))
         for name, rule in model.rules.items():
             if rule.rows:
-                parts += _table_of_rules(f"{model.name}/{name}", rule)
+                parts += _table_of_rules(f"{model.name}/{name}", rule, rule.topic or model.topic)
                 continue
             view = RuleView(rulebook.known[f"{model.name}/{name}"])
             details = [
@@ -66,12 +66,13 @@ def rules_page() -> str:
     return "\n".join(parts)
 
 
-def _table_of_rules(name: str, rule: RuleModel) -> Iterator[str]:
+def _table_of_rules(name: str, rule: RuleModel, topic: str) -> Iterator[str]:
     def figures(params: dict[str, str]) -> str:
         return ", ".join(f"{key} = {value}" for key, value in params.items())
 
     details = {
         "Severity": rule.severity,
+        "Topic": topic,
         "At": rule.at,
         "Requires": f"`{rule.require}`",
         "Limits": figures(rule.params),

@@ -2,28 +2,39 @@
 
 import json
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import quote
 
-from reviewer.base.choices import SEVERITIES
+from reviewer.base.choices import SEVERITIES, Topic
+from reviewer.base.output import relative
 from reviewer.base.text import printable
 from reviewer.base.version import __version__
 from reviewer.report.annotations import OWN_RULES, Annotation, annotations, with_fingerprints
 from reviewer.report.formats import Format
-from reviewer.rules.results import Review
+from reviewer.rules.results import Coverage, Review
+from reviewer.views.coverage import of_many
 from reviewer.views.summary import Summary
 
 
+class _Pump(NamedTuple):
+    file: str
+    tag: str | None
+    cell: str | None
+    coverage: dict[Topic, Coverage]
+
+
 class _Annotated(Format):
-    def part(self, review: Review) -> list[Annotation]:
-        return annotations(review, self.project.fail_on)
+    def part(self, review: Review) -> tuple[list[Annotation], _Pump]:
+        pump = _Pump(relative(review.file), review.tag, review.cell, review.coverage)
+        return annotations(review, self.project.fail_on), pump
 
-    def whole(self, parts: list[list[Annotation]], summary: Summary) -> str:
-        found = with_fingerprints(one for part in parts for one in part)
+    def whole(self, parts: list[tuple[list[Annotation], _Pump]], summary: Summary) -> str:
+        found = with_fingerprints(one for part, _ in parts for one in part)
+        pumps = [pump for _, pump in parts if pump.coverage]
         # Worst first, since GitHub shows only ten of a level.
-        return self.document(sorted(found, key=lambda one: SEVERITIES.index(one.severity)))
+        return self.document(sorted(found, key=lambda one: SEVERITIES.index(one.severity)), pumps)
 
-    def document(self, found: list[Annotation]) -> str:
+    def document(self, found: list[Annotation], pumps: list[_Pump]) -> str:
         raise NotImplementedError
 
 
@@ -34,16 +45,18 @@ def _escaped(text: str, also: str = "") -> str:
 
 
 class GitHub(_Annotated):
-    def document(self, found: list[Annotation]) -> str:
-        return "".join(
+    def document(self, found: list[Annotation], pumps: list[_Pump]) -> str:
+        commands = "".join(
             f"::{'notice' if one.severity == 'info' else one.severity} file={_escaped(one.file, ':,')},"
             f"line={one.line},title={_escaped(one.rule, ':,')}::{_escaped(one.message)}\n"
             for one in found
         )
+        # A plain line goes to the job's log, and raises no alert.
+        return commands + "".join(f"{line}\n" for line in of_many(pump.coverage for pump in pumps))
 
 
 class GitLab(_Annotated):
-    def document(self, found: list[Annotation]) -> str:
+    def document(self, found: list[Annotation], pumps: list[_Pump]) -> str:
         entries = [
             {
                 "description": one.message,
@@ -71,7 +84,7 @@ def _message(text: str) -> dict[str, str]:
 class Sarif(_Annotated):
     warning = ""  # for standard error
 
-    def document(self, found: list[Annotation]) -> str:
+    def document(self, found: list[Annotation], pumps: list[_Pump]) -> str:
         if len(found) > _MOST_FOR_GITHUB:
             self.warning = (
                 f"The SARIF report has {len(found):,} results, and GitHub refuses more than {_MOST_FOR_GITHUB:,}. "
@@ -87,6 +100,7 @@ class Sarif(_Annotated):
         run = {
             "tool": {"driver": {"name": "pump-reviewer", "version": __version__, "rules": rules}},
             "results": [self._result(one, index[one.rule]) for one in found],
+            "properties": {"pumps": [pump._asdict() for pump in pumps]},
         }
         schema = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
         return json.dumps({"$schema": schema, "version": "2.1.0", "runs": [run]}, indent=1) + "\n"

@@ -20,6 +20,10 @@ class JUnit(Format):
     def part(self, review: Review) -> tuple[Counter[str], str]:
         suite = Element("testsuite", name=printable(Place(relative(review.file), cell=review.cell)))
         counts = Counter[str]()
+        if review.coverage:
+            properties = SubElement(suite, "properties")
+            for topic, state in review.coverage.items():
+                SubElement(properties, "property", name=f"coverage.{topic}", value=state)
 
         def add(name: str, result: str | None, message: str, place: Place) -> None:
             case = SubElement(suite, "testcase", name=printable(name), classname=printable(review.tag or review.file))

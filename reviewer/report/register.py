@@ -8,10 +8,11 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Font, PatternFill
 from openpyxl.utils import get_column_letter
 
+from reviewer.base.choices import TOPICS
 from reviewer.base.problems import Place, Problem
 from reviewer.report.formats import Format
 from reviewer.rules.results import Review
-from reviewer.views import figures, grouping
+from reviewer.views import coverage, figures, grouping
 from reviewer.views.summary import Summary, verdict_words
 from reviewer.views.triage import Line, figure_columns, line_of
 from reviewer.views.view import rules_in_force
@@ -43,20 +44,22 @@ class Register(Format):
         line, pump = line_of(review, self.project.rulebook, self.project.fail_on), _where(review.place)
         nss = figures.nss_figure(review) if review.operating_cases and review.design["nss"].known else ""
         found = [[severity, line.tag, pump, *rest] for severity, *rest in _findings(review)]
-        return line, [pump, nss], found
+        states = {t: coverage.STATE_WORDS[state] + coverage.needs(review, t) for t, state in review.coverage.items()}
+        return line, [pump, nss, *(states.get(topic, "") for topic in TOPICS)], found
 
     def whole(self, parts: list[tuple[Line, Cells, list[Cells]]], summary: Summary) -> bytes:
         parts = sorted(parts, key=lambda part: part[0].rank)
         workbook, is_us = Workbook(write_only=True), self.project.units == "us"
         headings, columns = figure_columns([line for line, _, _ in parts])
         widths = _PUMPS | dict.fromkeys([*headings, "Nss"], 14) | {"Main reason": 70, "Lacks": 60}
+        widths |= dict.fromkeys(map(str.capitalize, TOPICS), 16) | {"Relied on": 60}
         pumps = (
             [
                 *(verdict_words(line.verdict), line.tag, line.title, pump, line.at),
                 *map(_Figure, (*cells, nss)),
-                *(line.reason, ", ".join(line.lacks)),
+                *(line.reason, ", ".join(line.lacks), *states, line.relied_on),
             ]
-            for (line, (pump, nss), _), *cells in zip(parts, *columns, strict=True)
+            for (line, (pump, nss, *states), _), *cells in zip(parts, *columns, strict=True)
         )
         _add_sheet(workbook, "Register", widths, pumps, is_us)
         _add_sheet(workbook, "Findings", _FINDINGS, (row for _, _, rows in parts for row in rows), is_us)

@@ -152,6 +152,8 @@ class Remedy:
     """The rules that pass in every case once the change is made."""
     amount: str = field(default="", repr=False, metadata=UNPUBLISHED)  # "by 0.4 m, to 9.9 m"
     is_larger: bool = field(default=False, repr=False, metadata=UNPUBLISHED)  # the one before, but more of it
+    verdict: Verdict | None = None
+    """The verdict once the change is made. Null for advice that is not proved."""
 
 
 @dataclass(slots=True)

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from reviewer.base.choices import SEVERITIES, Severity
+from reviewer.base.choices import SEVERITIES, Severity, Topic
 from reviewer.datasheet.values import Values, as_written, is_same
 from reviewer.reviewing.project import Project
-from reviewer.rules.results import Finding, Review, Status, Verdict
+from reviewer.rules.results import Coverage, Finding, Review, Status, Verdict
 from reviewer.rules.results import Values as Figures
 from reviewer.rules.verdict import gating, is_draft
 
@@ -51,6 +51,13 @@ class ChangedFinding:
 
 
 @dataclass
+class ChangedTopic:
+    topic: Topic
+    old: Coverage
+    new: Coverage
+
+
+@dataclass
 class Revision:
     old: Side
     new: Side
@@ -58,6 +65,7 @@ class Revision:
     values: list[ChangedValue]
     margins: list[ChangedMargin]
     findings: list[ChangedFinding]
+    coverage: list[ChangedTopic]
 
 
 def revision_of(old: Review, new: Review, project: Project) -> Revision:
@@ -72,7 +80,9 @@ def revision_of(old: Review, new: Review, project: Project) -> Revision:
         if one.new != "waived"
     )
     sides = (Side(review.file, review.verdict) for review in (old, new))
-    return Revision(next(sides), next(sides), is_worse, list(_values(old, new)), list(_margins(old, new)), findings)
+    values, margins = list(_values(old, new)), list(_margins(old, new))
+    topics = [ChangedTopic(t, was, new.coverage[t]) for t, was in old.coverage.items() if was != new.coverage[t]]
+    return Revision(next(sides), next(sides), is_worse, values, margins, findings, topics)
 
 
 def _is_better(finding: ChangedFinding) -> bool:

@@ -64,6 +64,7 @@ class RuleView:
         model, draft = self.rule.model, self.rule.draft
         return [
             ("Severity", self.severity + (f"; {self.if_missing} if data is missing" if self.if_missing else "")),
+            ("Topic", self.rule.topic),
             ("At", model.at and _AT.get(model.at, f"{model.at} flow")),
             ("When", model.when),
             ("Requires", model.require + ("; else the data is missing" if model.unmet == "missing" else "")),

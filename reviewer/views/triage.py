@@ -5,17 +5,17 @@ from collections import Counter
 from functools import cached_property
 from typing import NamedTuple
 
-from reviewer.base.choices import SEVERITIES, Severity
+from reviewer.base.choices import SEVERITIES, Severity, Topic
 from reviewer.base.problems import Place, Problem, shorten
-from reviewer.base.text import in_sentence
+from reviewer.base.text import in_sentence, some_of
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.scope import Point
-from reviewer.rules.results import Finding, Review, Verdict
+from reviewer.rules.results import Coverage, Finding, Review, Verdict
 from reviewer.rules.rulebook import Rulebook
-from reviewer.views import figures, grouping
+from reviewer.views import coverage, figures, grouping
 from reviewer.views.figures import Table
 from reviewer.views.summary import let_pass, verdict_words
-from reviewer.views.view import NOTHING_CHECKED, nothing_checked
+from reviewer.views.view import NOTHING_CHECKED, View, nothing_checked
 
 ORDER: tuple[Verdict, ...] = ("reject", "invalid", "incomplete", "accept_with_comments", "enquiry", "accept")
 FIGURES = {"flow": "Flow", "npsha": "NPSHa", "npshr": "NPSHr", "margin": "Margin"}
@@ -43,6 +43,8 @@ class Line(NamedTuple):
     wants_curve: bool  # its margin at rated flow is known, and only that
     assumptions: list[str]
     notices: list[Problem]
+    coverage: dict[Topic, Coverage]
+    relied_on: str
 
 
 def line_of(review: Review, rulebook: Rulebook, fail_on: Severity) -> Line:
@@ -66,7 +68,7 @@ def line_of(review: Review, rulebook: Rulebook, fail_on: Severity) -> Line:
     )
     lacks = {name: f.severity for f in sorted(missing, key=grouping.rank, reverse=True) for name in f.needs}
     names = review.tag or "", review.title or ""
-    remarks = review.assumptions, review.notices
+    remarks = review.assumptions, review.notices, review.coverage, View(review).relied_on
     return Line(rank, review.verdict, *names, place, at, shown, reason, lacks, _wants_curve(review), *remarks)
 
 
@@ -166,9 +168,18 @@ class Triage:
         advice = (
             "Most of these pumps have no curve yet. To judge what can be judged without one, add --ruleset screening."
         )
-        return [f"Assumed, with the number of pumps: {assumed}."] * bool(assumed) + [advice] * (
-            2 * curveless > len(self.lines)
-        )
+        return [
+            *scope_of(self.lines),
+            *[f"Assumed, with the number of pumps: {assumed}."] * bool(assumed),
+            *[advice] * (2 * curveless > len(self.lines)),
+        ]
+
+
+def scope_of(lines: list[Line]) -> list[str]:
+    """What the verdicts of many pumps leave out, and what they rely on."""
+    limited = [shorten(line.tag, 24) for line in lines if line.relied_on]
+    reliance = [f"A flow limit is relied on for {some_of(limited)}."] if limited else []
+    return [*coverage.of_many(line.coverage for line in lines), *reliance]
 
 
 def _weighs(pumps: Counter[Severity]) -> str:

@@ -8,7 +8,7 @@ from reviewer.base.choices import Severity
 from reviewer.rules.results import Remedy, Review, WaiverResult
 from reviewer.rules.rulebook import Rulebook
 from reviewer.rules.verdict import gating
-from reviewer.views import circuit, figures, grouping
+from reviewer.views import circuit, coverage, figures, grouping
 from reviewer.views.figures import Table
 from reviewer.views.grouping import Gap, Merged, Story
 from reviewer.views.summary import verdict_words
@@ -34,6 +34,11 @@ def nothing_checked(review: Review) -> bool:
     )
 
 
+def verdict_after(remedy: Remedy) -> str:
+    """To follow the remedy's own words."""
+    return f" Verdict then: {verdict_words(remedy.verdict)}." if remedy.verdict else ""
+
+
 @dataclass
 class View:
     review: Review
@@ -43,6 +48,10 @@ class View:
     @property
     def verdict(self) -> str:
         return verdict_words(self.review.verdict)
+
+    @property
+    def coverage(self) -> str:
+        return coverage.sentence(self.review)
 
     @property
     def name(self) -> str:
@@ -113,14 +122,15 @@ class View:
         lines: list[str] = []
         for remedy in self.review.remedies:
             if remedy.is_larger:
-                lines[-1] += f" To clear {self._cleared_by(remedy)}: {remedy.amount}."
+                lines[-1] += f" To clear {self._cleared_by(remedy)}: {remedy.amount}.{verdict_after(remedy)}"
             else:
                 lines.append(self.remedy_line(remedy))
         return lines
 
     def remedy_line(self, remedy: Remedy) -> str:
         """With what it clears, where more than one rule fails."""
-        return remedy.text + (f" Clears {self._cleared_by(remedy)}." if remedy.clears and len(self._failed) > 1 else "")
+        clears = f" Clears {self._cleared_by(remedy)}." if remedy.clears and len(self._failed) > 1 else ""
+        return remedy.text + clears + verdict_after(remedy)
 
     @cached_property
     def _failed(self) -> dict[str, Severity]:

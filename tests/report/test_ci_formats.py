@@ -63,7 +63,7 @@ def test_fingerprints_are_unique_and_survive_a_moved_line_and_a_changed_figure()
 
 
 def test_github_commands_are_escaped_and_worst_first():
-    lines = report("github").out.splitlines()
+    lines = [line for line in report("github").out.splitlines() if not line.startswith("Topics ")]
     levels = [line.split()[0] for line in lines]
     assert levels == sorted(levels) and set(levels) == {"::error", "::warning"}
     assert any(
@@ -100,11 +100,11 @@ def test_junit_has_a_case_for_each_finding_that_applies():
     suites, reviews = junit(), report("json").json["reviews"]
     for suite, review in zip(suites[:3], reviews, strict=False):
         assert (
-            len(suite)
+            len(suite.findall("testcase"))
             == int(suite.get("tests"))
             == sum(one["status"] != "not_applicable" for one in review["findings"])
         )
-    assert [{child.tag for case in suite for child in case} - {"skipped"} for suite in suites] == [
+    assert [{child.tag for case in suite.iter("testcase") for child in case} - {"skipped"} for suite in suites] == [
         set(),
         {"failure"},
         {"error"},

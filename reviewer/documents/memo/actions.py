@@ -8,7 +8,7 @@ from reviewer.rules.results import Remedy
 from reviewer.rules.rulebook import Rulebook
 from reviewer.tender.queries import asking_for, request_for
 from reviewer.views.grouping import Gap, Story
-from reviewer.views.view import View
+from reviewer.views.view import View, verdict_after
 
 PURCHASER, VENDOR, EITHER = "Purchaser", "Vendor", "Either"
 
@@ -74,8 +74,10 @@ def _option(remedy: Remedy, story: Story, view: View) -> Action:
         ),
         None,
     )
-    more = f"To clear the warnings too: {larger.amount}." if larger else "A warning on the margin remains." * bool(left)
-    return Action(VENDOR if is_vendors else PURCHASER, remedy.text, more)
+    more = "A warning on the margin remains." * bool(left)
+    if larger:
+        more = f"To clear the warnings too: {larger.amount}.{verdict_after(larger)}"
+    return Action(VENDOR if is_vendors else PURCHASER, remedy.text + verdict_after(remedy), more)
 
 
 def _for_gap(gap: Gap) -> Action:

@@ -7,7 +7,7 @@ from reviewer.documents.memo.actions import actions_section
 from reviewer.documents.memo.basis import basis_section, record_section, trail_section, without_folders
 from reviewer.documents.memo.calculation import calculation_section
 from reviewer.documents.memo.circuit import curves_section, pressures_section, sketch_of
-from reviewer.documents.memo.findings import checklist_section, findings_section
+from reviewer.documents.memo.findings import findings_section
 from reviewer.documents.memo.opening import title_block, verdict_section
 from reviewer.documents.pictures import of_case
 from reviewer.documents.pictures.pump_curves import pump_curves
@@ -31,7 +31,7 @@ from reviewer.reviewing.project import Project
 from reviewer.rules.results import Review
 from reviewer.views.style import FEW
 from reviewer.views.summary import Summary, verdict_words
-from reviewer.views.triage import figure_columns, line_of
+from reviewer.views.triage import figure_columns, line_of, scope_of
 from reviewer.views.view import View
 
 _CHART_HEIGHT = 190
@@ -64,7 +64,7 @@ def memo_of_many(name: str, reviews: Sequence[Review], summary: Summary, project
     )
     register.small, register.fine_print, register.tones = True, True, [[line.verdict] for line, _ in lines]
     blocks: list[Block] = [Heading("Register"), Paragraph(summary.sentence()), register]
-    remarks = [*map(str, summary.notices), *summary.remarks(project.rulebook)]
+    remarks = [*map(str, summary.notices), *summary.remarks(project.rulebook), *scope_of([one for one, _ in lines])]
     blocks += (Paragraph(without_folders(remark, files), small=True) for remark in remarks)
     is_brief = len(reviews) > FEW and not in_full
     if is_brief:
@@ -112,7 +112,6 @@ def _of_pump(review: Review, project: Project) -> Iterator[Block]:
     yield from findings_section(view, rulebook, starts_page=is_calculation or not is_circuit)
     if curves := _picture(pump_curves(worst.case), "The pump's curves", worst):
         yield from (Heading("The pump"), *curves)
-    yield from checklist_section(view, rulebook)
     yield Heading("Calculation")
     if not is_circuit:
         yield from _picture(of_case.system_sketch(worst.case), "The suction system at rated flow, not to scale", worst)

@@ -1,10 +1,9 @@
-"""The memo's findings: what failed, what was not checked and what is waived; and a checklist of what passed."""
+"""The memo's findings: what failed, what was not checked and what is waived."""
 
 from collections.abc import Iterator
 from pathlib import PurePosixPath
 
 from reviewer.base.problems import Place
-from reviewer.base.text import in_sentence
 from reviewer.documents.writers.blocks import Block, Grid, Heading, Items, Paragraph
 from reviewer.rules.rulebook import Rulebook
 from reviewer.views.grouping import Gap, Merged, gaps
@@ -56,27 +55,3 @@ def findings_section(view: View, rulebook: Rulebook, starts_page: bool) -> Itera
         yield Paragraph(f"Notes that could not be checked: {'; '.join(notes)}.", small=True)
     if advice := [remedy.text for remedy in view.review.remedies if not remedy.set]:
         yield Items(advice)
-
-
-def checklist_section(view: View, rulebook: Rulebook) -> Iterator[Block]:
-    """One entry a rule, for the case in which it is nearest its limit."""
-    open_rules = {finding.rule for finding in view.review.findings if finding.status in ("fail", "missing", "waived")}
-    nearest = {
-        one.finding.rule: one.finding for one in sorted(view.passed, key=lambda one: one.finding.detail.shortfall)
-    }
-    passed = [
-        (rule.title, nearest[rule.id].detail.compared)
-        for rule in rulebook.known.values()
-        if rule.id in nearest.keys() - open_rules
-    ]
-    if not passed:
-        return
-    yield Heading("Checks that pass")
-    entries = [[title, *compared] for title, compared in passed if compared]
-    entries += [["", "", ""]] * (len(entries) % 2)
-    half = len(entries) // 2
-    rows = [[*left, *right] for left, right in zip(entries[:half], entries[half:], strict=True)]
-    if rows:
-        yield Grid(["Check", "Actual", "Limit"] * 2, rows, [3.3, 1.05, 1.25] * 2, small=True)
-    if others := [title for title, compared in passed if not compared]:
-        yield Paragraph(f"Also met: {'; '.join(map(in_sentence, others))}.", small=True)

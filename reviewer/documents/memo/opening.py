@@ -110,6 +110,7 @@ def _key_figures(view: View) -> Grid:
 def verdict_section(view: View, rulebook: Rulebook) -> Iterator[Block]:
     yield Banner(view.review.verdict, view.verdict.upper())
     yield Paragraph(_judgement(view, rulebook) + " No rule on NPSH margin is in force." * (not rulebook.checks_margin))
+    yield Paragraph(view.coverage)
     yield Heading("Key figures", 2)
     if (figures := _key_figures(view)).rows:
         yield figures

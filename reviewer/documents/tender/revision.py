@@ -9,6 +9,7 @@ from reviewer.reviewing.project import Project
 from reviewer.rules.results import Review, Values
 from reviewer.tender.revision import ChangedFinding, Revision
 from reviewer.units.display import REPORT_UNITS, Display
+from reviewer.views.coverage import STATE_WORDS
 from reviewer.views.figures import UNKNOWN, heading
 from reviewer.views.summary import caveats, verdict_words
 
@@ -57,9 +58,13 @@ def revision_document(revision: Revision, old: Review, new: Review, project: Pro
     display, several = new.design.display, len(old.cases) + len(new.cases) > 2
     before, after = (verdict_words(side.verdict) for side in (revision.old, revision.new))
     verdicts = f"The verdict stays {after}." if before == after else f"The verdict goes from {before} to {after}."
+    topics = "".join(
+        f" {one.topic.capitalize()} goes from “{STATE_WORDS[one.old]}” to “{STATE_WORDS[one.new]}”."
+        for one in revision.coverage
+    )
     blocks: list[Block] = [
         Paragraph(f"From {old.file} to {new.file}."),
-        Paragraph(f"{verdicts} The revision is {'' if revision.is_worse else 'not '}worse."),
+        Paragraph(f"{verdicts} The revision is {'' if revision.is_worse else 'not '}worse.{topics}"),
         *_sections(revision, display, several),
         *(Paragraph(text, small=True) for text in dict.fromkeys([*caveats(old, rulebook), *caveats(new, rulebook)])),
     ]

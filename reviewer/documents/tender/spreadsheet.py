@@ -6,6 +6,7 @@ from reviewer.documents.tender import tabulation
 from reviewer.documents.tender.recommendation import recommendation
 from reviewer.documents.writers.blocks import TONES
 from reviewer.tender.ranking import Tender
+from reviewer.views.view import View
 from reviewer.views.workbooks import new_workbook, put_row, put_title, saved, set_up
 
 
@@ -29,7 +30,9 @@ def workbook_of(tender: Tender) -> bytes:
     table["A2"].alignment, table.row_dimensions[2].height = Alignment(vertical="top", wrap_text=True), 48
     for cell in put_row(table, 3, ["", *(offer.name for offer in offers)], is_heading=True)[1:]:
         cell.alignment = Alignment(horizontal="right", vertical="top", wrap_text=True)
-    for row, line in enumerate(tabulation.lines_of(tender, display), 4):
+    rank, verdict, *rest = tabulation.lines_of(tender, display)
+    covers = tabulation.Line("It covers", [tabulation.Cell(View(offer.review).coverage) for offer in offers])
+    for row, line in enumerate((rank, verdict, covers, *rest), 4):
         cells = put_row(table, row, [line.label, *(cell.text for cell in line.cells)])
         decimals = max(map(_decimals, line.cells))
         for cell, (_, number, name) in zip(cells[1:], line.cells, strict=True):

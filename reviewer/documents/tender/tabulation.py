@@ -24,7 +24,7 @@ from reviewer.views import grouping
 from reviewer.views.figures import UNKNOWN, extra_decimals, figure, heading, nss_figure
 from reviewer.views.grouping import gaps, merged, stories
 from reviewer.views.summary import verdict_words
-from reviewer.views.view import rules_in_force
+from reviewer.views.view import View, rules_in_force
 
 _SIDE_BY_SIDE = 5  # offers, on paper
 _STATUS_WORDS = {"fail": "fails", "missing": "not checked", "omitted": "not stated", "waived": "waived"}
@@ -260,6 +260,8 @@ def tabulation(tender: Tender, project: Project, kind: str) -> Document:
     blocks = list(overview(tender, side_by_side, legend, with_curves=kind in ("pdf", "docx", "html")))
     for rank, offer in enumerate(tender.offers, 1):
         blocks.append(Heading(f"{rank}. {offer.name}: {verdict_words(offer.review.verdict)}"))
+        if covered := View(offer.review).coverage:
+            blocks.append(Paragraph(covered))
         found = remarks_on(tender, offer)
         blocks.append(Items(found) if found else Paragraph("No deviations of its own."))
         if offer.queries:
