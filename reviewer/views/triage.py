@@ -68,8 +68,9 @@ def line_of(review: Review, rulebook: Rulebook, fail_on: Severity) -> Line:
     )
     lacks = {name: f.severity for f in sorted(missing, key=grouping.rank, reverse=True) for name in f.needs}
     names = review.tag or "", review.title or ""
-    remarks = review.assumptions, review.notices, review.coverage, View(review).relied_on
-    return Line(rank, review.verdict, *names, place, at, shown, reason, lacks, _wants_curve(review), *remarks)
+    remarks = review.assumptions, review.notices
+    scope = review.coverage, View(review).relied_on
+    return Line(rank, review.verdict, *names, place, at, shown, reason, lacks, _wants_curve(review), *remarks, *scope)
 
 
 def _wants_curve(review: Review) -> bool:
