@@ -110,7 +110,7 @@ def tender_results(work: Work, renderer: Renderer) -> dict[str, Any]:
             "file": Path(offer.review.file).name,
             "name": offer.name,
             "verdict": offer.review.verdict,
-            "remarks": tabulation.remarks_on(tender, offer),
+            "remarks": [*tabulation.remarks_on(tender, offer), *filter(None, [View(offer.review).coverage])],
             "queries": offer.queries,
             "problems": list(map(problem_of, offer.review.problems)),
         }
