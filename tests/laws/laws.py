@@ -287,8 +287,8 @@ def short_of_npsh(seed, r):
         p.level, p.outlet = p.level - by, p.outlet - by
     p.relief = p.relief and max(state.source for state in p.states())
     loads = p.strains()
-    p.driver *= max(loads["driver"], 0.1) / r.choice([0.8, 0.95, 0.98])
-    p.mawp *= max(loads["pressure"], 0.1) / 0.997
+    p.driver *= max(loads["driver"], 0.1) / r.choice([0.8, 0.98, 0.98])
+    p.mawp *= max(loads["pressure"], 0.1) / r.choice([0.7, 0.7, 0.997])
     return p
 
 

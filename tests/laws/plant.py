@@ -176,20 +176,20 @@ def draw(seed, failing=0.17, roomy=False):
     p.rated, p.head, p.efficiency = round(30 * 10 ** r.random()), u(35, 90), u(0.55, 0.66)
     p.bep, p.rpm = p.rated / u(0.7, 1.08), 2950 if p.rated < 180 else 1480
     is_flat = r.random() < 0.15  # a flat curve on a flat system, where a little head is much flow
-    p.rise = u(1.03, 1.12) if is_flat else u(1.08, 1.35)
+    p.rise = u(1.02, 1.07) if is_flat else u(1.08, 1.35)
     p.npshr = 0.3048 * (p.rpm * sqrt(p.bep * 4.403) / u(7000, 10000)) ** (4 / 3)
     p.pumps, p.high = r.choice([1] * 8 + [2, 2, 3]), r.choice([0] * 6 + [u(1, 6)])
-    control = r.choice(["valve", "drive", None])
+    control = None if is_flat else r.choice(["valve", "valve", "drive", "drive", None])
     p.drive = r.choice([1, 1, 1.05]) if control == "drive" else None
     p.kv = p.rated / sqrt(u(0.1, 0.5)) if control == "valve" else None
     p.limit = round(p.rated * u(1.05, 1.3), 1) if r.random() < (0.4 if control else 0.1) else None
     p.suction_size, p.suction_length = size(p.rated, u(1, 2.2)), u(3, 25)
     p.main_size, p.main_length = size(p.rated * p.pumps, u(1.8, 3)), 100
     p.exchanger = r.choice([0, u(1, 5)]) if kind != "viscous" and not is_flat else 0
-    p.fouling, p.swing, p.level, p.outlet = u(0, 0.5), r.choice([0, u(0, 0.12) * p.head]), 0, 0
+    p.fouling, p.swing, p.level, p.outlet = u(0, 0.5), 0 if is_flat else r.choice([0, u(0, 0.12) * p.head]), 0, 0
     p.destination, p.relief, p.driver, p.mawp = 0, 0, 1, 1
     p.main_length = round(
-        2 + 100 * p.head * (0.05 if is_flat else 0.6) * r.random() ** 1.5 / next(p.states()).main_loss(p.rated)
+        2 + 100 * p.head * (0.02 if is_flat else 0.6) * r.random() ** 1.5 / next(p.states()).main_loss(p.rated)
     )
     p.destination = max(AIR, *(1.1 * state.vapor for state in p.states()), p.source or 0)
     p.relief = 0 if p.source == AIR else max(state.source for state in p.states()) * r.choice([1, u(1, 1.5)])

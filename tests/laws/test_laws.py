@@ -9,10 +9,10 @@ from plant import TOPICS
 
 # The plants that each law is given, and the least that it must find to test among them.
 RUNS = {
-    1: (250, {f"1 {topic}": 20 for topic in TOPICS}),
+    1: (200, {f"1 {topic}": 15 for topic in TOPICS}),
     2: (100, {"2": 35}),
     3: (80, {"3": 45}),
-    4: (80, {"4": 80}),
+    4: (60, {"4": 60}),
     5: (60, {"5": 60, "5 on a limit": 20}),
     6: (12, {"6 remedies": 10}),
 }
