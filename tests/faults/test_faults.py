@@ -151,9 +151,10 @@ def test_a_higher_pressure_is_proved_with_the_static_head_that_it_takes_away():
 
 
 def test_every_file_is_tried():
-    # Those in offers/ are tried with the ranking.
+    # Those in offers/ are tried with the ranking, and those in sound/ have their own test.
     source = Path(__file__).read_text(encoding="utf-8")
-    assert [file.stem for file in HERE.glob("[!o]*/*.yaml") if f"{file.parent.name}/{file.stem}" not in source] == []
+    files = [file for file in HERE.glob("*/*.yaml") if file.parent.name not in ("offers", "sound")]
+    assert [file.stem for file in files if f"{file.parent.name}/{file.stem}" not in source] == []
 
 
 def test_a_level_with_the_wrong_sign_has_no_remedy():
