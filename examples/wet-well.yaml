@@ -2,7 +2,7 @@
 tag: LS-4 P-1/2/3
 title: Sewage lift station
 service: wastewater
-fluid: {name: water, temperature: 68 °F}
+fluid: {name: sewage, temperature: 68 °F}
 duty:
   rated_flow: 880 gpm        # each pump's, with all three running
   pumps_running: 3

@@ -16,7 +16,7 @@ rules:
     title: NPSH ratio at runout
     severity: error
     at: runout
-    when: not transient
+    when: not transient and not overload_is_runout
     require: npsha >= ratio * npshr
     params: {ratio: 1.2}
     source: Consulting practice.

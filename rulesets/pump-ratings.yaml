@@ -107,7 +107,7 @@ rules:
     topic: driver
     severity: error
     if_missing: info
-    when: known(driver_power) and not (known(peak_power) and driver_power >= peak_power)
+    when: known(driver_power) and not overload_is_runout and not (known(peak_power) and driver_power >= peak_power)
     require: known(runout_flow)
     unmet: missing
     source: This tool's own check.
@@ -137,3 +137,18 @@ rules:
     source: General practice for a motor's overload relay; no source was checked.
     why: Far above its rating, a motor trips within minutes.
     advice: Take a larger driver, or throttle the pump in this case.
+  driver-viscous:
+    title: The driver carries what viscosity may add to the power
+    topic: driver
+    severity: error
+    at: range
+    when: >-
+      known(driver_power) and known(power) and known(viscous_efficiency_loss) and viscous_efficiency_loss > 0
+      and power <= (share * driver_power if transient else driver_power) < possible_power
+    require: known(water_curve)
+    unmet: missing
+    params: {share: 115 %}
+    message: If the curve is not for this liquid, the power may reach {possible_power}, on a driver of {driver_power}.
+    source: This tool's own check.
+    why: On a viscous liquid the pump takes more power than its water curve shows.
+    advice: Give curve_basis.

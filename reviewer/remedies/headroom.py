@@ -41,7 +41,8 @@ def headroom(review: Review, project: Project) -> list[str]:
 
     # A gauge reading would not follow the level or the temperature, nor a stated NPSHa the temperature.
     is_measured = any(case["has_gauge"].value for case in cases)
-    if shift_level(cases, 0) and not is_measured:
+    is_unchecked_pit = any(case["submerged"].value and not case["has_intake"].value for case in cases)
+    if shift_level(cases, 0) and not (is_measured or is_unchecked_pit):
         scale = scale_of(Kind.LENGTH, display.system)
         room("The level", "fall", scale, scale.steps_in(_MOST_LOWERED), lambda by: shift_level(cases, -by), " or more")
     is_calculated = not is_measured and not own(cases, "suction.npsha")

@@ -43,7 +43,9 @@ def limit_at(flow: float, cases: Sequence[Case], rules: Sequence[Rule]) -> Limit
         flows = operating_flows(case)
         points = [case.point(name) for name, own in flows.items() if same(own, flow)]
         overload = as_quoted(case, case["overload_flow"].value or 0, "flow") * (1 + 1e-9) if case.rules.overload else 0
-        if not points and flows and min(flows.values()) < flow < max(*flows.values(), overload):
+        # Until there is a curve, a pump that runs out against a system may reach any flow.
+        end = math.inf if case["has_minimum_system"].value and "runout" not in flows else overload
+        if not points and flows and min(flows.values()) < flow < max(*flows.values(), end):
             points = [point_at(case, flow)]
         for point in points:
             if not point["npsha"].known:

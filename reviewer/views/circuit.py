@@ -1,5 +1,7 @@
 """The hydraulic calculation, as tables."""
 
+from itertools import takewhile
+
 from reviewer.facts.checks.balance import Stage, balances
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.convert import stated_flow
@@ -67,7 +69,8 @@ def balance_table(case: Case) -> Table:
         )
 
     def of_points(name: str, label: str) -> list[str]:
-        return [heading(label, CATALOGUE[name].kind, display), *(figure(point, name) for point in points), ""]
+        cells = (figure(point, name) if name != "rated_head" or point.name == "rated" else "" for point in points)
+        return [heading(label, CATALOGUE[name].kind, display), *cells, ""]
 
     unit, rows = display.units[Kind.PRESSURE_DIFFERENCE].label, [of_points("flow", "Flow")]
     rows += [of_points("station_flow", "Flow of all the pumps")] * (case["pumps_running"].value > 1)
@@ -81,7 +84,14 @@ def balance_table(case: Case) -> Table:
             rows.append([f"  {last.name}", *map(pressure, stages), _number(case, last.head, Kind.LENGTH, True)])
     results = {"system_head": "Head that the circuit needs"}
     results |= {"head": "The pump's head"} if case.has_pump else {}
+    if not (case.has_pump or same(case["rated_head"].least, case["required_head"].least)):
+        results["rated_head"] = "Rated head"
     results |= {"hydraulic_power": "Hydraulic power", "npsha": "NPSHa"}
+    if any(
+        stage.placed and stage.placed.element.fouled_loss
+        for stage in takewhile(lambda one: one.part != "pump", columns["rated"])
+    ):
+        results |= {"npsha": "NPSHa, clean", "npsha_fouled": "NPSHa, fouled"}
     if case.has_pump and case["has_control_valve"].value:
         results["valve_drop"] = "Real drop in the control valve"
     rows += (of_points(name, label) for name, label in results.items())

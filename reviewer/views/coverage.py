@@ -28,10 +28,14 @@ def _lacking(topic: Topic, design: Case) -> list[str]:
         is_given = {"pump.bep.flow": design["bep_flow"].known}
     elif topic == "driver":
         is_given = {"pump.driver_power": design["driver_power"].known, "pump.power": rated["power"].known}
+    elif topic == "specification":
+        is_given = {"a house rule": False}
     elif topic == "pressure":
+        source = design.value("suction.source_pressure")
+        highest = "level" if source and source.reference == "atmospheric" else "pressure"
         is_given = {
             "pump.mawp": design["mawp"].known,
-            "suction.maximum_pressure": design["highest_suction_pressure"].known,
+            f"suction.maximum_{highest}": design["highest_suction_pressure"].known,
             "pump.shutoff_head": design["highest_differential"].known or not design["mawp"].known,
         }
     elif topic == "piping" and design["submerged"].value:

@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from reviewer.facts.checks.ranges import overload_point
 from reviewer.facts.core.catalogue import CATALOGUE
 from reviewer.facts.core.scope import Point, Scope
 from reviewer.rules.results import Review
@@ -63,7 +64,7 @@ def points_table(review: Review) -> Table:
     columns = {"flow": "Flow"}
     if any(case["has_discharge"].value for case in review.operating_cases):
         columns |= {"station_flow": "All pumps"} if review.design["pumps_running"].value > 1 else {}
-        columns["head" if review.has_pump else "system_head"] = "Head"
+        columns |= {"head": "Head"} if review.has_pump else {"system_head": "Head needed"}
     columns["npsha"] = "NPSHa"
     if review.has_pump:
         columns |= {"npshr": "NPSHr", "margin": "Margin", "margin_ratio": "Ratio"}
@@ -74,6 +75,8 @@ def points_table(review: Review) -> Table:
         points = case.points()
         if case is not case.written and "operating" in points:  # nothing holds it at the flows that were stated
             points = {name: points[name] for name in ("operating", "runout") if name in points}
+        if case.rules.overload and case["overload_flow"].known:
+            points = points | {"overload": case.once(overload_point)}
         for index, (name, point) in enumerate(points.items()):
             extra = extra_decimals(review, point)
             figures = [figure(point, column, extra * column.startswith(("npsh", "margin"))) for column in columns]

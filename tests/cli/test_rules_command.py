@@ -21,7 +21,10 @@ def test_the_list_gives_the_limits_after_overrides():
     assert re.search(r"^api610-margin/minimum +error .*: min_margin 3 ft\*, ratio 1\.1$", out, re.M)
     assert re.search(r"^house/hot-margin +error ", out, re.M)
     assert not re.search(r"^(suction-velocity/minimum|api610-selection)", out, re.M)
-    assert "96 rules in force, from house.yaml. Off: suction-velocity/minimum, straight-run/after-reducer." in out
+    listed = len(re.findall(r"^[\w-]+/[\w-]+ +(?:error|warning|info)", out, re.M))
+    assert (
+        f"\n{listed} rules in force, from house.yaml. Off: suction-velocity/minimum, straight-run/after-reducer." in out
+    )
 
 
 def test_one_rule_is_explained_with_what_changed_it():

@@ -536,9 +536,11 @@ def test_a_larger_discharge_pipe(pipe):
     assert after.cases[0].facts["required_head"] == pytest.approx(35 + lost, abs=0.2)
 
 
-def test_a_larger_pipe_is_offered_where_the_pipe_is_all_the_loss():
-    # 400 m of DN100 loses 40 m, and the pump has 24 m to give. DN125 leaves only a warning, that the pump is oversize.
-    remedy_of({"discharge.pipe.size": "DN100"} | line({"type": "pipe", "length": "400 m"}), "discharge")
+def test_a_larger_pipe_that_makes_the_pump_oversize_is_advice():
+    # 400 m of DN100 loses 40 m, and the pump has 24 m to give. In a larger pipe it has far too much.
+    plant = changed(PLANT, {"discharge.pipe.size": "DN100"} | line({"type": "pipe", "length": "400 m"}))
+    (advice,) = (one for one in reviewer.review(plant).remedies if "discharge pipe" in one.text)
+    assert advice.set is None and "pump-ratings/oversize" in advice.text
 
 
 def test_a_higher_level_lowers_the_head_too():

@@ -43,8 +43,8 @@ def test_a_rise_that_is_not_yet_known_leaves_a_crest_unchecked():
     assert outcome(changes, WALK).needs == ["suction.line.3.rise"]
 
 
-def test_a_transient_case_is_not_walked():
-    assert outcome(CREST | case(transient=True, suction={"minimum_level": "0 m"}), WALK).status == "not_applicable"
+def test_boiling_counts_in_a_transient_case():
+    assert outcome(CREST | case(transient=True, suction={"minimum_level": "0 m"}), WALK).status == "fail"
 
 
 def test_with_no_viscosity_a_line_loses_at_least_what_fully_turbulent_flow_does():

@@ -265,5 +265,6 @@ def test_a_curve_for_the_liquid_needs_each_cases_viscosity():
 
 
 def test_what_is_taken_on_trust_is_listed():
-    assert "fewest pumps" in " ".join(checked({"duty.pumps_running": 2}).assumptions)
-    assert "same static head" in " ".join(checked(system(30, 9) | case(suction={"minimum_level": "8 m"})).assumptions)
+    assert "no further than the end of the curve" in " ".join(checked({"duty.pumps_running": 2}).assumptions)
+    assumed = " ".join(checked(case(suction={"minimum_level": "8 m"})).assumptions)
+    assert "the rated head holds in a case" in assumed and "the stated runout holds in every case" in assumed

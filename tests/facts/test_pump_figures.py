@@ -50,8 +50,8 @@ def test_a_mass_flow_goes_through_each_case_s_density():
         (system(14, 16), 125),
         (system(14, 16) | {"duty.runout_flow": "130 m3/h"}, 130),
         (UNSTATED | system(15.4, 10), 140),  # on the last point
-        (UNSTATED | system(40, 10), 100),  # never below rated
-        (UNSTATED | system(60, 10), 100),
+        (UNSTATED | system(40, 10), 84.59625),  # below rated: 59 − 0.14 Q = 40 + 0.001 Q²
+        (UNSTATED | system(60, 10), 0),
         (system(14, 16) | {"pump": None}, 120),
         (UNSTATED | system(44, 0) | {"pump.curve": curve("head", "m", (0, 40), (110, 48), (130, 40))}, 120),
     ],

@@ -97,9 +97,9 @@ def test_only_a_reducer_next_to_a_vertical_pipe_may_be_concentric(before, status
     )
 
 
-def test_runout_is_never_below_rated_flow():
+def test_runout_is_no_more_than_the_pump_reaches():
     changes = {"duty.runout_flow": None, "duty.minimum_system": {"static_head": "40 m", "friction_head": "6 m"}}
-    assert checked(changes).cases[0].points["runout"]["flow"] == approx(100)
+    assert checked(changes).cases[0].points["runout"]["flow"] == approx(96.1191)  # 59 − 0.14 Q = 40 + 0.0006 Q²
 
 
 def test_specific_gravity_is_against_a_thousand():

@@ -133,7 +133,7 @@ def test_a_contradiction_comes_first_and_has_no_remedy():
     ],
 )
 def test_what_must_not_be_offered(name, path):
-    assert proved(name) and path not in proved(name)
+    assert review(name).remedies and path not in proved(name)
 
 
 def test_the_orifice_is_advice_with_its_cost():

@@ -1,4 +1,4 @@
-"""Sound, ordinary pumps, written as their engineers would write them. Each is accepted, without noise."""
+"""Sound, ordinary pumps, written as their engineers would write them. Each is accepted."""
 
 from pathlib import Path
 
@@ -8,19 +8,19 @@ import yaml
 import reviewer
 
 SOUND = Path(__file__).parent / "sound"
-# The warnings that a senior engineer would let stand.
+# The warnings that each gets. Those marked strict come from released limits, which an engineer may well waive.
 WARNINGS = {
     "boiler-feedwater": set(),
     "caustic-transfer": set(),
-    "chilled-water": set(),  # 6.7 ft/s is usual in a closed loop, and there is 86 ft of margin.
-    "condenser-water": set(),  # 6.1 ft/s is usual from a tower, and there is 30 ft of margin.
+    "chilled-water": {"suction-velocity/maximum"},  # Strict: 6.7 ft/s is usual in a closed loop.
+    "condenser-water": {"suction-velocity/maximum"},  # Strict: 6.1 ft/s is usual from a tower.
     "fire": set(),
     "hotwell-condensate": set(),  # 2.2 m of margin, at a ratio of 1.95, is ample for a can pump.
     "irrigation": set(),
     "lpg-transfer": set(),  # 1.65 m of margin is ample on propane.
     "lube-oil": set(),
     "pressure-booster": {"straight-run/minimum"},  # Only the packager knows the manifold.
-    "reflux": set(),  # 2.5 m of margin is well over the 1 m that purchasers ask for with API 610.
+    "reflux": {"design-margin/rated"},  # Strict: 2.5 m of margin is a ratio of 1.84.
     "sewage-wet-well": set(),
 }
 

@@ -80,9 +80,22 @@ def rated(review):
 # Programs keep working.
 
 
+# On purpose, and named in the changelog: these rulesets now follow their own standards.
+LOOSENED = {
+    *(
+        (f"nss/{cap} in {ruleset}", was)
+        for cap in ("general", "boiler-feedwater")
+        for ruleset in ("hi", "nfpa20")
+        for was in ("error", "error if missing")
+    ),
+    *(("operating-range/near-bep in hi", was) for was in ("low=80 %", "high=110 %")),
+}
+
+
 def test_no_name_has_gone_and_no_limit_has_moved(release):
     now, then = offered(), yaml.safe_load(Path("offered.yaml").read_text(encoding="utf-8"))
-    assert [(group, name) for group in then for name in then[group] if name not in now.get(group, ())] == []
+    gone = {(group, name) for group in then for name in then[group] if name not in now.get(group, ())}
+    assert gone <= LOOSENED
 
 
 @pytest.mark.parametrize(

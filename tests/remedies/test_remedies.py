@@ -35,7 +35,9 @@ def sets(changes, rulesets=None):
         # Water's pressure head is 6.56 m at 75 °C and 6.39 m at 76 °C; 6.5 m is needed.
         (OPEN_HOT, {"fluid.temperature": "75 °C"}),
         # 16.5 m of water at 20 °C is 161.5 kPa, over a vapour pressure of 2.34 kPa.
-        (CLOSED, {"suction.source_pressure": "1.64 bara"}),
+        (CLOSED | {"duty.flow_limit": "120 m3/h"}, {"suction.source_pressure": "1.64 bara"}),
+        # With no limit, 0.06 bar is 0.61 m less head, and the curve falls 8 m in 30 m³/h: 2.3 m³/h more runout.
+        (CLOSED, {"suction.source_pressure": "1.64 bara", "duty.runout_flow": "123 m3/h"}),
         ({"suction.pipe.size": "DN100"}, {"suction.pipe.size": "DN150"}),
         ({"suction.straight_run": "3.5 D"}, {"suction.straight_run": "5 D"}),
         # Five times DN200 is 1 m.
@@ -46,7 +48,7 @@ def sets(changes, rulesets=None):
                 "suction.straight_run": None,
                 "suction.line": LINE,
             },
-            {"suction.pipe.size": "DN200", "suction.line.1.length": "1 m"},
+            {"suction.pipe.size": "DN200", "suction.line.1.length": "1 m", "duty.runout_flow": "121 m3/h"},
         ),
         (
             {"suction.minimum_level": "4 m", "pump.can": {"depth": "1 m", "npshr_at": "eye"}},
@@ -77,8 +79,9 @@ def test_a_lower_npshr_that_would_break_the_nss_cap_is_only_advice():
 
 def test_each_kind_of_change_is_one_line_with_both_amounts():
     out = " ".join(run("check", write("p.yaml", pump({"suction.minimum_level": "5 m"}))).out.split())
-    assert out.count("Raise the minimum level") == out.count("less NPSHr") == 1
-    assert "by 0.6 m, to 5.6 m. Clears the errors. To clear everything: by 1.5 m, to 6.5 m." in out
+    assert out.count("Lower the pump") == out.count("less NPSHr") == 1
+    assert "by 0.6 m, to a minimum level of 5.6 m. Clears the errors. Verdict then: accept with comments." in out
+    assert "To clear everything: by 1.5 m, to a minimum level of 6.5 m." in out
 
 
 def test_a_lower_npshr_is_proved_for_a_curve_in_its_own_file():
@@ -92,8 +95,8 @@ def test_a_lower_npshr_is_proved_for_a_curve_in_its_own_file():
 
 def test_a_flow_limit_stays_above_every_stated_flow():
     changes = {"suction.minimum_level": "5 m", "duty.rated_head": "30 m"}
-    assert any("duty.runout_flow" in one for one in sets(changes))
-    assert not any("duty.runout_flow" in one for one in sets(changes | {"duty.normal_flow": "113 m3/h"}))
+    assert any("duty.rated_head" in one for one in sets(changes))  # which the orifice adds to
+    assert not any("duty.rated_head" in one for one in sets(changes | {"duty.normal_flow": "113 m3/h"}))
 
 
 def test_an_orifice_in_a_pumps_own_branch_is_not_shared():

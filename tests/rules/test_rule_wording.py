@@ -52,7 +52,9 @@ def test_messages(rule, changes, message):
 def test_subcooling_gives_the_npsha_at_the_bubble_point():
     assert (
         "would then be 8.50 m"
-        in finding(review({"suction.source_pressure": "3 barg"}), "consistency/subcooling").message
+        in finding(
+            review({"suction.source_pressure": "3 barg", "service": "general"}), "consistency/subcooling"
+        ).message
     )
 
 

@@ -190,11 +190,11 @@ def test_a_forms_problems_name_sheet_and_cell():
     form = filled_form({"pump.speed": "fast", "pump.npshr": "=3+0.3"})
     workbook = openpyxl.load_workbook(form)
     workbook["Curve"]["C7"] = -1
-    workbook["Pump proposal"]["B40"], workbook["Pump proposal"]["E40"] = "20 m", "suction.minimum_level"
-    workbook["Pump proposal"]["B41"] = "6 m"
+    workbook["Pump proposal"]["B50"], workbook["Pump proposal"]["E50"] = "20 m", "suction.minimum_level"
+    workbook["Pump proposal"]["B51"] = "6 m"
     workbook.save(form)
     cells = {problem.message.partition(":")[0] for problem in reviewer.review(form).problems}
-    assert cells == {f"Cell {cell}" for cell in ("Curve!C7", *(f"Pump proposal!B{row}" for row in (9, 15, 40, 41)))}
+    assert cells == {f"Cell {cell}" for cell in ("Curve!C7", *(f"Pump proposal!B{row}" for row in (9, 15, 50, 51)))}
 
 
 def test_a_vendors_note_is_shown():

@@ -64,5 +64,6 @@ def test_refusals_say_what_to_write(field, written, said):
 
 def test_a_point_before_three_digits_is_read_with_a_warning():
     assert value_of("duty.minimum_flow", "1.200 m3/h").value == pytest.approx(1.2 / 3600)
-    shown = " ".join(run("check", write("p.yaml", pump({"duty.minimum_flow": "1.200 m3/h"}))).out.split())
+    sheet = {"tag": "P-1", "duty": {"rated_flow": "100 m3/h", "minimum_flow": "1.200 m3/h"}}
+    shown = " ".join(run("check", write("p.yaml", sheet)).out.split())
     assert "is read as 1.2 m3/h, but could mean 1200 m3/h" in shown

@@ -27,12 +27,11 @@ def pressures_section(cases: list[Case]) -> Iterator[Block]:
     for case in [described[0], *[hardest] * (hardest is not described[0])]:
         yield Heading("Pressures and head" + (f", in the case “{case.name}”" if case.changes else ""), 2)
         yield _grid(circuit.balance_table(case), 3.4)
-        power = " The hydraulic power at rated flow is for the rated head." * (not case.has_pump)
         note = (
             "This is the highest system: the source at its lowest, the destination at its highest, and the line aged."
         )
         yield Paragraph(
-            f"{circuit.head_sentence(case)} {note} The pressures include the velocity head.{power}".strip(), small=True
+            f"{circuit.head_sentence(case)} {note} The pressures include the velocity head.".strip(), small=True
         )
     yield from _design_pressure(max(described, key=lambda case: case["highest_line_pressure"].least))
 
@@ -53,14 +52,17 @@ def _design_pressure(case: Case) -> Iterator[Block]:
     tones: list[list[str]] = [[]] * (len(rows) - 1) + [["total"] * 2]
     rows += ([label, shown(rating)] for label, rating in ratings.items() if rating.known)
     yield Heading("Design pressure", 2)
-    yield Grid(["With the discharge shut", "Gauge pressure"], rows, [4, 1.5], 1, small=True, tones=tones)
+    yield Grid(["With the discharge shut", "Pressure, gauge"], rows, [4, 1.5], 1, small=True, tones=tones)
     notes = (
         [f"The review needs {', '.join(dict.fromkeys(need.field for need in highest.needs))}."] if highest.needs else []
     )
-    if (head := case["assumed_shutoff_head"]).known and not case.has_pump:
+    if (top := case["top_pressure"]).known and case["closed_loop"].value:
         notes.append(
-            f"This allows for {head.assumption}: at most {case.show(head.value, Kind.LENGTH)}, at the highest speed."
+            f"With the pump stopped, the highest point of the loop is at {case.show(top.value, Kind.PRESSURE)}."
         )
+    if (head := case["assumed_shutoff_head"]).known and not case.has_pump:
+        limit = case.show(head.value, Kind.LENGTH)
+        notes.append(f"This allows for {head.assumption}. At its highest speed, the pump must give at most {limit}.")
     yield from [Paragraph(" ".join(notes), small=True)] if notes else ()
 
 

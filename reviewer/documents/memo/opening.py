@@ -100,7 +100,7 @@ def _key_figures(view: View) -> Grid:
         entries |= {
             "NPSHa, rated": shown("npsha"),
             "Hydraulic power": "" if design.has_pump else shown("hydraulic_power"),
-            "Shut-off pressure": f"{design.show(pressure.value, Kind.PRESSURE_DIFFERENCE)} gauge"
+            "Highest pressure": f"{design.show(pressure.value, Kind.PRESSURE_DIFFERENCE)} gauge"
             if pressure.known
             else "",
         }

@@ -208,7 +208,13 @@ def system_sketch(case: Case) -> str:
         level=level.value if level.known else -1 if level.most < 0 else 1,
         source=[", ".join(vessel_facts), liquid, ", ".join(heights)],
         pump=[
-            ", ".join([shorten(case.sheet.data.tag, 20), *shown("flow"), *shown("required_head", "head ")]),
+            ", ".join(
+                [
+                    shorten(case.sheet.data.tag, 20),
+                    *shown("flow"),
+                    *shown("rated_head" if case["has_discharge"].value else "required_head", "rated head "),
+                ]
+            ),
             "" if case["has_discharge"].value else ", ".join([*pipe, *shown("friction_loss", "friction ")]),
             ", ".join([*shown("npsha", "NPSHa "), *shown("npshr", "NPSHr ")]),
             ", ".join(shown("can_depth", "in a can, depth ")) if case["has_can"].value else "",

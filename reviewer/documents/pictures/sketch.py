@@ -53,7 +53,8 @@ def _steps(system: System) -> list[_Step]:
     elements = list(enumerate(system.elements, 1))
     height = -sum(element.rise for element in system.elements)
     is_dry = height >= system.level
-    if not system.is_submerged and (is_dry or not any(element.rise for element in system.elements)):
+    is_loop = system.delivery is not None and system.delivery.level is None
+    if not (system.is_submerged or is_loop) and (is_dry or not any(element.rise for element in system.elements)):
         # The line must start in the liquid, and so must a foot valve.
         intake = system.level - 1 if is_dry else system.level / 2
         first = next(
@@ -91,8 +92,14 @@ def draw(system: System) -> str:
         pump = (_LEFT + 60 if system.is_submerged else _LEFT + _TANK + 50 + share * (_END - _LEFT - _TANK - 100), y[0])
     right = pump[0] + 90 if system.is_submerged and not onward else _LEFT + _TANK
     floor = max(y[start], y[system.level]) + (0 if leaves < 0 else 44 if system.is_submerged else 24)
-    _vessel(canvas, system.is_closed, _LEFT, right, y[system.level], floor)
-    _dimension(canvas, y[system.level], pump)
+    if system.delivery and system.delivery.level is None:  # the tank stands on the line, and nothing flows through it
+        floor, leaves = y[start], 0
+        _vessel(canvas, True, _LEFT + 40, _LEFT + 80, floor - 36, floor - 16)
+        canvas.line([(_LEFT + 60, floor - 16), (_LEFT + 60, floor)], INK, 1.5)
+        canvas.line([(_LEFT + 20, floor), (_LEFT + _TANK, floor)], INK, 3)
+    else:
+        _vessel(canvas, system.is_closed, _LEFT, right, y[system.level], floor)
+        _dimension(canvas, y[system.level], pump)
     if not system.is_submerged:
         _line(canvas, system, steps, y, leaves, pump[0])
     _pump(canvas, system, pump, y[system.level])

@@ -132,6 +132,7 @@ def _duty(sheet: Sheet, cases: list[Case]) -> Iterator[Block]:
         "parallel": "The pumps run in parallel.",
         "inducer": "The pump may have an inducer.",
         "critical": "The service is critical.",
+        "submerged": "The pump stands in the liquid.",
     }
     if notes := [text for name, text in flags.items() if any(case[name].value for case in cases)]:
         yield Paragraph(" ".join(notes))
@@ -229,7 +230,8 @@ def _unsettled(cases: list[Case], rules: Sequence[Rule]) -> list[str]:
     """The margin rules that could not be judged even if NPSHr were known."""
     found: dict[str, None] = {}
     for case in cases:
-        for name in dict.fromkeys([*case.points(), "runout"]):
+        awaits_curve = case["has_minimum_system"].value  # then the runout is the vendor's to show
+        for name in dict.fromkeys([*case.points(), *["runout"] * (not awaits_curve)]):
             trial = Point(case, case.point(name)["flow"], name)
             trial["npshr"] = Fact(1e-6)
             for rule in margin_rules(trial, rules):

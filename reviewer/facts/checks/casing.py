@@ -102,7 +102,7 @@ def _of_boosters(line: Line) -> list[Fact]:
         for one in line.of_type("booster")
     )
     density = line.case.design.once(_highest_density) if line.boosters else Fact()
-    return [as_pressure(head, density, low=0).named("shut-off pressure of a booster", _GAUGE) for head in heads]
+    return [as_pressure(head, density, low=0).named("pressure that a booster adds", _GAUGE) for head in heads]
 
 
 def _of_full_vessel(case: Case) -> Fact | None:
@@ -212,14 +212,14 @@ def highest_line_pressure(case: Case) -> Fact:
         return unknown("discharge")
     density = case.design.once(_highest_density)
     own = case["highest_differential"] if case.has_pump else as_pressure(case["assumed_shutoff_head"], density, low=0)
-    pumps = [own.named("shut-off pressure", _GAUGE)]
+    pumps = [own.named("pressure that the pump adds", _GAUGE)]
     for other in case.once(other_pumps):
         alone = as_pressure(_peak(other.heads, other.field), density, low=0).named(
-            f"shut-off pressure of {other.tag}", _GAUGE
+            f"pressure that {other.tag} adds", _GAUGE
         )
         boosters = _of_boosters(other.branch) if other.branch else []
         pumps.append(total([alone, *boosters]).named(f"{alone.label}, boosted", _GAUGE) if boosters else alone)
-    strongest = highest_of_all(*pumps).named("shut-off pressure of the strongest pump", _GAUGE)
+    strongest = highest_of_all(*pumps).named("pressure that the strongest pump adds", _GAUGE)
     parts = [case["highest_suction_pressure"], strongest, *_of_boosters(case.once(discharge_line))]
     is_open = case["has_discharge"].value and not case["closed_loop"].value
     ends = [case.once(lowest_system).level] if is_open and case.once(lowest_system).level.known else []

@@ -19,9 +19,10 @@ define_given("has_discharge_line", "a discharge line", "discharge.line")
 
 @fact("the discharge line has an exit", Kind.FLAG, if_not="the discharge line has no exit")
 def has_exit(case: Case) -> Fact:
-    """`discharge.line` lists an `exit`."""
+    """`discharge.line` lists an `exit`, or ends in equipment or an orifice, as at a nozzle."""
     line = case.once(discharge_line)
-    return Fact(bool(line.of_type("exit")), path=line.listed.path if line.listed else None)
+    has_nozzle = any(placed is line.elements[-1] for placed in line.of_type("equipment", "orifice"))
+    return Fact(bool(line.of_type("exit")) or has_nozzle, path=line.listed.path if line.listed else None)
 
 
 @fact("the discharge line has a shared element", Kind.FLAG, if_not="the discharge line has no shared element")

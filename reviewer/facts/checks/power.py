@@ -156,10 +156,10 @@ def power(point: Point) -> Fact:
 
 @fact("the most that the power may be", Kind.POWER, at_flow=True, of_pump=True)
 def possible_power(point: Point) -> Fact:
-    """`power`, or its upper bound; with none, the power at rated flow, grown in proportion to the flow."""
+    """The upper bound of `power`, with any loss to viscosity; with none, that at rated flow, grown with the flow."""
     power, rated = point["power"], point.case.point("rated")
     if power.most < inf:
-        return power if power.known else Fact(power.high, (power,))
+        return Fact(power.most / (1 - max(point["viscous_efficiency_loss"].least, 0)), (power,))
     most = rated["power"].most if rated["power"].most < inf else rated["power"].least
     grown = most * point["flow"].least / rated["flow"].most
     return Fact(max(grown, most), (rated["power"],)) if most > 0 else undecided(power)

@@ -24,16 +24,17 @@ def runout_flow(case: Case) -> Fact:
         return rated
     flow = case.once(free_runout)
     if case["has_flow_limit"].value:
-        flow = limited(case, flow) if flow.known else case["flow_limit"]
-        if case["has_minimum_system"].value:
-            return flow
-    elif flow.known and case["has_minimum_system"].value and case.has_pump:
+        flow = limited(case, flow) if flow.known and not _has_fewer(case) else case["flow_limit"]
+    if not flow.known or (case["has_minimum_system"].value and case.has_pump):
         return flow  # even below rated flow: the pump reaches no more
-    elif flow.known and case["fewer_pumps"].value:
-        flow = assuming(flow, "with fewer pumps running, the runout is no further than the end of the curve")
-    elif flow.known and case.changed("suction", "fluid") and case.entries[_STATED].case is not case:
-        flow = assuming(flow, "the stated runout holds in every case")
-    return rated if rated.known and flow.known and flow.value < rated.value else flow
+    if rated.known and flow.value < rated.value:
+        flow = rated
+    if case["fewer_pumps"].value:
+        return assuming(flow, "with fewer pumps running, the runout is no further than the end of the curve")
+    has_changed = case.changed("suction", "fluid") or control(case).speed_change().value != 1
+    if has_changed and (stated := case.stated(_STATED)) and stated.case is not case:
+        return assuming(flow, "the stated runout holds in every case, moved only with the speed")
+    return flow
 
 
 def free_runout(case: Case) -> Fact:
@@ -91,9 +92,12 @@ def runout_scaled_up(case: Case) -> Fact:
 @fact("fewer pumps run than the runout is stated for", Kind.FLAG, if_not="no fewer run than the runout is stated for")
 def fewer_pumps(case: Case) -> Fact:
     """Fewer pumps run than where `runout_flow` is stated, and no system or flow limit says how far they run out."""
-    stated = case.stated(_STATED)
-    is_bounded = case["has_minimum_system"].value or case["has_flow_limit"].value
-    return Fact(bool(stated and not is_bounded and case["pumps_running"].value < stated.case["pumps_running"].value))
+    return Fact(_has_fewer(case) and not case["has_flow_limit"].value)
+
+
+def _has_fewer(case: Case) -> bool:
+    stated = None if case["has_minimum_system"].value else case.stated(_STATED)
+    return bool(stated and case["pumps_running"].value < stated.case["pumps_running"].value)
 
 
 @fact("flow that the pump can reach", Kind.FLOW, of_pump=True)
@@ -103,3 +107,10 @@ def reach_flow(case: Case) -> Fact:
         return settling(fastest(case), case.once(stated_system), "minimum system")
     system = Circuit(case, True, case["pumps_running"], like_pumps(case), is_open=True)
     return settling(fastest(case), system, "system with its valve open")
+
+
+@fact("the overload stands for the runout", Kind.FLAG, if_not="the overload does not stand for the runout")
+def overload_is_runout(case: Case) -> Fact:
+    """The ruleset has an `overload`, and the file gives nothing that a runout could come from."""
+    is_given = case.mentions(_STATED) or case["has_minimum_system"].value or case["has_flow_limit"].value
+    return Fact(bool(case.rules.overload and not is_given))

@@ -92,7 +92,10 @@ def has_flat_bottom_reducer(case: Case) -> Fact:
 @fact("the pump is submerged", Kind.FLAG, if_not="the pump is not submerged")
 def submerged(case: Case) -> Fact:
     """`suction.submerged`, unless the case has a line."""
-    return Fact(bool(case.value("suction.submerged")) and not case.has("suction.line"))
+    found = Fact(bool(case.value("suction.submerged")) and not case.has("suction.line"))
+    if found.value and not case.describes("suction.intake"):
+        found.assumption = "the submerged pump is deep enough not to draw air (give suction.intake to check it)"
+    return found
 
 
 @fact("an intake is given", Kind.FLAG, if_not="no intake is given")

@@ -20,4 +20,4 @@ pump:
   - {flow: 160 m3/h, head: 27 m, npshr: 8.5 m, efficiency: 60 %}
 cases:
 - name: cool
-  fluid: {temperature: 50 °C, vapor_pressure: 0.01 bara, viscosity: 590 cP}
+  fluid: {temperature: 50 °C, vapor_pressure: 0.01 bara, specific_gravity: 0.9, viscosity: 590 cP}

@@ -1,5 +1,5 @@
 # A vertical can pump under a surface condenser.
-x-ruleset: default
+x-ruleset: hi
 tag: 10LCB11/12
 title: Condensate extraction
 service: condensate

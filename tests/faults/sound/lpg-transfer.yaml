@@ -1,5 +1,5 @@
 # Propane from a bullet to the loading bay, on flow control.
-x-ruleset: default
+x-ruleset: hi
 tag: P-801A/B
 title: LPG transfer
 service: hydrocarbon
