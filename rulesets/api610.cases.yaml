@@ -21,3 +21,11 @@ cases:
   - {name: nothing is stated, set: {pump: {vendor: A}}, expect: {least-mawp: missing, larger-impeller: missing}}
   - {name: no pump, set: {pump: null},
      expect: {mawp-margin: not_applicable, least-mawp: not_applicable, larger-impeller: not_applicable}}
+  # At 102.5 % speed, 100 m³/h is 97.56 m³/h on the curve: 40.439 m × 1.025² = 42.49 m, which is 106.2 % of 40 m.
+  # At 101.5 % it is 40.266 m × 1.015² = 41.48 m, or 103.7 %.
+  - {name: a drive gives the head, expect: {larger-impeller: pass},
+     set: {pump.impeller.maximum: 200 mm, duty.rated_head: 40 m, duty.speed_range: {minimum: 60 %, maximum: 102.5 %}}}
+  - {name: with no impeller stated, expect: {larger-impeller: pass},
+     set: {pump.impeller: null, duty.rated_head: 40 m, duty.speed_range: {minimum: 60 %, maximum: 102.5 %}}}
+  - {name: it gives too little, expect: {larger-impeller: fail},
+     set: {pump.impeller.maximum: 200 mm, duty.rated_head: 40 m, duty.speed_range: {minimum: 60 %, maximum: 101.5 %}}}

@@ -214,3 +214,18 @@ cases:
            duty.other_pumps: [{tag: P-2, curve: [{flow: 0 m3/h, head: 19 m}, {flow: 100 m3/h, head: 9 m}]}]}}
   - {name: at its design pressure, set: {suction.source_pressure: 1 barg, suction.design_pressure: 1 barg}, expect: {vessel: pass}}
   - {name: above it, set: {suction.source_pressure: 1.01 barg, suction.design_pressure: 1 barg}, expect: {vessel: fail}}
+
+  # A transient has the same limits on boiling, on pressure and on figures that disagree.
+  - {name: no main in a transient, set: {duty.pumps_running: 2, cases: *upset}, case: a, expect: {main: missing}}
+  - {name: an outlet above it in a transient, case: a, expect: {outlet: fail},
+     set: {discharge.line: [{type: pipe, length: 30 m, rise: 22.501 m}], cases: *upset}}
+  - {name: on the allowance in a transient, set: {pump: null, discharge.line: *crest, cases: *upset}, case: a,
+     expect: {line-pressure: pass}}
+  - {name: outside, case: a, expect: {line-pressure: fail},
+     set: {pump: null, discharge.line: *crest, cases: &drained [{name: a, transient: true, discharge: {level: 21.999 m}}]}}
+  - {name: flashing in a transient, set: {pump: null, discharge.line: *valve-then-crest, cases: *drained}, case: a,
+     expect: {flashing: fail}}
+  - {name: more than a fifth in a transient, set: {discharge.friction_loss: 12.01 m, cases: *upset}, case: a,
+     expect: {friction: fail}}
+  - {name: above it in a transient, case: a, expect: {vessel: fail},
+     set: {suction.design_pressure: 1 barg, cases: [{name: a, transient: true, suction: {source_pressure: 1.01 barg}}]}}

@@ -180,3 +180,50 @@ cases:
      expect: {maximum-pressure: pass}}
   - {name: outside, set: {fluid: *liquid, suction: {source_pressure: 11 barg, minimum_level: 0.01 m, maximum_pressure: 10 barg}},
      expect: {maximum-pressure: fail}}
+
+  - {name: a fire pump, set: {service: fire}, expect: {ruleset: fail}}
+  - {name: another service, set: {service: water}, expect: {ruleset: not_applicable}}
+  - {name: it is said once, set: {service: fire, cases: &upset [{name: a, transient: true}]}, case: a,
+     expect: {ruleset: not_applicable}}
+
+  # A transient has the same limits on boiling, on pressure and on figures that disagree.
+  - {name: on 2 % in a transient, case: a, expect: {boiling: pass},
+     set: {fluid: *liquid, fluid.vapor_pressure: 100 kPa, suction.source_pressure: 98 kPa(a), cases: *upset}}
+  - {name: outside, case: a, expect: {boiling: fail},
+     set: {fluid: *liquid, fluid.vapor_pressure: 100 kPa, suction.source_pressure: 100 kPa(a),
+           cases: [{name: a, transient: true, suction: {source_pressure: 97.99 kPa(a)}}]}}
+  - {name: on 0.3 m in a transient, datasheet: *kettle, set: {fluid.vapor_pressure: 98.058005 kPa, cases: *upset}, case: a,
+     expect: {vapor-pressure: pass, liquid-state: pass}}
+  - {name: outside, datasheet: *kettle, set: {fluid.vapor_pressure: 98.05 kPa, cases: *upset}, case: a,
+     expect: {vapor-pressure: fail}}
+  - {name: no temperature in a transient, datasheet: *kettle, case: a, expect: {liquid-state: missing},
+     set: {fluid.temperature: null, fluid.vapor_pressure: 2 kPa, cases: *upset}}
+  - {name: on the limit in a transient, set: {suction: *lift, suction.minimum_level: -2.5 m, cases: *upset}, case: a,
+     expect: {level: pass}}
+  - {name: outside, set: {suction: *lift, suction.minimum_level: -2.499 m, cases: *upset}, case: a, expect: {level: fail}}
+  - {name: on the limit in a transient, set: {suction: *drop, suction.minimum_level: 5.5 m, cases: *upset}, case: a,
+     expect: {level-falling: pass}}
+  - {name: outside, set: {suction: *drop, suction.minimum_level: 5.501 m, cases: *upset}, case: a,
+     expect: {level-falling: fail}}
+  - {name: on 0.3 m in a transient, set: {suction: *drum, cases: [{name: a, transient: true, suction: {npsha: 5.3 m}}]},
+     case: a, expect: {npsha: pass}}
+  - {name: outside, set: {suction: *drum, cases: [{name: a, transient: true, suction: {npsha: 5.301 m}}]},
+     case: a, expect: {npsha: fail}}
+  - {name: on 20 % in a transient, set: {suction.line: *long, suction.friction_loss: 800 mm, cases: *upset}, case: a,
+     expect: {friction: pass}}
+  - {name: outside, set: {suction.line: *long, suction.friction_loss: 799 mm, cases: *upset}, case: a,
+     expect: {friction: fail}}
+  - {name: on 0.5 bar in a transient, case: a, expect: {maximum-pressure: pass},
+     set: {fluid: *liquid, suction: &held {source_pressure: 1 barg, minimum_level: 0 m, maximum_pressure: 1 barg},
+           cases: [{name: a, transient: true, suction: {source_pressure: 1.5 barg}}]}}
+  - {name: outside, case: a, expect: {maximum-pressure: fail},
+     set: {fluid: *liquid, suction: *held, cases: [{name: a, transient: true, suction: {source_pressure: 1.501 barg}}]}}
+  - {name: below zero at runout in a transient, case: a, expect: {npsha-positive-range: fail},
+     set: {suction: *drum, duty.runout_flow: 200 %, cases: [{name: a, transient: true, suction: {minimum_level: 1.99 m}}]}}
+
+  - {name: mains water is subcooled, expect: {subcooling: pass},
+     set: {service: water, fluid: {name: water, temperature: 59.9 °C}, suction: *drum, suction.source_pressure: 2 barg}}
+  - {name: not at 60 °C, expect: {subcooling: missing},
+     set: {service: water, fluid: {name: water, temperature: 60 °C}, suction: *drum, suction.source_pressure: 2 barg}}
+  - {name: nor in a process, expect: {subcooling: missing},
+     set: {service: chemical, fluid: {name: water, temperature: 20 °C}, suction: *drum, suction.source_pressure: 2 barg}}

@@ -18,3 +18,7 @@ cases:
   - {name: no runout, set: {duty.runout_flow: null}, expect: {runout: missing}}
   - {name: on 500 kW, set: {service: boiler_feedwater, pump.power: 500 kW}, expect: {high-energy: pass}}
   - {name: above it, set: {service: boiler_feedwater, pump.power: 501 kW}, expect: {high-energy: missing}}
+  - {name: on 70 % of BEP, set: {duty.rated_flow: 70 m3/h}, expect: {operating-range/near-bep: pass}}
+  - {name: under it, set: {duty.rated_flow: 69.9 m3/h}, expect: {operating-range/near-bep: fail}}
+  - {name: on 120 %, set: {duty.rated_flow: 120 m3/h}, expect: {operating-range/near-bep: pass}}
+  - {name: above it, set: {duty.rated_flow: 120.1 m3/h}, expect: {operating-range/near-bep: fail}}

@@ -136,3 +136,89 @@ cases:
   - {name: and too high, set: {duty.runout_flow: 140 m3/h, duty.flow_limit: 120.1 m3/h}, expect: {maximum-flow: fail}}
   - {name: with nothing else to give one, set: {duty.runout_flow: null, duty.flow_limit: 120 %}, expect: {maximum-flow: pass}}
   - {name: it does not raise a runout, set: {duty.flow_limit: 140 %}, expect: {maximum-flow: pass}}
+
+  - name: no system, one pump and one speed
+    expect: {reaches: not_applicable, upset-flow: not_applicable, slowed: not_applicable, slowed-upset: not_applicable,
+             fewer-pumps: not_applicable, fewer-pumps-driver: not_applicable}
+  # The system asks 40 + 10 × 0.9² = 48.1 m at 90 m³/h.
+  - {name: on 90 %, expect: {reaches: pass},
+     set: {duty.minimum_system: *system,
+           pump.curve: &weak [{flow: 0 m3/h, head: 49 m}, {flow: 90 m3/h, head: 48.1 m}, {flow: 120 m3/h, head: 47.8 m}]}}
+  - {name: under it, set: {duty.minimum_system: *system, pump.curve: *weak, pump.curve.1.head: 48.09 m},
+     expect: {reaches: fail}}
+  - {name: no static head, set: {duty.minimum_system: {friction_head: 1 m}}, expect: {reaches: missing}}
+  - {name: a transient may deliver less, case: a, expect: {reaches: not_applicable, upset-flow: pass},
+     set: {duty.minimum_system: *system, pump.curve: *weak, pump.curve.1.head: 48.09 m,
+           cases: &upset [{name: a, transient: true}]}}
+  # 50 m × 0.8944² is the static head.
+  - {name: just fast enough, case: a, expect: {upset-flow: pass, slowed-upset: not_applicable},
+     set: {duty.minimum_system: *system, pump.curve: *coarse, cases: [{name: a, transient: true, speed: 89.5 %}]}}
+  - {name: too slow, case: a, expect: {upset-flow: fail, delivers: not_applicable},
+     set: {duty.minimum_system: *system, pump.curve: *coarse, cases: [{name: a, transient: true, speed: 89.4 %}]}}
+  - {name: no static head, set: {duty.minimum_system: {friction_head: 1 m}, cases: *upset}, case: a,
+     expect: {upset-flow: missing}}
+
+  - {name: slowed, set: {cases: [{name: a, speed: 99 %}]}, case: a, expect: {slowed: missing, slowed-upset: not_applicable}}
+  - {name: not slowed, set: {cases: [{name: a, speed: 100 %}]}, case: a, expect: {slowed: not_applicable}}
+  - {name: against a system, set: {duty.minimum_system: *system, cases: [{name: a, speed: 99 %}]}, case: a,
+     expect: {slowed: not_applicable}}
+  - {name: with its own head, set: {cases: [{name: a, speed: 99 %, duty: {rated_head: 45 m}}]}, case: a,
+     expect: {slowed: not_applicable}}
+  - {name: slowed in a transient, set: {cases: [{name: a, speed: 99 %, transient: true}]}, case: a,
+     expect: {slowed: not_applicable, slowed-upset: missing}}
+
+  # At the curve's end, NPSHa is 9.6 − 1.5² = 7.35 m against 6.75 m, and ρgQH/η is 20.4305 kW.
+  - name: the margin holds to the end
+    datasheet: &pair
+      tag: P-1
+      fluid: {specific_gravity: 1}
+      duty: {rated_flow: 100 m3/h, runout_flow: 110 %, pumps_running: 2}
+      suction: {source_pressure: saturated, minimum_level: 9.6 m, friction_loss: 1 m}
+      pump:
+        curve:
+          - {flow: 50 m3/h, head: 55 m, npshr: 2 m, efficiency: 60 %}
+          - {flow: 100 m3/h, head: 48 m, npshr: 3 m, efficiency: 80 %}
+          - {flow: 150 m3/h, head: 35 m, npshr: 6.75 m, efficiency: 70 %}
+    case: &alone 1 of 2 running
+    expect: {fewer-pumps: not_applicable, fewer-pumps-driver: not_applicable}
+  - {name: a millimetre short, datasheet: *pair, set: {suction.minimum_level: 9.599 m}, case: *alone,
+     expect: {fewer-pumps: missing}}
+  - {name: not with all of them running, datasheet: *pair, set: {suction.minimum_level: 9.599 m},
+     expect: {fewer-pumps: not_applicable}}
+  - {name: no NPSHr at the end, datasheet: *pair, set: {pump.curve.2.npshr: null}, case: *alone, expect: {fewer-pumps: missing}}
+  - {name: the driver holds to the end, datasheet: *pair, set: {pump.driver_power: 20.44 kW}, case: *alone,
+     expect: {fewer-pumps-driver: not_applicable}}
+  - {name: it does not, datasheet: *pair, set: {pump.driver_power: 20.42 kW}, case: *alone,
+     expect: {fewer-pumps-driver: missing}}
+  - {name: no power at the end, datasheet: *pair, set: {pump.driver_power: 30 kW, pump.curve.2.efficiency: null},
+     case: *alone, expect: {fewer-pumps-driver: missing}}
+  - {name: but a maximum, datasheet: *pair, case: *alone, expect: {fewer-pumps-driver: not_applicable},
+     set: {pump.driver_power: 30 kW, pump.curve.2.efficiency: null, pump.maximum_power: 30 kW}}
+  - {name: a limit holds the one that is left, datasheet: *pair, case: *alone,
+     set: {suction.minimum_level: 9 m, pump.driver_power: 20 kW, duty.flow_limit: 110 %},
+     expect: {fewer-pumps: not_applicable, fewer-pumps-driver: not_applicable}}
+  - {name: fewer in a transient, datasheet: *pair, case: a, expect: {fewer-pumps: missing, fewer-pumps-driver: missing},
+     set: {suction.minimum_level: 9 m, pump.driver_power: 20 kW,
+           cases: [{name: a, transient: true, duty: {pumps_running: 1}}]}}
+
+  # BEP is at 100 m³/h.
+  - {name: on 30 %, set: {duty: {rated_flow: 30 m3/h}}, expect: {far-from-bep: pass}}
+  - {name: under it, set: {duty: {rated_flow: 29.9 m3/h}}, expect: {far-from-bep: fail}}
+  - {name: normal flow on it, set: {duty.minimum_flow: null, duty.normal_flow: 30 m3/h}, expect: {far-from-bep: pass}}
+  - {name: under it, set: {duty.minimum_flow: null, duty.normal_flow: 29.9 m3/h}, expect: {far-from-bep: fail}}
+  - {name: only minimum flow under it, set: {duty.minimum_flow: 10 m3/h}, expect: {far-from-bep: pass, minimum-flow: fail}}
+  - {name: with a recycle, set: {duty: {rated_flow: 10 m3/h}, protection: [minimum_flow_recycle]},
+     expect: {far-from-bep: not_applicable}}
+  - {name: the vendor allows it, set: {duty: {rated_flow: 10 m3/h}, pump.minimum_flow: 10 m3/h},
+     expect: {far-from-bep: not_applicable}}
+  - {name: no BEP, set: {pump.bep: null}, expect: {far-from-bep: missing}}
+  # The drive is held at its least speed, 60 %, where BEP is at 60 m³/h.
+  - {name: on 30 % of the slowed BEP, expect: {minimum-flow: pass},
+     set: {duty: &slow {rated_flow: 100 m3/h, rated_head: 38 m, minimum_flow: 18 m3/h, speed_range: *drive,
+                        minimum_system: {static_head: 0 m, friction_head: 38 m}}, pump.curve: *coarse}}
+  - {name: under it, set: {duty: *slow, duty.minimum_flow: 17.9 m3/h, pump.curve: *coarse}, expect: {minimum-flow: fail}}
+
+  - {name: no count in a transient, case: a, expect: {pumps-running: missing},
+     set: {duty.parallel: true, duty.runout_flow: null, duty.minimum_system: *system, cases: *upset}}
+  - {name: thick in a transient, datasheet: *flat, case: a, expect: {viscous-efficiency: missing},
+     set: {fluid.viscosity: 1 cSt, cases: [{name: a, transient: true, fluid: {viscosity: 27.99 cSt}}]}}

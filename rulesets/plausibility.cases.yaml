@@ -66,3 +66,18 @@ cases:
   - {name: or 92 %, datasheet: *charted, set: {fluid.specific_gravity: 1, pump.power: 86.3 kW}, expect: {efficiency: missing}}
   - {name: or a maximum that does, datasheet: *charted, set: {fluid.specific_gravity: 1, pump.maximum_power: 86.3 kW},
      expect: {efficiency: missing}}
+
+  - {name: no type, set: {pump.suction: double}, expect: {build: not_applicable}}
+  - {name: a plain overhung pump, set: {pump.type: OH2}, expect: {build: pass}}
+  - {name: with two eyes, set: {pump.type: OH2, pump.suction: double}, expect: {build: missing}}
+  - {name: two eyes between bearings, set: {pump.type: BB1, pump.suction: double}, expect: {build: pass}}
+  - {name: overhung with one stage, set: {pump.type: OH2, pump.stages: 1}, expect: {build: pass}}
+  - {name: with two, set: {pump.type: OH2, pump.stages: 2}, expect: {build: missing}}
+  - {name: a BB2 with two stages, set: {pump.type: BB2, pump.stages: 2}, expect: {build: pass}}
+  - {name: with three, set: {pump.type: BB2, pump.stages: 3}, expect: {build: missing}}
+  - {name: a barrel with two stages, set: {pump.type: BB5, pump.stages: 2}, expect: {build: pass}}
+  - {name: with one, set: {pump.type: BB5, pump.stages: 1}, expect: {build: missing}}
+  - {name: a can pump, set: {pump.type: VS6, pump.can: &can {depth: 3 m, npshr_at: eye}}, expect: {build: pass}}
+  - {name: a can on a pit pump, set: {pump.type: VS1, pump.can: *can}, expect: {build: missing}}
+  - {name: a pit pump in the liquid, set: {pump.type: VS1, suction.submerged: true}, expect: {build: pass}}
+  - {name: a can pump in the liquid, set: {pump.type: VS6, suction.submerged: true}, expect: {build: missing}}

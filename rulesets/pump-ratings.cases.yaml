@@ -117,3 +117,37 @@ cases:
      expect: {mawp: missing}}
   - {name: enough, set: {suction: *boosted, suction.maximum_pressure: 9.88 barg, pump.flange: *flange}, expect: {flange: pass}}
   - {name: short, set: {suction: *boosted, suction.maximum_pressure: 9.89 barg, pump.flange: *flange}, expect: {flange: fail}}
+
+  - name: no driver
+    expect: {driver-open: not_applicable, driver-runout: not_applicable, driver-upset: not_applicable,
+             driver-trip: not_applicable}
+  - {name: no transient, set: {pump.driver_power: 10 kW},
+     expect: {driver: fail, driver-open: not_applicable, driver-upset: not_applicable, driver-trip: not_applicable}}
+  # 14.70998 kW is 115 % of 12.79128 kW.
+  - {name: enough in a transient, set: {pump.driver_power: 14.71 kW, cases: &upset [{name: a, transient: true}]}, case: a,
+     expect: {driver: not_applicable, driver-upset: pass, driver-trip: pass}}
+  - {name: just over its rating, set: {pump.driver_power: 14.7 kW, cases: *upset}, case: a,
+     expect: {driver-upset: fail, driver-trip: pass}}
+  - {name: on 115 %, set: {pump.driver_power: 12.7912827 kW, cases: *upset}, case: a, expect: {driver-trip: pass}}
+  - {name: over it, set: {pump.driver_power: 12.79 kW, cases: *upset}, case: a, expect: {driver-trip: fail}}
+  - {name: no power at runout, set: {pump: *stated, pump.driver_power: 15 kW, cases: *upset}, case: a,
+     expect: {driver-upset: pass, driver-trip: missing}}
+
+  - {name: a maximum on the rating, set: {pump: *stated, pump.driver_power: 15 kW, pump.maximum_power: 15 kW},
+     expect: {driver-open: not_applicable}}
+  - {name: above it, set: {pump: *stated, pump.driver_power: 15 kW, pump.maximum_power: 15.01 kW},
+     expect: {driver-open: missing}}
+  - {name: on 115 % in a transient, case: a, expect: {driver-open: not_applicable, driver-trip: pass},
+     set: {pump: *stated, pump.driver_power: 15 kW, pump.maximum_power: 17.25 kW, cases: *upset}}
+  - {name: above it, case: a, expect: {driver-open: missing},
+     set: {pump: *stated, pump.driver_power: 15 kW, pump.maximum_power: 17.26 kW, cases: *upset}}
+  # With no maximum, 12.25831 kW × 1.2 is 14.70998 kW.
+  - {name: room to grow with the flow, set: {pump: *stated, pump.driver_power: 14.71 kW}, expect: {driver-open: not_applicable}}
+  - {name: too little, set: {pump: *stated, pump.driver_power: 14.7 kW}, expect: {driver-open: missing}}
+
+  - {name: a runout, set: {pump.driver_power: 15 kW}, expect: {driver-runout: pass}}
+  - {name: none, set: {pump.driver_power: 15 kW, duty.runout_flow: null}, expect: {driver-runout: missing}}
+  - {name: none is needed, set: {pump.driver_power: 15 kW, duty.runout_flow: null, pump.maximum_power: 15 kW},
+     expect: {driver-runout: not_applicable}}
+  - {name: a maximum above the rating, set: {pump.driver_power: 15 kW, duty.runout_flow: null, pump.maximum_power: 15.01 kW},
+     expect: {driver-runout: missing}}

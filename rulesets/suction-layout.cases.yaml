@@ -79,3 +79,17 @@ cases:
      expect: {bore: pass}}
   - {name: with its SDR, set: {suction.line: [*up], suction.pipe: {material: plastic, size: 160 mm, schedule: SDR 17}},
      expect: {bore: pass}}
+
+  # Half of 1.32 m
+  - {name: on half, set: {duty.runout_flow: *runout, suction.intake: {diameter: 400 mm, submergence: 660 mm}},
+     expect: {vortex: pass, submergence: fail}}
+  - {name: under it, set: {duty.runout_flow: *runout, suction.intake: {diameter: 400 mm, submergence: 659 mm}},
+     expect: {vortex: fail}}
+  - {name: no diameter, set: {suction.intake.submergence: 2 m}, expect: {vortex: missing}}
+  - {name: no intake, expect: {vortex: not_applicable}}
+  - {name: in the air, set: {suction.intake: {diameter: 400 mm, submergence: 0 m}},
+     expect: {vortex: not_applicable, intake-covered: fail}}
+  - {name: inside in a transient, datasheet: *crest, set: {cases: [{name: a, transient: true}]}, case: a,
+     expect: {line-pressure: pass}}
+  - {name: outside, datasheet: *crest, set: {cases: [{name: a, transient: true, suction: {minimum_level: 4.998 m}}]},
+     case: a, expect: {line-pressure: fail}}

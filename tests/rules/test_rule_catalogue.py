@@ -13,9 +13,21 @@ from support import EXAMPLES, ROOT, finding, review, run, write
 RULES = load_rulebook(builtin_names()).known
 # The rows of a table have a test of their own.
 RULES = {id_: rule for id_, rule in RULES.items() if not id_.startswith("hi/margin-")}
-IN_TRANSIENTS = """hi-margin/minimum screening/rated-margin consistency/npsha-positive consistency/npsha-positive-range
-    consistency/subcooling suction-layout/intake-covered suction-layout/pump-covered pump-ratings/mawp
-    pump-ratings/flange circuit/design-pressure circuit/loop-pressure"""
+# A transient relaxes margins and good practice, and those rules begin `not transient`. These are the rest.
+IN_TRANSIENTS = {
+    "cavitation and boiling": """hi-margin/minimum screening/rated-margin consistency/npsha-positive
+        consistency/npsha-positive-range consistency/boiling suction-layout/intake-covered suction-layout/pump-covered
+        suction-layout/line-pressure circuit/line-pressure circuit/flashing circuit/loop-pressure""",
+    "pressure": "pump-ratings/mawp pump-ratings/flange circuit/design-pressure",
+    "the driver": """pump-ratings/driver-upset pump-ratings/driver-trip pump-ratings/driver-open
+        pump-ratings/driver-runout""",
+    "no flow": "operating-range/upset-flow operating-range/slowed-upset",
+    "contradictions": """consistency/vapor-pressure consistency/level consistency/level-falling consistency/npsha
+        consistency/friction consistency/maximum-pressure circuit/outlet circuit/friction circuit/vessel""",
+    "what those rest on": """consistency/subcooling consistency/liquid-state operating-range/pumps-running
+        operating-range/fewer-pumps operating-range/fewer-pumps-driver operating-range/viscous-efficiency
+        circuit/main""",
+}
 
 
 CASES = {name: yaml.safe_load((ROOT / f"rulesets/{name}.cases.yaml").read_bytes()) for name in builtin_names()}
@@ -36,6 +48,7 @@ def test_a_rule_has_its_reasons_and_a_case_for_each_status_that_it_can_have(rule
     model = RULES[rule].model
     assert all((model.title, model.source, model.why, model.advice))
     wanted = {"missing"} if model.unmet == "missing" or rule == "quotation/confirmed" else {"pass", "fail"}
+    wanted -= {"pass"} if rule == "consistency/ruleset" else set()  # nfpa20, which would meet it, turns it off
     wanted |= {"not_applicable"} if model.when and rule != "quotation/confirmed" else set()
     # A rule that does not ask what is known, and compares figures, can lack one.
     has_figures = any(fact.kind not in ("yes or no", "list") for fact in RULES[rule].require.facts())
@@ -75,15 +88,19 @@ def test_default_is_all_but_those_to_choose():
     }
 
 
-def test_only_the_least_margin_and_what_stops_the_flow_are_judged_in_a_transient_case():
-    unguarded = {
-        rule for rule in RULES if not (RULES[rule].model.when or "").startswith(("not transient", "is_design"))
-    }
-    assert unguarded == set(IN_TRANSIENTS.split())
+def test_a_transient_relaxes_only_margins_and_good_practice():
+    physics = set(" ".join(IN_TRANSIENTS.values()).split())
+    relaxed = {rule for rule in RULES if (RULES[rule].model.when or "").startswith(("not transient", "is_design"))}
+    assert set(RULES) - relaxed == physics
     write("all.yaml", {"name": "all", "extends": ["screening", "api610"]})
-    result = review({"cases": [{"name": "upset", "transient": True}], "protection": []}, ["all.yaml"])
-    judged = [one.rule for one in result.findings if one.case == "upset" and one.status != "not_applicable"]
-    assert set(judged) == set(IN_TRANSIENTS.split()[:4])
+    ratings = {"pump.driver_power": "22 kW", "pump.mawp": "40 barg", "suction.maximum_pressure": "2 barg"}
+    result = review({"cases": [{"name": "upset", "transient": True}], "protection": []} | ratings, ["all.yaml"])
+    design, upset = (
+        {one.rule for one in result.findings if one.case == case and one.status != "not_applicable"}
+        for case in ("design", "upset")
+    )
+    assert upset == (design & physics) | {"pump-ratings/driver-upset", "pump-ratings/driver-trip"}
+    assert upset >= {"hi-margin/minimum", "consistency/boiling", "pump-ratings/mawp"}
 
 
 @pytest.mark.parametrize(("level", "status"), [("7.201 m", "pass"), ("7.2 m", "pass"), ("7.199 m", "fail")])

@@ -1,0 +1,24 @@
+# Right: invalid. An OH2 is horizontal and has no can. Without it, NPSHa is 1.2 − 0.5 = 0.7 m against an NPSHr of 3.4
+# m.
+tag: P-1
+service: hydrocarbon
+fluid: {name: propane, temperature: 50 °C}
+duty: {rated_flow: 100 m3/h, rated_head: 50 m, runout_flow: 115 m3/h}
+suction:
+  source_pressure: saturated
+  minimum_level: 1.2 m
+  friction_loss: 0.5 m
+  pipe: {size: DN200}
+  straight_run: 8 D
+pump:
+  speed: 2950 rpm
+  curve:
+  - {flow: 0 m3/h, head: 60 m}
+  - {flow: 40 m3/h, head: 58.5 m, npshr: 2.3 m, efficiency: 52 %}
+  - {flow: 70 m3/h, head: 55.3 m, npshr: 2.7 m, efficiency: 70 %}
+  - {flow: 100 m3/h, head: 50.5 m, npshr: 3.4 m, efficiency: 76 %}
+  - {flow: 120 m3/h, head: 46 m, npshr: 4.3 m, efficiency: 74 %}
+  - {flow: 150 m3/h, head: 38 m, npshr: 6.5 m, efficiency: 65 %}
+  - {flow: 180 m3/h, head: 28 m, npshr: 10.5 m, efficiency: 50 %}
+  type: OH2
+  can: {depth: 7 m, npshr_at: eye}

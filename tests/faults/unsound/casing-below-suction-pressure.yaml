@@ -1,0 +1,24 @@
+# Reject. Propane at 50 °C stands at 16.1 barg; with 8 m of level and 60 m at shut-off, at 449 kg/m3, that is
+# 19.1 barg. MAWP is 10 barg, and class 150 flanges of 316 hold 18.4 barg.
+tag: P-1
+service: hydrocarbon
+fluid: {name: propane, temperature: 50 °C}
+duty: {rated_flow: 100 m3/h, rated_head: 50 m, runout_flow: 115 m3/h}
+suction:
+  source_pressure: saturated
+  minimum_level: 8 m
+  friction_loss: 0.5 m
+  pipe: {size: DN200}
+  straight_run: 8 D
+pump:
+  speed: 2950 rpm
+  curve:
+  - {flow: 0 m3/h, head: 60 m}
+  - {flow: 40 m3/h, head: 58.5 m, npshr: 2.3 m, efficiency: 52 %}
+  - {flow: 70 m3/h, head: 55.3 m, npshr: 2.7 m, efficiency: 70 %}
+  - {flow: 100 m3/h, head: 50.5 m, npshr: 3.4 m, efficiency: 76 %}
+  - {flow: 120 m3/h, head: 46 m, npshr: 4.3 m, efficiency: 74 %}
+  - {flow: 150 m3/h, head: 38 m, npshr: 6.5 m, efficiency: 65 %}
+  - {flow: 180 m3/h, head: 28 m, npshr: 10.5 m, efficiency: 50 %}
+  mawp: 10 barg
+  flange: {class: 150, material: stainless_steel}

@@ -1,0 +1,23 @@
+# Right: incomplete. One pump of four, alone on the main, runs out beyond the stated 110 m3/h. At the end of its curve
+# NPSHr is 10.5 m against an NPSHa of 6 m, and it takes 27.4 kW on 22 kW.
+tag: P-1
+service: water
+fluid: {name: water, temperature: 20 °C}
+duty: {rated_flow: 100 m3/h, rated_head: 50 m, runout_flow: 110 %, pumps_running: 4}
+suction:
+  source_pressure: atmospheric
+  minimum_level: -2.5 m
+  friction_loss: 0.5 m
+  pipe: {size: DN200}
+  straight_run: 8 D
+pump:
+  speed: 2950 rpm
+  curve:
+  - {flow: 0 m3/h, head: 60 m}
+  - {flow: 40 m3/h, head: 58.5 m, npshr: 2.3 m, efficiency: 52 %}
+  - {flow: 70 m3/h, head: 55.3 m, npshr: 2.7 m, efficiency: 70 %}
+  - {flow: 100 m3/h, head: 50.5 m, npshr: 3.4 m, efficiency: 76 %}
+  - {flow: 120 m3/h, head: 46 m, npshr: 4.3 m, efficiency: 74 %}
+  - {flow: 150 m3/h, head: 38 m, npshr: 6.5 m, efficiency: 65 %}
+  - {flow: 180 m3/h, head: 28 m, npshr: 10.5 m, efficiency: 50 %}
+  driver_power: 22 kW

@@ -1,0 +1,23 @@
+# Right: reject. It always runs at 10 / 100 = 10 % of BEP, with no recycle and no minimum flow from the vendor.
+tag: P-1
+service: water
+fluid: {name: water, temperature: 20 °C}
+duty: {rated_flow: 10 m3/h, rated_head: 59 m, runout_flow: 12 m3/h}
+suction:
+  source_pressure: atmospheric
+  minimum_level: 2 m
+  friction_loss: 0.5 m
+  pipe: {size: DN65}
+  straight_run: 8 D
+pump:
+  speed: 2950 rpm
+  curve:
+  - {flow: 0 m3/h, head: 60 m}
+  - {flow: 8 m3/h, head: 59.8 m, npshr: 2.2 m, efficiency: 14 %}
+  - {flow: 13 m3/h, head: 59.6 m, npshr: 2.2 m, efficiency: 21 %}
+  - {flow: 40 m3/h, head: 58.5 m, npshr: 2.3 m, efficiency: 52 %}
+  - {flow: 70 m3/h, head: 55.3 m, npshr: 2.7 m, efficiency: 70 %}
+  - {flow: 100 m3/h, head: 50.5 m, npshr: 3.4 m, efficiency: 76 %}
+  - {flow: 120 m3/h, head: 46 m, npshr: 4.3 m, efficiency: 74 %}
+  - {flow: 150 m3/h, head: 38 m, npshr: 6.5 m, efficiency: 65 %}
+  - {flow: 180 m3/h, head: 28 m, npshr: 10.5 m, efficiency: 50 %}
