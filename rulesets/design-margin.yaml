@@ -16,7 +16,7 @@ rules:
     title: NPSH ratio at runout
     severity: error
     at: runout
-    when: not transient and not overload_is_runout
+    when: not transient and not overload_is_runout and (not known(flow) or flow > 0)
     require: npsha >= ratio * npshr
     params: {ratio: 1.2}
     source: Consulting practice.

@@ -112,11 +112,27 @@ rules:
     topic: cavitation
     severity: error
     when: >-
-      not transient and has_pump and not submerged and known(standing_pressure)
-      and (standing_pressure < 0 and pump_type not in ["vs1", "vs2", "vs3", "vs4", "vs5"] or standing_pressure >= 0)
+      not transient and has_pump and not submerged
+      and (known(standing_pressure) or (known(minimum_level) and minimum_level < 0)
+      or (known(running_pressure) and running_pressure < 0))
+      and (standing_pressure >= 0 or pump_type not in ["vs1", "vs2", "vs3", "vs4", "vs5"])
     require: standing_pressure >= 0
     says: With the pump stopped, its suction is at {left} gauge. Only a vertical pump in its pit may lift its water.
     query: Offer a vertical pump that stands in the water.
     source: *one
     why: A pump above its water may have lost its prime when it is called.
     advice: Lower the pump, or use a vertical turbine pump.
+  peak-open:
+    title: A peak power that may overload the driver is known
+    topic: driver
+    severity: error
+    when: >-
+      not transient and known(driver_power) and known(highest_curve_power) and not known(peak_power)
+      and share * highest_curve_power > service_factor * driver_power
+    require: known(peak_power)
+    unmet: missing
+    params: {share: 125 %}
+    message: The curve already reaches {highest_curve_power}, and the driver is rated at {driver_power}.
+    source: This tool's own figure for how much more a pump may take beyond its curve.
+    why: Otherwise an offer whose curve stops early would do better than one that shows the overload.
+    advice: Ask the vendor for the most power at any flow.

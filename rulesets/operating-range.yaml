@@ -231,7 +231,8 @@ rules:
     severity: error
     at: rated
     when: >-
-      not transient and has_minimum_system and has_head_curve
+      not transient and has_minimum_system
+      and (has_head_curve or (known(head) and known(least_system_head) and head < least_system_head))
       and (not has_discharge or (has_control_valve and known(head) and known(system_head) and head < system_head))
     require: reach_flow >= share * rated_flow
     params: {share: 90 %}
@@ -317,3 +318,16 @@ rules:
     source: Consulting practice.
     why: So far below BEP the liquid recirculates, and the pump shakes and heats up for as long as it runs.
     advice: Choose a smaller pump, or fit a recycle line and list it under protection.
+  droop:
+    title: A drooping curve has its head at shut-off
+    severity: error
+    when: >-
+      not transient and has_minimum_system and curve_droops and known(highest_head) and not known(starting_head)
+      and (pumps_running > 1 or (known(static_head) and static_head > share * highest_head))
+    require: known(starting_head)
+    unmet: missing
+    params: {share: 80 %}
+    message: The head falls towards low flow, so the pump may not open its check valve.
+    source: This tool's own check.
+    why: Otherwise an offer that leaves out its lowest heads would do better than one that shows them.
+    advice: Ask the vendor for the head at shut-off.

@@ -56,7 +56,8 @@ rules:
     when: >-
       has_maximum_pressure or (known(mawp) and (known(highest_discharge_pressure)
       or (known(highest_differential) and mawp < highest_differential)
-      or (known(discharge_pressure_floor) and mawp < discharge_pressure_floor)))
+      or (known(discharge_pressure_floor) and mawp < discharge_pressure_floor)
+      or (known(source_pressure) and known(atmospheric_pressure) and mawp + atmospheric_pressure < source_pressure)))
     require: mawp >= highest_discharge_pressure
     query: Offer a casing that is rated for it.
     source: *physics

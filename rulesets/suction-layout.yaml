@@ -144,7 +144,7 @@ rules:
     severity: error
     if_missing: info
     at: range
-    when: not transient and has_intake and known(submergence) and submergence > 0
+    when: has_intake and known(submergence) and submergence > 0
     require: submergence >= share * submergence_needed
     params: {share: 50 %}
     message: The intake would draw air.

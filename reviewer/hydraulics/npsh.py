@@ -83,6 +83,15 @@ def submergence_needed(diameter: float, velocity: float) -> float:
     return diameter * (1 + 2.3 * velocity / math.sqrt(G * diameter))
 
 
+def least_submergence(flow: float) -> float:
+    """m that this m³/s needs at the best size of intake: Hecker's D + c·Q/D^1.5 is least at D = (1.5·c·Q)^0.4.
+
+    >>> round(least_submergence(115 / 3600), 2)
+    0.48
+    """
+    return float(5 / 3 * (1.5 * 2.3 * 4 / (math.pi * math.sqrt(G)) * flow) ** 0.4)
+
+
 def pressure_of(head: float, density: float) -> float:
     """Pa under a head of liquid in m.
 

@@ -6,7 +6,7 @@ from reviewer.base.problems import InputError, Problem, shorten
 from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.cases import cases_of
 from reviewer.facts.checks.balance import balances
-from reviewer.facts.checks.heads import short_of_head
+from reviewer.facts.checks.reliance import relied_on
 from reviewer.facts.core.catalogue import CATALOGUE, Definition
 from reviewer.facts.core.fact import Fact, trail
 from reviewer.facts.core.scope import Case, Point, Scope
@@ -113,9 +113,7 @@ def review_cases(cases: list[Case], project: Project, with_trail: bool = False, 
             facts = _values(case) | {"nss_band": case["nss_band"].value}
             at_points = {name: _values(point) for name, point in points.items()}
             review.cases.append(CaseResult(case.name, facts, at_points, _balances(case)))
-        used = [*(point["margin"] for point in points.values()), case["flow_limit"], short_of_head(case)]
-        if case["has_discharge"].value:
-            used += case["rated_head"], case["highest_line_pressure" if case.has_pump else "assumed_shutoff_head"]
+        used = [*(point["margin"] for point in points.values()), *relied_on(case)]
         used += (fact for judgement in judgements for fact in facts_consulted(judgement))
         if with_trail:
             groups = _trail_groups(case, judgements)

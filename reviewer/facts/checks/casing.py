@@ -23,6 +23,7 @@ from reviewer.facts.core.fact import (
     unknown,
 )
 from reviewer.facts.core.scope import Case
+from reviewer.facts.liquid.source import bubble_pressure
 from reviewer.facts.operation.circuit import highest_system, lowest_system
 from reviewer.facts.operation.control import top_speed
 from reviewer.facts.operation.parallel import other_pumps
@@ -122,8 +123,26 @@ def _of_full_vessel(case: Case) -> Fact | None:
     return total(parts).named("pressure under the full vessel", _GAUGE)
 
 
+@fact("pressure at the running pump (gauge)", Kind.PRESSURE_DIFFERENCE)
+def running_pressure(case: Case) -> Fact:
+    """The total pressure at the pump's inlet at rated flow, from NPSHa; and no less than the vapour pressure."""
+    npsha, vapor = case["npsha_flange_rated"], case.once(bubble_pressure)
+    above = as_pressure(npsha, case["density"]).named("NPSHa as a pressure", _GAUGE)
+    over_air = difference(vapor, case["atmospheric_pressure"]).named("vapour pressure (gauge)", _GAUGE)
+    return total([over_air, above]) if above.known else undecided(over_air, above, low=over_air.least)
+
+
 def _highest_standing(design: Case) -> Fact:
-    return max((case["standing_pressure"] for case in design.family), key=lambda pressure: pressure.least)
+    """Where the vessel is not described, a gauge, a stated NPSHa or the vapour pressure may still show it."""
+    floors = (
+        one["standing_pressure"] if one["standing_pressure"].known else one["running_pressure"] for one in design.family
+    )
+    floor = max(floors, key=lambda pressure: pressure.least)
+    return (
+        floor
+        if floor.known or not isfinite(floor.least)
+        else Fact(floor.least, (floor,)).named("least standing pressure", _GAUGE)
+    )
 
 
 @fact("highest suction pressure (gauge)", Kind.PRESSURE_DIFFERENCE)

@@ -3,13 +3,13 @@
 from itertools import pairwise
 
 from reviewer.facts.core.catalogue import fact
-from reviewer.facts.core.fact import Fact, Need, assumed, equal_to, highest, lowest, undecided, unknown
+from reviewer.facts.core.fact import Fact, Need, equal_to, highest, lowest, undecided, unknown
 from reviewer.facts.core.scope import Case, Point, Scope
 from reviewer.facts.operation.control import fastest, top_speed
 from reviewer.facts.pump.curve import off_curve, on_parabola, quoted_curve, read_quoted
 from reviewer.facts.pump.offered import offered_at
 from reviewer.facts.pump.pump import Pump, drawn_beside, running, running_at
-from reviewer.units.kinds import Kind, same
+from reviewer.units.kinds import Kind
 
 SHUT_OFF = Fact(0.0).named("shut-off flow", Kind.FLOW)
 
@@ -121,10 +121,8 @@ def head_droop(case: Case) -> Fact:
     return Fact(rise, tuple(filter(None, (before, after))), note="between two points of the curve")
 
 
-def short_of_head(case: Case) -> Fact:
-    """What a duty that passes on its tolerance relies on, where no system shows the flow that results."""
-    if case["has_discharge"].value or not case.has_pump or case["transient"].value:
-        return Fact()
-    head, asked = case.point("rated")["head"], case["rated_head"]
-    is_short = head.known and asked.known and head.value < asked.value and not same(head.value, asked.value)
-    return assumed(True, "a head just under the rated head still gives nearly the rated flow") if is_short else Fact()
+@fact("the curve droops", Kind.FLAG, if_not="the curve does not droop", of_pump=True)
+def curve_droops(case: Case) -> Fact:
+    """The curve's second head is above its first, so the head at shut-off may be lower still."""
+    heads = quoted_curve(case).head
+    return Fact(len(heads.flows) > 1 and heads.values[1].value > heads.values[0].value, path=("pump", "curve"))

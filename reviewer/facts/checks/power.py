@@ -44,10 +44,12 @@ def _density_quoted(design: Case) -> Fact:
     )
     if design["quoted_density"].known:
         return design["quoted_density"]
-    if not liquid.least > COLD_WATER * (1 + 1e-3) or design.value("pump.curve_basis") == "liquid":
+    if not liquid.least > COLD_WATER * (1 + 1e-3):
         return liquid
     if name and find_liquid(name) is WATER:
         return water
+    if design.value("pump.curve_basis") == "liquid":
+        return liquid
     head, efficiency, power = (_quoted_at_rated(design, name) for name in ("head", "efficiency", "power"))
     on_water = _taken(water, design["rated_flow"], head if head.known else design["rated_head"], efficiency)
     if on_water.known and power.known:
@@ -63,7 +65,7 @@ def _quoted_at_rated(design: Case, name: str) -> Fact:
 def _for_this_liquid(power: Fact, case: Case, is_for_water: bool = False) -> Fact:
     """It grows with the density. Only a curve that is said to be for water takes credit for a lighter liquid."""
     own, quoted = case["density"], case.design.once(_density_quoted)
-    if is_for_water:
+    if is_for_water and not case["quoted_density"].most < COLD_WATER * 0.98:
         share = case["specific_gravity"]
     elif not (own.is_bounded and quoted.known and own.most > quoted.value and not same(own.most, quoted.value)):
         return power
@@ -125,7 +127,7 @@ def _as_stated(point: Point, by_curve: list[Fact]) -> list[Fact]:
 
 
 def _power_excess(design: Case) -> Fact | None:
-    """The stated power over the curve's, if it is too much higher for the curve to be believed."""
+    """The stated power over the curve's, if it is higher."""
     point = Point(design, design["rated_flow"], None)
     point["speed_ratio"] = AS_QUOTED
     by_curve = _by_curve(point)
@@ -133,7 +135,7 @@ def _power_excess(design: Case) -> Fact | None:
     if not (drawn and stated):
         return None
     share = quotient(highest(*stated), highest(*drawn)).named("stated power over the curve's", Kind.NUMBER)
-    return share if share.least > 1 + design.rules.limit("consistency/rated-power", "share") + 1e-9 else None
+    return share if share.least > 1 + 1e-9 else None
 
 
 @fact("shaft power", Kind.POWER, at_flow=True, of_pump=True)
@@ -259,3 +261,10 @@ def power_error_liquid(case: Case) -> Fact:
 def power_error_water(case: Case) -> Fact:
     """The most by which the curve's power differs from ρgQH/η, for cold water."""
     return _power_error(case.design, Fact(COLD_WATER).named("density of cold water", Kind.DENSITY))
+
+
+@fact("the highest power on the curve", Kind.POWER, of_pump=True)
+def highest_curve_power(case: Case) -> Fact:
+    """`peak_power`, or if that is unknown, the most that the curve shows."""
+    peak = case["peak_power"]
+    return equal_to(peak) if peak.known or not peak.low else Fact(peak.low, (peak,))

@@ -125,8 +125,9 @@ def density(case: Case) -> Fact:
     if field != "fluid.density":
         gravity = stated.named("specific gravity", Kind.NUMBER)
         stated = derive("{gravity} × 1000", lambda gravity: gravity * COLD_WATER, gravity=gravity)
-    if colder < 0 and case["has_discharge"].value:
-        stated.assumption = "a hotter case has the design's density"
+    is_other = case.inherited(field) and case.changed("fluid.temperature")
+    if is_other and (colder == 0 or (colder < 0 and case["has_discharge"].value)):
+        stated.assumption = "a case at another temperature has the design's density"
     if colder <= 0:
         return stated
     need = unknown(field, "A colder liquid is denser than in the design case: the case must state its own.")

@@ -8,6 +8,7 @@ from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.liquid.source import at_its_level, level_gain
 from reviewer.facts.piping.line import Line, Placed, suction_line
 from reviewer.facts.piping.losses import flows_at, velocity_in
+from reviewer.hydraulics.npsh import least_submergence
 from reviewer.hydraulics.npsh import submergence_needed as hecker
 from reviewer.units.kinds import Kind
 
@@ -129,4 +130,5 @@ def submergence_needed(point: Point) -> Fact:
     diameter = point.case.given("suction.intake.diameter").named("intake diameter", Kind.BORE)
     flow = flows_at(point).of(next(iter(point.case.once(suction_line).elements), None))
     speed = velocity_in(diameter, flow).named("intake velocity", Kind.VELOCITY)
-    return derive("{diameter} × (1 + 2.3 × {velocity} / √(g × {diameter}))", hecker, diameter=diameter, velocity=speed)
+    formula, least = "{diameter} × (1 + 2.3 × {velocity} / √(g × {diameter}))", least_submergence(max(flow.least, 0))
+    return derive(formula, hecker, diameter=diameter, velocity=speed, low=least)

@@ -108,7 +108,7 @@ def running(scope: Scope) -> Pump:
 
 
 def running_at(case: Case, ratio: Fact, as_drawn: bool = False) -> Pump:
-    """A stated head that is well below the curve lowers it. For runout and power, the curve `as_drawn` is worse."""
+    """A stated head that is below the curve lowers it. For runout and power, the curve `as_drawn` is worse."""
     is_lowered = not as_drawn and case.has("pump.head") and case.design.once(_head_share) is not None
     return case.once_for((ratio, is_lowered), _running)
 
@@ -126,7 +126,7 @@ def _running(case: Case, key: tuple[Fact, bool]) -> Pump:
 def _head_share(design: Case) -> Fact | None:
     stated, drawn = design["head_stated"], drawn_beside(design, "head")
     share = quotient(stated, drawn).named("stated head over the curve's", Kind.NUMBER)
-    return share if share.most < 1 - design.rules.limit("consistency/head", "share") - 1e-9 else None
+    return share if share.most < 1 - 1e-9 else None
 
 
 def drawn_beside(design: Case, quantity: str) -> Fact:

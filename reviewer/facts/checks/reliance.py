@@ -1,0 +1,37 @@
+"""What a result takes on trust although no figure in its working does. A report lists these as assumed."""
+
+from collections.abc import Iterator
+from math import inf
+
+from reviewer.facts.core.fact import Fact, assumed
+from reviewer.facts.core.scope import Case
+from reviewer.units.kinds import same
+
+
+def relied_on(case: Case) -> Iterator[Fact]:
+    yield case["flow_limit"]
+    if case["has_discharge"].value:
+        yield from (case["rated_head"], case["highest_line_pressure" if case.has_pump else "assumed_shutoff_head"])
+    if case.has_pump:
+        yield from (assumed(True, assumption) for holds, assumption in _of_pump(case) if holds)
+
+
+def _of_pump(case: Case) -> Iterator[tuple[object, str]]:
+    rated, has_system = case.point("rated"), case["has_minimum_system"].value
+    head, asked = rated["head"], case["rated_head"]
+    is_stated = not (case["has_discharge"].value or case["transient"].value)
+    is_short = (
+        is_stated and head.known and asked.known and head.value < asked.value and not same(head.value, asked.value)
+    )
+    yield is_short, "a head just under the rated head still gives nearly the rated flow"
+    is_judged = head.known or case["driver_power"].known
+    yield (
+        is_judged and case["kinematic_viscosity"].most == inf,
+        "the liquid is thin enough for the vendor's head and power",
+    )
+    yield (
+        case["driver_power"].known and not case["density"].is_bounded,
+        "the vendor's power is for this liquid's density",
+    )
+    is_uncounted = case["parallel"].value and not (case["pumps_stated"].known or has_system)
+    yield is_uncounted and case["has_stated_runout"].value, "the stated runout is that of one pump that runs alone"
