@@ -55,3 +55,7 @@ cases:
   - {name: vertical in its pit, set: {suction: *lift, pump.type: VS1}, expect: {flooded: not_applicable}}
   - {name: vertical in a can, set: {suction: *lift, pump.type: VS6}, expect: {flooded: fail}}
   - {name: the main lifts it, set: {suction: *lift, suction.source_pressure: 1 barg, pump.type: BB1}, expect: {flooded: pass}}
+
+  # The power still rises at the curve's end. 125 % of 37.942 kW is 47.428 kW.
+  - {name: the peak may overload it, set: {pump.driver_power: 47.42 kW}, expect: {peak-open: missing}}
+  - {name: room for the peak, set: {pump.driver_power: 47.43 kW}, expect: {peak-open: not_applicable}}

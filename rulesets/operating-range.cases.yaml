@@ -222,3 +222,12 @@ cases:
      set: {duty.parallel: true, duty.runout_flow: null, duty.minimum_system: *system, cases: *upset}}
   - {name: thick in a transient, datasheet: *flat, case: a, expect: {viscous-efficiency: missing},
      set: {fluid.viscosity: 1 cSt, cases: [{name: a, transient: true, fluid: {viscosity: 27.99 cSt}}]}}
+
+  # 80 % of the highest head, 52 m, is 41.6 m.
+  - name: a drooping curve that stops short of shut-off
+    set: &droops
+      duty.runout_flow: null
+      duty.minimum_system: {static_head: 41.61 m, friction_head: 5 m}
+      pump.curve: [{flow: 30 m3/h, head: 50 m}, {flow: 50 m3/h, head: 52 m}, {flow: 100 m3/h, head: 48.5 m}]
+    expect: {droop: missing}
+  - {name: far above the static head, set: {<<: *droops, duty.minimum_system: {static_head: 41.59 m, friction_head: 5 m}}, expect: {droop: not_applicable}}

@@ -151,3 +151,21 @@ cases:
      expect: {driver-runout: not_applicable}}
   - {name: a maximum above the rating, set: {pump.driver_power: 15 kW, duty.runout_flow: null, pump.maximum_power: 15.01 kW},
      expect: {driver-runout: missing}}
+
+  # ρgQH/η is 32.961 kW, which is 115 % of 28.662 kW. At 100 cSt a water curve loses about a quarter of its efficiency.
+  - name: viscosity may overload it
+    datasheet: &thick
+      tag: P-1
+      fluid: {specific_gravity: 1, viscosity: 100 cSt}
+      duty: {rated_flow: 110 m3/h}
+      pump:
+        speed: 2950 rpm
+        driver_power: 33 kW
+        bep: {flow: 110 m3/h}
+        curve: [{flow: 110 m3/h, head: 77 m, efficiency: 70 %}, {flow: 120 m3/h, head: 77 m, efficiency: 70 %}]
+    expect: {driver-viscous: missing}
+  - {name: room for it, datasheet: *thick, set: {pump.driver_power: 55 kW}, expect: {driver-viscous: not_applicable}}
+  - {name: it may trip, datasheet: *thick, case: a, set: {pump.driver_power: 28.67 kW, cases: *upset},
+     expect: {driver-viscous: missing}}
+  - {name: it trips in any event, datasheet: *thick, case: a, set: {pump.driver_power: 28.66 kW, cases: *upset},
+     expect: {driver-viscous: not_applicable, driver-trip: fail}}

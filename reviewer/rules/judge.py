@@ -45,10 +45,11 @@ def judge(rule: Rule, case: Case) -> Judgement:
     """An error that hangs on the shape of the curve between its points is neither passed nor found."""
     found = _judge(rule, case)
     status = found.outcome.status
-    can_turn = status == "pass" or (status == "fail" and rule.topic == "duty")
+    well, ill = ("pass", "fail") if rule.model.unmet == "fail" else ("not_applicable", "missing")
+    can_turn = status == well or (status == "fail" and rule.topic == "duty")
     if can_turn and rule.reads_curve and (twin := case.once(smooth_twin)) is not None:
         other = _judge(rule, twin).outcome
-        if {status, other.status} == {"pass", "fail"}:
+        if {status, other.status} == {well, ill}:
             return Judgement(rule, Outcome("missing", found.outcome.scope, (more_points(other.scope),), True))
     return found
 

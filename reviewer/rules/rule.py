@@ -83,7 +83,7 @@ class Rule:
     @cached_property
     def reads_curve(self) -> bool:
         """It is an error that is judged at some flow of the pump."""
-        return self.severity == "error" and self.of_pump and self.model.at is not None and self.model.unmet == "fail"
+        return self.severity == "error" and self.of_pump and self.model.at is not None
 
     @cached_property
     def of_margin(self) -> bool:

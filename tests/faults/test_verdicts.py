@@ -72,7 +72,7 @@ def proved(result):
 
 
 def test_every_file_is_tested():
-    assert {path.stem for path in HERE.glob("sound/*")} == {row[0] for row in SOUND}
+    assert {path.stem for path in HERE.glob("no-alarm/*")} == {row[0] for row in SOUND}
     assert {path.stem for path in HERE.glob("unsound/*")} == {row[0] for row in UNSOUND} | {"can-on-horizontal-pump"}
 
 
@@ -104,18 +104,18 @@ def test_runout_is_no_more_than_the_pump_can_reach():
 
 @pytest.mark.parametrize(("name", "ruleset", "verdict", "topic", "rule", "case"), SOUND)
 def test_a_sound_pump(name, ruleset, verdict, topic, rule, case):
-    result = reviewer.review(data(f"sound/{name}"), ruleset)
+    result = reviewer.review(data(f"no-alarm/{name}"), ruleset)
     assert (result.verdict, result.coverage[topic], finding(result, rule, case).status) == (verdict, "pass", "pass")
 
 
 def test_what_is_taken_for_granted_of_water_is_listed():
-    assert "cold water is below its bubble point" in reviewed("sound/cold-water-subcooled").assumptions
-    assert "'sewage' is water" in reviewed("sound/sewage").assumptions
+    assert "cold water is below its bubble point" in reviewed("no-alarm/cold-water-subcooled").assumptions
+    assert "'sewage' is water" in reviewed("no-alarm/sewage").assumptions
 
 
 @pytest.mark.parametrize("name", ["wastewater", "storm water", "condenser water", "cooling water", "process water"])
 def test_other_names_for_water(name):
-    result = reviewed("sound/sewage", {"fluid.name": name})
+    result = reviewed("no-alarm/sewage", {"fluid.name": name})
     assert (result.verdict, result.cases[0].facts["density"]) == ("accept", approx(998.2, abs=0.1))
 
 

@@ -71,7 +71,8 @@ def unstated(state, topic, style, out):
     differs, of_flow = moved or thickened or case.speed, topic in ("cavitation", "driver")
     # A stated system shows what another level, source pressure or speed does. It hides only the highest system.
     is_shown = style == "system" and not (case.warmer or thickened)
-    falls_short = is_shown and state.meets(state.lowest) < (0.01 if state.slowed else 0.88 * p.rated)
+    reach = state.meets(lambda flow: state.lowest(flow) - p.high + state.above)  # it is drawn at the high level
+    falls_short = is_shown and reach < (0.01 if state.slowed else 0.88 * p.rated)
     is_near = state.pump.head(p.rated) >= 0.97 * state.highest(p.rated)  # the flow then turns on the system's slope
     standing = State(p.but(relief=0), case, state.above, state.running).strains()["pressure"]
     is_older = style != "whole" and topic != "pressure"

@@ -17,10 +17,11 @@ RULES = {id_: rule for id_, rule in RULES.items() if not id_.startswith("hi/marg
 IN_TRANSIENTS = {
     "cavitation and boiling": """hi-margin/minimum screening/rated-margin consistency/npsha-positive
         consistency/npsha-positive-range consistency/boiling suction-layout/intake-covered suction-layout/pump-covered
-        suction-layout/line-pressure circuit/line-pressure circuit/flashing circuit/loop-pressure""",
+        suction-layout/line-pressure suction-layout/vortex circuit/line-pressure circuit/flashing
+        circuit/loop-pressure""",
     "pressure": "pump-ratings/mawp pump-ratings/flange circuit/design-pressure",
     "the driver": """pump-ratings/driver-upset pump-ratings/driver-trip pump-ratings/driver-open
-        pump-ratings/driver-runout""",
+        pump-ratings/driver-runout pump-ratings/driver-viscous""",
     "no flow": "operating-range/upset-flow operating-range/slowed-upset",
     "contradictions": """consistency/vapor-pressure consistency/level consistency/level-falling consistency/npsha
         consistency/friction consistency/maximum-pressure circuit/outlet circuit/friction circuit/vessel""",

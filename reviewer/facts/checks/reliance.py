@@ -24,6 +24,11 @@ def _of_pump(case: Case) -> Iterator[tuple[object, str]]:
         is_stated and head.known and asked.known and head.value < asked.value and not same(head.value, asked.value)
     )
     yield is_short, "a head just under the rated head still gives nearly the rated flow"
+    shut_off = case["starting_head"] if is_stated and has_system and case["turned_down"].value else Fact()
+    yield (
+        shut_off.least < case.design["rated_head"].least < inf and shut_off.known,
+        "a slowed pump lifts against the least static head, which is below the rated head",
+    )
     is_judged = head.known or case["driver_power"].known
     yield (
         is_judged and case["kinematic_viscosity"].most == inf,

@@ -17,7 +17,7 @@ from reviewer.facts.piping.line import Line, Placed, discharge_line, suction_lin
 from reviewer.facts.piping.losses import OF_ALL_PUMPS, Flows, Losses, losses_in, no_friction, of_like_pumps, thinned
 from reviewer.hydraulics.curves import system_crossing
 from reviewer.units.display import Display
-from reviewer.units.kinds import Kind
+from reviewer.units.kinds import Kind, same
 
 _STEPS = 16  # in which the loss in another pump's branch is worked out along its curve
 _AS_GIVEN = "the other pumps have the heads of their curves in every case"
@@ -104,7 +104,7 @@ class Circuit:
     def pressure_head(self) -> Fact:
         """Of the destination over the source."""
         source, there = self.case["source_pressure"], self.pressure
-        if source.known and source.value == there.value:  # two open tanks need no density
+        if source.known and there.known and same(source.value, there.value):  # two open tanks need no density
             return Fact(0.0, (there, source), note="the two pressures are the same")
         return head_above(there, source, self.case["density"])
 

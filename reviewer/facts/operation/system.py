@@ -62,11 +62,25 @@ def _stated_static(case: Case) -> Fact:
     if case.differs(owner, "suction.source_pressure"):
         fall = head_above(owner["source_pressure"], case["source_pressure"], case["density"])
         moves.append(fall.named("fall in the source's pressure", Kind.LENGTH))
-    elif stated and case.differs(owner, "fluid.temperature") and case["saturated"].value:
+    elif stated and _boils_elsewhere(case, owner):
         head.assumption = "the same static head when a saturated source is at another temperature"
-    if stated and not head.assumption and abs(case["density"].least / owner["density"].most - 1) > _OTHER_LIQUID:
+    if stated and not head.assumption and _is_other_liquid(case, owner):
         head.assumption = "the stated static head holds for another density"
     return total([head, *moves]).named("least static head in this case", Kind.LENGTH) if moves else head
+
+
+def _boils_elsewhere(case: Case, other: Case) -> bool:
+    """A saturated source has another pressure at another temperature."""
+    return bool(case.differs(other, "fluid.temperature") and case["saturated"].value)
+
+
+def _is_other_liquid(case: Case, other: Case) -> bool:
+    own, theirs = case["density"], other["density"]
+    return (
+        own.is_bounded
+        and theirs.known
+        and max(own.most / theirs.value - 1, 1 - own.least / theirs.value) > _OTHER_LIQUID
+    )
 
 
 def head_in_case(case: Case, flow: Fact, stated: Fact) -> Fact:
@@ -76,6 +90,8 @@ def head_in_case(case: Case, flow: Fact, stated: Fact) -> Fact:
     if not case.inherited("duty.rated_head") and (case.mentions("duty.rated_head") or not is_system_thicker(case)):
         return stated
     has_moved = any(case.differs(design, field) for field in _MOVES_STATIC)
+    if not has_system:
+        has_moved = has_moved or _boils_elsewhere(case, design) or _is_other_liquid(case, design)
     has_more = case["pumps_running"].value > design["pumps_running"].value
     is_thick = is_thicker(case.once(suction_line), design)
     if not (has_moved or has_more or is_thick):
@@ -85,7 +101,7 @@ def head_in_case(case: Case, flow: Fact, stated: Fact) -> Fact:
         least = system.head_at(flow).named("head of the minimum system", Kind.LENGTH)
         head = highest_of_all(stated, least) if case.has("duty.rated_head") else least
     elif has_moved:
-        head = assuming(stated, "the rated head holds in a case with another level or source pressure")
+        head = assuming(stated, "the rated head holds in a case with another level, source pressure or density")
     if not (has_more or is_thick):
         return head
     friction = max(_for_those_running(excess(stated, static), case, design).least, head.least - static.least)
