@@ -83,7 +83,7 @@ def _in_any_case(case: Case, figure: Callable[[Case], Fact]) -> Fact:
     facts = list(map(figure, case.family))
     if all(one.known for one in facts):
         return max(facts, key=lambda one: one.value)
-    return undecided(*facts, low=max(one.least for one in facts))
+    return undecided(*facts, low=max(one.least for one in facts), high=max(one.most for one in facts))
 
 
 def _highest_density(design: Case) -> Fact:
