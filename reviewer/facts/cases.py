@@ -10,7 +10,7 @@ from reviewer.datasheet.sheet import Sheet
 from reviewer.facts.core.scope import Case, Cause, Entry, RuleFigures
 from reviewer.facts.liquid.fluid import PROPERTIES, builtin_properties, has_table, liquid_of
 from reviewer.facts.piping.line import discharge_line, suction_line
-from reviewer.facts.piping.losses import THICKER, is_thicker
+from reviewer.facts.piping.stated_loss import THICKER, is_thicker
 from reviewer.reading.sections import Section
 from reviewer.reading.tree import fold
 from reviewer.tables.liquids import split_strength

@@ -14,7 +14,7 @@ from reviewer.facts.liquid.source import level_gain
 from reviewer.facts.operation.circuit import Circuit, highest_system, lowest_system
 from reviewer.facts.operation.control import fastest
 from reviewer.facts.operation.crossing import crossing
-from reviewer.facts.piping.losses import Flows
+from reviewer.facts.piping.pipe_flow import Flows
 from reviewer.facts.pump.pump import Pump, running_at
 from reviewer.units.kinds import Kind
 from reviewer.views.circuit import implied_by

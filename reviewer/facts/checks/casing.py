@@ -4,30 +4,14 @@ from collections.abc import Callable
 from functools import partial
 from math import isfinite
 
-from reviewer.facts.checks.discharge_profile import discharge_heights
-from reviewer.facts.core.catalogue import define_given, fact
+from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.column import Column
 from reviewer.facts.core.convert import as_pressure
-from reviewer.facts.core.fact import (
-    Fact,
-    Need,
-    assuming,
-    derive,
-    difference,
-    highest,
-    highest_of_all,
-    negative,
-    product,
-    total,
-    undecided,
-    unknown,
-)
+from reviewer.facts.core.fact import Fact, Need, derive, difference, highest, highest_of_all, total, undecided, unknown
 from reviewer.facts.core.scope import Case
 from reviewer.facts.liquid.source import bubble_pressure
-from reviewer.facts.operation.circuit import highest_system, lowest_system
 from reviewer.facts.operation.control import top_speed
-from reviewer.facts.operation.parallel import other_pumps
-from reviewer.facts.piping.line import Line, discharge_line, suction_line
+from reviewer.facts.piping.line import Line, suction_line
 from reviewer.facts.pump.curve import AS_QUOTED, at_speed, quoted_curve
 from reviewer.hydraulics.npsh import pressure_of
 from reviewer.tables import ratings
@@ -37,7 +21,7 @@ _GAUGE = Kind.PRESSURE_DIFFERENCE
 _MAXIMUM, _DESIGN = "suction.maximum_pressure", "suction.design_pressure"
 
 
-def _gauge(case: Case, field: str) -> Fact:
+def gauge_pressure(case: Case, field: str) -> Fact:
     stated, quantity = case.given(field), case.value(field)
     if quantity is None or quantity.reference == "gauge":
         return stated
@@ -55,7 +39,7 @@ def has_maximum_pressure(case: Case) -> Fact:
 @fact("maximum suction pressure (gauge)", Kind.PRESSURE_DIFFERENCE)
 def maximum_pressure(case: Case) -> Fact:
     """`suction.maximum_pressure`, as a gauge pressure."""
-    stated = _gauge(case, _MAXIMUM)
+    stated = gauge_pressure(case, _MAXIMUM)
     return stated if stated.known else undecided(stated, low=-case["atmospheric_pressure"].most)
 
 
@@ -75,10 +59,10 @@ def standing_pressure(case: Case) -> Fact:
 @fact("MAWP (gauge)", Kind.PRESSURE_DIFFERENCE, of_pump=True)
 def mawp(case: Case) -> Fact:
     """`pump.mawp`, as a gauge pressure."""
-    return _gauge(case, "pump.mawp")
+    return gauge_pressure(case, "pump.mawp")
 
 
-def _in_any_case(case: Case, figure: Callable[[Case], Fact]) -> Fact:
+def in_any_case(case: Case, figure: Callable[[Case], Fact]) -> Fact:
     """The highest. One that is unknown may be that."""
     facts = list(map(figure, case.family))
     if all(one.known for one in facts):
@@ -86,23 +70,23 @@ def _in_any_case(case: Case, figure: Callable[[Case], Fact]) -> Fact:
     return undecided(*facts, low=max(one.least for one in facts), high=max(one.most for one in facts))
 
 
-def _highest_density(design: Case) -> Fact:
-    return _in_any_case(design, lambda one: one["density"])
+def highest_density(design: Case) -> Fact:
+    return in_any_case(design, lambda one: one["density"])
 
 
-def _peak(heads: Column, field: str) -> Fact:
+def peak_head(heads: Column, field: str) -> Fact:
     top = max(heads.values, key=lambda head: head.value, default=Fact(0.0))
     return top if heads.index_at(0) is not None else unknown(field, "Its head at zero flow is needed.", low=top.value)
 
 
-def _of_boosters(line: Line) -> list[Fact]:
+def booster_pressures(line: Line) -> list[Fact]:
     heads = (
         one.times_count(
-            _peak(line.boosters[one.number], one.field("curve")), f"highest head of {one.label}", Kind.LENGTH
+            peak_head(line.boosters[one.number], one.field("curve")), f"highest head of {one.label}", Kind.LENGTH
         )
         for one in line.of_type("booster")
     )
-    density = line.case.design.once(_highest_density) if line.boosters else Fact()
+    density = line.case.design.once(highest_density) if line.boosters else Fact()
     return [as_pressure(head, density, low=0).named("pressure that a booster adds", _GAUGE) for head in heads]
 
 
@@ -152,7 +136,7 @@ def highest_suction_pressure(case: Case) -> Fact:
     sources = [case["maximum_pressure"]] if case.mentions(_MAXIMUM) or not vessel else []
     # Where neither of the others is known, the standing pressure is only a floor.
     found = highest_of_all(*sources, *([vessel] if vessel else []), *[standing] * standing.known)
-    boosters = _of_boosters(case.once(suction_line))
+    boosters = booster_pressures(case.once(suction_line))
     return total([found.named("highest pressure before the boosters", _GAUGE), *boosters]) if boosters else found
 
 
@@ -172,7 +156,7 @@ def highest_differential(case: Case) -> Fact:
     """ρg × the highest head, at the highest speed and the highest density of any case."""
     if case is not case.design:
         return case.design["highest_differential"]
-    speed, density = _in_any_case(case, top_speed), case.once(_highest_density)
+    speed, density = in_any_case(case, top_speed), case.once(highest_density)
     quoted = _highest_quoted_head(case)
     head = at_speed(speed, quoted, "head", "highest head").named("highest head", Kind.LENGTH)
     found = derive("{head} × {density} × g", pressure_of, head=head, density=density, low=0)
@@ -197,62 +181,10 @@ def _floor_of(pressure: Fact) -> Fact:
     return Fact(pressure.least) if isfinite(pressure.least) else undecided(pressure)
 
 
-@fact("design pressure of the discharge line (gauge)", Kind.PRESSURE_DIFFERENCE)
-def line_design_pressure(case: Case) -> Fact:
-    """`discharge.design_pressure`, as a gauge pressure."""
-    return _gauge(case, "discharge.design_pressure")
-
-
 @fact("design pressure of the vessel (gauge)", Kind.PRESSURE_DIFFERENCE, cross_checks=True)
 def vessel_design_pressure(case: Case) -> Fact:
     """`suction.design_pressure`, as a gauge pressure."""
-    return _gauge(case, _DESIGN)
-
-
-define_given("has_line_design_pressure", "a design pressure for the line", "discharge.design_pressure")
-
-
-@fact("shut-off head that the design pressure allows for", Kind.LENGTH)
-def assumed_shutoff_head(case: Case) -> Fact:
-    """The highest rated head of any case, times the share in `circuit/shut-off`; or `lift_head` if higher."""
-    share = Fact(case.rules.limit("circuit/shut-off", "share"), note="the ruleset's").named(
-        "share at shut-off", Kind.FRACTION
-    )
-    head = product(share, _in_any_case(case, lambda one: one["rated_head"]))
-    head.assumption = f"a head at shut-off of {case.show(share.value, Kind.FRACTION)} of the rated head"
-    lift = _in_any_case(case, lambda one: one["lift_head"])
-    return assuming(lift, "a head at shut-off that just starts the flow") if lift.least > head.most else head
-
-
-@fact("highest pressure in the discharge line (gauge)", Kind.PRESSURE_DIFFERENCE)
-def highest_line_pressure(case: Case) -> Fact:
-    """`highest_suction_pressure` + the shut-off of the strongest pump and any booster, at the line's lowest point."""
-    if not case.mentioned_in("discharge"):
-        return unknown("discharge")
-    density = case.design.once(_highest_density)
-    own = case["highest_differential"] if case.has_pump else as_pressure(case["assumed_shutoff_head"], density, low=0)
-    pumps = [own.named("pressure that the pump adds", _GAUGE)]
-    for other in case.once(other_pumps):
-        alone = as_pressure(_peak(other.heads, other.field), density, low=0).named(
-            f"pressure that {other.tag} adds", _GAUGE
-        )
-        boosters = _of_boosters(other.branch) if other.branch else []
-        pumps.append(total([alone, *boosters]).named(f"{alone.label}, boosted", _GAUGE) if boosters else alone)
-    strongest = highest_of_all(*pumps).named("pressure that the strongest pump adds", _GAUGE)
-    parts = [case["highest_suction_pressure"], strongest, *_of_boosters(case.once(discharge_line))]
-    is_open = case["has_discharge"].value and not case["closed_loop"].value
-    ends = [case.once(lowest_system).level] if is_open and case.once(lowest_system).level.known else []
-    lowest = min([*case.once(discharge_heights), *ends], key=lambda height: height.least)
-    if lowest.least < 0:
-        depth = negative(lowest).named("depth of the line's lowest point", Kind.LENGTH)
-        parts.append(as_pressure(depth, density, low=0).named("weight of the liquid over its lowest point", _GAUGE))
-    if is_open:  # a destination that the pump cannot overcome fills the line back to the check valve
-        system = case.once(highest_system)
-        over = difference(system.level, lowest).named("height of the destination over the line", Kind.LENGTH)
-        there = difference(system.pressure, case["atmospheric_pressure"]).named("pressure at the destination", _GAUGE)
-        back = [there, as_pressure(over, density).named("weight of the liquid up to it", _GAUGE)]
-        parts = back if total(back).least > total(parts).most else parts
-    return total(parts)
+    return gauge_pressure(case, _DESIGN)
 
 
 @fact("flange class", Kind.COUNT, of_pump=True)

@@ -11,7 +11,8 @@ from reviewer.facts.operation.circuit import Drop, friction_elements, highest_sy
 from reviewer.facts.operation.control import control
 from reviewer.facts.operation.parallel import has_tripped
 from reviewer.facts.piping.line import discharge_line
-from reviewer.facts.piping.losses import flows_at, losses_in, stated_for, velocity_in
+from reviewer.facts.piping.losses import losses_in
+from reviewer.facts.piping.pipe_flow import flows_at, stated_for, velocity_in
 from reviewer.units.kinds import Kind
 
 define_given("has_discharge_line", "a discharge line", "discharge.line")
@@ -129,7 +130,9 @@ def least_other_flow(case: Case) -> Fact:
     """The least that one of `other_pumps` gives in the highest system, at this pump's operating or rated flow."""
     if not case["has_other_pumps"].value or has_tripped(case):
         return unknown("duty.other_pumps")
-    return case.once(highest_system).weakest_other(case["operating_flow" if control(case).settles() else "rated_flow"])
+    system = case.once(highest_system)
+    head = system.main_head(case["operating_flow" if control(case).settles() else "rated_flow"])
+    return system.others.weakest(head) if system.others else undecided(head)
 
 
 define_given("has_set_point", "a controlled differential", "discharge.controlled_differential")

@@ -13,7 +13,8 @@ from reviewer.facts.liquid.source import bubble_pressure, head_above
 from reviewer.facts.operation.circuit import Circuit, Drop, highest_system, lowest_system
 from reviewer.facts.operation.parallel import like_pumps
 from reviewer.facts.piping.line import Placed, discharge_line
-from reviewer.facts.piping.losses import losses_in, velocity_head_of
+from reviewer.facts.piping.losses import losses_in
+from reviewer.facts.piping.pipe_flow import velocity_head_of
 from reviewer.units.kinds import Kind
 
 

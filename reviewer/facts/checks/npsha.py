@@ -23,7 +23,7 @@ from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.liquid.source import at_its_level, bubble_pressure, head_above
 from reviewer.facts.piping.friction import net_loss
 from reviewer.facts.piping.line import suction_line
-from reviewer.facts.piping.losses import velocity_in
+from reviewer.facts.piping.pipe_flow import velocity_in
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind, same
 

@@ -7,7 +7,7 @@ from reviewer.facts.core.fact import Fact, difference, equal_to, excess, negativ
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.piping.friction import suction_losses
 from reviewer.facts.piping.line import Placed, suction_line
-from reviewer.facts.piping.losses import velocity_head_of, velocity_in
+from reviewer.facts.piping.pipe_flow import velocity_head_of, velocity_in
 from reviewer.units.kinds import Kind
 
 

@@ -1,26 +1,25 @@
 """The system that is calculated from the plant, from the source to the destination."""
 
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from math import inf
 from typing import NamedTuple
 
 from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.column import Column
 from reviewer.facts.core.convert import absolute_pressure, stated_flow, stated_head
-from reviewer.facts.core.fact import Fact, assuming, difference, excess, negative, total, trail, undecided, unknown
+from reviewer.facts.core.fact import Fact, assuming, difference, excess, negative, total, trail, undecided
 from reviewer.facts.core.scope import Case
 from reviewer.facts.liquid.source import head_above
-from reviewer.facts.operation.crossing import last_zero, meeting
+from reviewer.facts.operation.crossing import meeting
+from reviewer.facts.operation.others import Others
 from reviewer.facts.operation.parallel import Other, like_pumps, other_pumps
 from reviewer.facts.piping.line import Line, Placed, discharge_line, suction_line
-from reviewer.facts.piping.losses import OF_ALL_PUMPS, Flows, Losses, losses_in, no_friction, of_like_pumps, thinned
-from reviewer.hydraulics.curves import system_crossing
+from reviewer.facts.piping.losses import Losses, losses_in, no_friction
+from reviewer.facts.piping.pipe_flow import OF_ALL_PUMPS, Flows, of_like_pumps
+from reviewer.facts.piping.stated_loss import thinned
 from reviewer.units.display import Display
 from reviewer.units.kinds import Kind, same
-
-_STEPS = 16  # in which the loss in another pump's branch is worked out along its curve
-_AS_GIVEN = "the other pumps have the heads of their curves in every case"
 
 
 class Drop(NamedTuple):
@@ -90,7 +89,10 @@ class Circuit:
         self._flows: dict[Fact, Flows] = {}
         self._heads: dict[Fact, Fact] = {}
         self._trials: dict[float, Fact] = {}
-        self._has_others = self.running.value > 1 and bool(self.case.once(other_pumps))
+        has_others = self.running.value > 1 and self.case.once(other_pumps)
+        self.others = (
+            Others(self.case, self.running.value, self.like, self.in_main, self._in_branch_of) if has_others else None
+        )
 
     @cached_property
     def level(self) -> Fact:
@@ -159,7 +161,7 @@ class Circuit:
 
     def _asked(self, flow: float, head: float) -> Fact:
         """Beside other pumps, this one's head gives the head in the main, and so their flows, with no more solving."""
-        if not self._has_others or isinstance(self._others, Fact):
+        if not self.others or isinstance(self.others.curves, Fact):
             return self.head_at(self._tried(flow))
         own = self.in_branch(flow)
         in_main = self.with_others(flow, head - own.value)[0] if own.known else flow
@@ -236,30 +238,11 @@ class Circuit:
     def flows_at(self, flow: Fact) -> Flows:
         """With the flow of all the running pumps, when this one gives `flow`."""
         if flow not in self._flows:
-            if self._has_others:
-                self._flows[flow] = Flows(flow, self._solved(flow).named(OF_ALL_PUMPS, Kind.FLOW))
+            if self.others:
+                self._flows[flow] = Flows(flow, self.others.solved(flow).named(OF_ALL_PUMPS, Kind.FLOW))
             else:
                 self._flows[flow] = of_like_pumps(flow, self.running)
         return self._flows[flow]
-
-    @cached_property
-    def _others(self) -> list[tuple[Other, list[tuple[float, float]]]] | Fact:
-        """Each other pump's curve, less what its own branch loses; or why one cannot be had."""
-        found = []
-        for other in self.case.once(other_pumps):
-            heads = other.heads
-            if len(heads.flows) < 2:
-                return unknown(other.field, f"{other.tag} needs its head at two flows or more.")
-            first, last = heads.flows[0], heads.flows[-1]
-            flows = sorted({*heads.flows, *(first + (last - first) * step / _STEPS for step in range(1, _STEPS))})
-            net = {
-                flow: difference(heads.inside(Fact(flow)) or Fact(), self._in_branch_of(other, flow)) for flow in flows
-            }
-            points = [(flow, head.value) for flow, head in net.items() if head.known]
-            if len(points) < 2:
-                return undecided(net[last])
-            found.append((other, points))
-        return found
 
     def _in_branch_of(self, other: Other, flow: float) -> Fact:
         if other.branch is None:
@@ -268,52 +251,8 @@ class Circuit:
         return total([self._through(losses, placed) for placed in losses.line.elements])
 
     def with_others(self, flow: float, head: float) -> tuple[float, list[Fact]]:
-        """The flow in the main at this head there, and why it is in doubt. After a trip, the weakest stay on."""
-        if not self._has_others:
-            return flow * self.running.value, []
-        if isinstance(self._others, Fact):
-            return flow, [self._others]
-        each = [self._gives(other, points, head) for other, points in self._others for _ in range(other.count)]
-        beside = sorted([*[(flow, None)] * (self.like - 1), *each], key=lambda one: one[0])[: self.running.value - 1]
-        return flow + sum(given for given, _ in beside), [doubt for _, doubt in beside if doubt]
-
-    def weakest_other(self, flow: Fact) -> Fact:
-        """The least that another pump gives, while this one gives `flow`."""
-        head = self.main_head(flow)
-        if isinstance(self._others, Fact) or not (head.known and self._others):
-            return undecided(head)
-        return min(
-            (Fact(self._gives(other, points, head.value)[0], path=other.path) for other, points in self._others),
-            key=lambda one: one.least,
-        )
-
-    def _solved(self, flow: Fact) -> Fact:
-        """The flow in the main sets the head there, and that head sets what each other pump gives."""
-        if isinstance(self._others, Fact) or not flow.known:
-            return undecided(self._others if isinstance(self._others, Fact) else flow)
-        head_at = cache(lambda in_main: self.in_main(Flows(flow, Fact(in_main))))
-
-        def gap(in_main: float) -> float | Fact:
-            head: Fact = head_at(in_main)
-            return self.with_others(flow.value, head.value)[0] - in_main if head.known else head
-
-        most = self.with_others(flow.value, -inf)[0] * (1 + 1e-6)
-        found = last_zero(gap, [flow.value, (flow.value + most) / 2, most])
-        if isinstance(found, Fact):
-            return undecided(found)
-        found = max(found, flow.value)
-        if doubts := self.with_others(flow.value, head_at(found).value)[1]:
-            return undecided(*doubts)
-        return Fact(found, (flow,), note="solved, with the other pumps on their curves", assumption=_AS_GIVEN)
-
-    def _gives(self, other: Other, points: list[tuple[float, float]], head: float) -> tuple[float, Fact | None]:
-        """Another pump's flow against this head in the main. Off its curve, the nearest flow and a doubt."""
-        flow = system_crossing(points, head, 0)
-        if flow != inf and (flow is not None or points[0][0] == 0):
-            return flow or 0.0, None
-        verb, edge = ("ends", points[-1][0]) if flow else ("starts", points[0][0])
-        why = f"The curve of {other.tag} {verb} at {self.case.show(edge, Kind.FLOW)}, and that pump would run off it."
-        return edge, unknown(other.field, why)
+        """The flow in the main at this head there, and why it is in doubt."""
+        return self.others.main_flow(flow, head) if self.others else (flow * self.running.value, [])
 
 
 def highest_system(case: Case) -> Circuit:

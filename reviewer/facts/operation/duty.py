@@ -9,7 +9,7 @@ from reviewer.facts.operation.control import control, fastest
 from reviewer.facts.operation.crossing import settling
 from reviewer.facts.operation.limit import limited
 from reviewer.facts.operation.system import is_system_thicker
-from reviewer.facts.piping.losses import OF_ALL_PUMPS, of_like_pumps
+from reviewer.facts.piping.pipe_flow import OF_ALL_PUMPS, of_like_pumps
 from reviewer.units.kinds import Kind, same
 
 

@@ -22,7 +22,7 @@ from reviewer.facts.liquid.source import head_above
 from reviewer.facts.operation.circuit import lowest_system
 from reviewer.facts.operation.crossing import Parabola, System
 from reviewer.facts.piping.line import suction_line
-from reviewer.facts.piping.losses import THICKER, is_thicker, or_more, scaled, thinned
+from reviewer.facts.piping.stated_loss import THICKER, is_thicker, or_more, scaled, thinned
 from reviewer.hydraulics.system import friction_in_parallel
 from reviewer.units.kinds import Kind, same
 

@@ -4,7 +4,8 @@ from reviewer.facts.core.catalogue import define_given, fact
 from reviewer.facts.core.fact import Fact, difference, highest, total, undecided, unknown
 from reviewer.facts.core.scope import Point
 from reviewer.facts.piping.line import Placed, suction_line
-from reviewer.facts.piping.losses import Losses, flows_at, losses_in, no_friction
+from reviewer.facts.piping.losses import Losses, losses_in, no_friction
+from reviewer.facts.piping.pipe_flow import flows_at
 from reviewer.units.kinds import Kind
 
 _STATED = "suction.friction_loss"

@@ -7,7 +7,7 @@ from reviewer.facts.core.fact import Fact, derive, unknown
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.liquid.source import at_its_level, level_gain
 from reviewer.facts.piping.line import Line, Placed, suction_line
-from reviewer.facts.piping.losses import flows_at, velocity_in
+from reviewer.facts.piping.pipe_flow import flows_at, velocity_in
 from reviewer.hydraulics.npsh import least_submergence
 from reviewer.hydraulics.npsh import submergence_needed as hecker
 from reviewer.units.kinds import Kind

@@ -3,9 +3,8 @@
 from collections.abc import Callable
 from functools import lru_cache, partial
 from math import inf
-from typing import NamedTuple
 
-from reviewer.facts.core.convert import as_head, head_of, stated_flow
+from reviewer.facts.core.convert import as_head, head_of
 from reviewer.facts.core.fact import (
     Fact,
     assumed,
@@ -14,116 +13,23 @@ from reviewer.facts.core.fact import (
     excess,
     highest,
     highest_of_all,
-    product,
-    quotient,
     total,
     undecided,
     unknown,
     worked,
 )
-from reviewer.facts.core.scope import Case, Cause, Point
+from reviewer.facts.core.scope import Case
 from reviewer.facts.piping.line import Line, Placed, Size
+from reviewer.facts.piping.pipe_flow import Flows, PipeFlow, friction_factor_in, reynolds_in, stated_for, velocity_in
+from reviewer.facts.piping.stated_loss import THICKER, is_thicker, or_more, scaled
 from reviewer.hydraulics import friction
-from reviewer.hydraulics.npsh import COLD_WATER, velocity_head
-from reviewer.units.kinds import Kind, same
+from reviewer.units.kinds import Kind
 from reviewer.units.pipe_size import NPS_OF_DN
 from reviewer.units.table import unit_named
 
-THICKER = Cause("a viscosity that is higher or unknown", is_bound=True)
-OF_ALL_PUMPS = "flow of all the running pumps"
 _DIRTIEST = 1e5  # Pa; strainers are cleaned at a third to two thirds of this
 _CLEANED = "a strainer is cleaned before it loses 1 bar, or three times its clean loss"
-_VISCOUS = 0.010  # Pa·s
 _INCH = unit_named(Kind.LENGTH, "in").size
-
-
-class Flows(NamedTuple):
-    """What a line carries."""
-
-    own: Fact  # this pump's
-    shared: Fact  # that of all the running pumps; the same fact if it runs alone
-
-    def of(self, placed: Placed | None) -> Fact:
-        return self.shared if placed and placed.element.shared else self.own
-
-
-def flows_at(point: Point) -> Flows:
-    return Flows(point["flow"], point["station_flow"])
-
-
-def of_like_pumps(flow: Fact, pumps: Fact) -> Flows:
-    return Flows(flow, flow if pumps.value == 1 else product(pumps, flow).named(OF_ALL_PUMPS, Kind.FLOW))
-
-
-def stated_for(case: Case) -> Flows:
-    """The flows for which the losses that a case states hold. They are never solved from those losses."""
-    flow = case.once(stated_flow) if case["has_discharge"].value else case["rated_flow"]
-    flows = of_like_pumps(flow, case["pumps_running"])
-    if case["has_other_pumps"].value:
-        flows.shared.assumption = "a stated loss in the main is for this pump's rated flow × the number of pumps"
-    return flows
-
-
-class PipeFlow(NamedTuple):
-    """In one size of pipe."""
-
-    velocity: Fact
-    reynolds: Fact
-    friction_factor: Fact
-
-
-def _viscosity(case: Case) -> float | None:
-    kinematic = case["kinematic_viscosity"].value
-    viscosity: float | None = case["viscosity"].value or (kinematic and kinematic * COLD_WATER)
-    return viscosity
-
-
-def is_thicker(line: Line, stated_in: Case) -> bool:
-    """Whether a loss that was stated for another case's liquid may be too low for this line's."""
-    case = line.case
-    if case.path == stated_in.path:
-        return False
-    before, now = _viscosity(stated_in), _viscosity(case)
-    if now is None:
-        return before is not None
-    if now <= _VISCOUS or (before and (now < before or same(now, before))):
-        return False
-    if now > 2 * (before or 0) or line.fastest.doubt:
-        return True
-    flows = case.once(stated_for)
-    pipe = Losses(line, flows).flow_in(line.fastest.size, flows.of(line.fastest.placed))
-    return pipe.reynolds.least < friction.TURBULENT_FROM
-
-
-def thinned(loss: Fact, case: Case, stated_in: Case) -> Fact:
-    """The least that a stated loss can be on a much thinner liquid: at the worst, it goes with the viscosity."""
-    before, now = _viscosity(stated_in), _viscosity(case)
-    if not (before and now and before > _VISCOUS and before > 2 * now):
-        return loss
-    thin, thick = (
-        Fact(now).named("viscosity", Kind.VISCOSITY),
-        Fact(before).named("viscosity that the loss is for", Kind.VISCOSITY),
-    )
-    share = quotient(thin, thick)
-    least = product(loss, share.named("share of that viscosity", Kind.NUMBER)).named(f"least {loss.label}", Kind.LENGTH)
-    least.assumption = "for runout, a stated friction falls with the viscosity in a much thinner case"
-    return least
-
-
-def or_more(loss: Fact, need: Fact, case: Case, stated_in: Case) -> Fact:
-    """At the worst the flow is laminar, and the loss goes with the viscosity."""
-    before, now = (one["kinematic_viscosity"].value for one in (stated_in, case))
-    return undecided(
-        loss, need, low=max(loss.least, 0), high=loss.most * max(now / before, 1) if before and now else inf
-    )
-
-
-def scaled(loss: Fact, flow: Fact, stated_flow: Fact) -> Fact:
-    if loss.known and (loss.value == 0 or (flow.known and flow.value == stated_flow.value)):
-        return loss
-    return derive(
-        "{loss} × ({flow} / {stated_flow})²", friction.scaled_loss, loss=loss, flow=flow, stated_flow=stated_flow, low=0
-    )
 
 
 class Losses:
@@ -335,38 +241,3 @@ def _size_for_k(placed: Placed) -> Size:
 
 def _by_k(k: Fact, flow: PipeFlow) -> Fact:
     return derive("{k} × {velocity}² / (2 × g)", friction.loss, k=k, velocity=flow.velocity, low=0, rises_with="k")
-
-
-def velocity_in(bore: Fact, flow: Fact) -> Fact:
-    return derive("{flow} / (π/4 × {bore}²)", friction.velocity, flow=flow, bore=bore, blame="bore")
-
-
-def velocity_head_of(velocity: Fact) -> Fact:
-    return derive("{velocity}² / (2 × g)", velocity_head, velocity=velocity, low=0)
-
-
-def reynolds_in(velocity: Fact, bore: Fact, case: Case) -> Fact:
-    formula, viscosity = "{velocity} × {bore} / {kinematic_viscosity}", case["kinematic_viscosity"]
-    return derive(formula, friction.reynolds, velocity=velocity, bore=bore, kinematic_viscosity=viscosity)
-
-
-def friction_factor_in(velocity: Fact, reynolds: Fact, size: Size) -> Fact:
-    if size.c_factor:
-        formula = (
-            "10.67 × ({velocity} × π/4 × {bore}² / {c_factor})^1.852 / {bore}^4.871 × {bore} × 2 × g / {velocity}²"
-        )
-        found = derive(
-            formula, friction.hazen_williams_factor, velocity=velocity, c_factor=size.c_factor, bore=size.bore, low=0
-        )
-        return found.noted("Hazen-Williams")
-    factor = derive("", friction.friction_factor, reynolds=reynolds, roughness=size.roughness, bore=size.bore)
-    if not factor.known and size.bore.known and not (factor.is_bounded and _is_one_regime(reynolds)):
-        factor.low, factor.high = friction.least_friction_factor(size.roughness.value, size.bore.value), inf
-    if factor.known and reynolds.value < friction.LAMINAR_BELOW:
-        return worked(factor.value, "64 / {reynolds}", reynolds=reynolds).noted("laminar")
-    return factor.noted("Colebrook: 1/√f = −2 log₁₀(roughness / (3.7 × bore) + 2.51 / (Re × √f))")
-
-
-def _is_one_regime(reynolds: Fact) -> bool:
-    """The friction factor jumps where the flow stops being laminar."""
-    return not reynolds.least < friction.LAMINAR_BELOW <= reynolds.most

@@ -4,7 +4,7 @@ from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, derive, lowest, quotient, undecided, unknown
 from reviewer.facts.core.scope import Case, Point
 from reviewer.facts.piping.line import diameters_in, discharge_line, suction_line
-from reviewer.facts.piping.losses import flows_at, friction_factor_in, reynolds_in, velocity_in
+from reviewer.facts.piping.pipe_flow import flows_at, friction_factor_in, reynolds_in, velocity_in
 from reviewer.hydraulics import npsh
 from reviewer.units.kinds import Kind
 
