@@ -91,6 +91,8 @@ def knock_on(cases: list[Case], gain: Callable[[Case], float], is_pressure: bool
         pump, runout = running_at(case, top_speed(case), as_drawn=True), case.once(stated_runout)
         head = pump.read("head", runout)
         flow = system_crossing(pump.curve.head.points, head.value - gain(case), 0) if head.known else inf
+        if case["flow_limit"].known and flow is not None:
+            flow = min(flow, case["flow_limit"].value)
         if flow is None or flow == inf:
             return (
                 values,
@@ -105,7 +107,8 @@ def knock_on(cases: list[Case], gain: Callable[[Case], float], is_pressure: bool
 
 def runs_free(case: Case) -> bool:
     """Its runout is a stated one, which no limit holds."""
-    return bool(case.has_pump and case["has_stated_runout"].value and not case["has_flow_limit"].value)
+    is_held = case["has_flow_limit"].value and case["runout_flow"].least >= case["flow_limit"].most
+    return bool(case.has_pump and case["has_stated_runout"].value and not is_held)
 
 
 def set_runout(cases: list[Case], flow_of: Callable[[Case], str]) -> Changes:

@@ -34,6 +34,7 @@ WORDS = {
     "static head": "static head",
     "friction": "friction",
     "liquid of the power": "power",
+    "liquid of the head": "stated head",
     "density": "density",
     "vapor pressure": "vapour pressure",
     "maximum pressure": "suction pressure",
@@ -83,6 +84,7 @@ def unstated(state, topic, style, out):
         # Only in thin liquids is friction close to the square of the flow.
         "friction": is_older and (thickened or (style == "system" and p.viscosity > 10)),
         "liquid of the power": topic == "driver" and "water power" in out and state.pump.b > 1,
+        "liquid of the head": topic == "duty" and "flattering head" in out and state.pump.b > 1,
         "density": "density" in out and case.warmer,
         "vapor pressure": "vapor pressure" in out and case.warmer,
         "maximum pressure": "maximum pressure" in out and topic == "pressure" and standing <= 1 + GREY[topic],
@@ -194,6 +196,7 @@ def a_case_is_a_datasheet(seed, seen):
 def worse_is_never_better(seed, seen):
     p, r = draw(seed, failing=0.4), random.Random(f"4 {seed}")
     style, out, by = r.choice(STYLES), left_out(r), r.choice([0.002, 0.05, 0.3])
+    out -= {"pressure of the cases"}  # such a file contradicts itself, and a higher pressure may end that
     hotter = p.but(vapor=State(p, Case(warmer=20 * by), 0, 1).vapor, temperature=p.temperature + 20 * by)
     change, topic, worse = r.choice(
         [
@@ -255,7 +258,7 @@ def mended(p, remedy):
         return [raised] * ("Raise the minimum level" in text) + [lowered] * ("ower the pump" in text)
     if text.startswith("Raise the vessel's pressure"):
         by, moved = number("by # bar"), "suction.source_pressure" in values
-        own = [f"cases[{index}].suction.source_pressure" in values for index in range(len(p.cases))]
+        own = [f"cases.{index}.suction.source_pressure" in values for index in range(len(p.cases))]
         cases = [
             replace(c, source=c.source + by * (o - moved)) if c.source else c for c, o in zip(p.cases, own, strict=True)
         ]
@@ -263,7 +266,7 @@ def mended(p, remedy):
     if text.startswith(("Enlarge", "Lengthen")):
         sizes = {"suction_size": "suction.pipe.size", "main_size": "discharge.pipe.size"}
         p = p.but(**{name: int(values[path][2:]) for name, path in sizes.items() if path in values})
-        return [p.but(suction_length=float(values.get("suction.line[1].length", q(p.suction_length, "m")).split()[0]))]
+        return [p.but(suction_length=float(values.get("suction.line.1.length", q(p.suction_length, "m")).split()[0]))]
     if text.startswith("Use a pump with"):
         return [p.but(npshr=p.npshr * (1 - number("# % less") / 100))]
     if text.startswith("Hold the flow") or (text.startswith("Limit the flow") and "costs" not in text):
@@ -298,6 +301,7 @@ def a_proved_remedy_works(seed, seen):
     p, style = short_of_npsh(seed, r), r.choice([*STYLES, "runout"])
     sound = {topic for topic, strain in p.strains().items() if strain < 1 - GREY[topic]}
     review = reviewed(datasheet(p, style))
+    sound -= {topic for topic in sound if review.coverage[topic] == "fail"}  # no remedy claims those
     topics, breaks = {rule.id: rule.topic for rule in project().rulebook.rules}, []
     seen["6"] += 1
     for remedy in (one for one in remedies_for(review, project()) if one.set):

@@ -94,7 +94,7 @@ class State:
         self.level, self.per_bar = p.level + case.level + above, 1e5 / (self.density * G)
         self.pump = Pump(p, case.speed or p.drive or 1, self.viscosity, self.density)
         self.static = p.outlet - self.level + (p.destination - self.source) * self.per_bar
-        self.slowed = (case.speed or 1) < 1
+        self.slowed = bool(case.speed) and case.speed < (p.drive or 1)
 
     def suction_loss(self, flow):
         return pipe_loss(flow, self.p.suction_size, self.p.suction_length, 0.5, self.viscosity)

@@ -5,6 +5,8 @@ from math import inf
 
 from reviewer.facts.core.fact import Fact, assumed
 from reviewer.facts.core.scope import Case
+from reviewer.facts.pump.curve import read_quoted
+from reviewer.facts.pump.pump import drawn_beside, running
 from reviewer.units.kinds import same
 
 
@@ -29,6 +31,7 @@ def _of_pump(case: Case) -> Iterator[tuple[object, str]]:
         shut_off.least < case.design["rated_head"].least < inf and shut_off.known,
         "a slowed pump lifts against the least static head, which is below the rated head",
     )
+    yield case is case.design and _is_head_for_liquid(case), "the stated head is for the liquid, and not for water"
     is_judged = head.known or case["driver_power"].known
     yield (
         is_judged and case["kinematic_viscosity"].most == inf,
@@ -40,3 +43,10 @@ def _of_pump(case: Case) -> Iterator[tuple[object, str]]:
     )
     is_uncounted = case["parallel"].value and not (case["pumps_stated"].known or has_system)
     yield is_uncounted and case["has_stated_runout"].value, "the stated runout is that of one pump that runs alone"
+
+
+def _is_head_for_liquid(design: Case) -> bool:
+    """It is nearer to the corrected curve than to the water curve."""
+    if not (design.has("pump.head") and running(design).correction):
+        return False
+    return drawn_beside(design, "head").most < read_quoted(design, "head", design["rated_flow"], "rated").least

@@ -106,7 +106,9 @@ def last_zero(gap: Callable[[float], float | Fact], flows: list[float]) -> float
             middle = (low + high) / 2
             goes_up = is_above(low) is None if is_above(middle) is None else is_above(middle)
             low, high = (middle, high) if goes_up else (low, middle)
-        return root_between(known, low, high)
+        root = root_between(known, low, high)
+        # Friction jumps where laminar flow ends. A pump that meets the jump stays just below it.
+        return root if known(root) > -1e-3 else root * (1 - 1e-6)
     return doubt(flows[-1]) if is_above(flows[0]) is None else 0.0
 
 

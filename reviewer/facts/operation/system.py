@@ -100,8 +100,15 @@ def head_in_case(case: Case, flow: Fact, stated: Fact) -> Fact:
     if has_system:
         least = system.head_at(flow).named("head of the minimum system", Kind.LENGTH)
         head = highest_of_all(stated, least) if case.has("duty.rated_head") else least
+        if static.least > design["static_head"].most and stated.least > design.once(stated_system).head_at(flow).most:
+            head = assuming(head, "the rated head does not rise with a case's static head")
     elif has_moved:
         head = assuming(stated, "the rated head holds in a case with another level, source pressure or density")
+    if not has_system and (has_more or is_thick):
+        head = assuming(
+            head.named("design's rated head", Kind.LENGTH) if has_moved else head,
+            "the friction is no more than the rated head",
+        )
     if not (has_more or is_thick):
         return head
     friction = max(_for_those_running(excess(stated, static), case, design).least, head.least - static.least)
