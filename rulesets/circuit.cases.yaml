@@ -113,7 +113,8 @@ cases:
   - {name: above it, set: {discharge.line: [{type: pipe, length: 30 m, rise: 22.501 m}]}, expect: {outlet: fail}}
   - {name: a rise to come, set: {discharge.line: [{type: pipe, length: 30 m, rise: TBD}]}, expect: {outlet: missing}}
 
-  - {name: no exit, expect: {exit: fail}}
+  - {name: no exit, set: {discharge.line: [{type: equipment, loss: 10 m}, {type: pipe, length: 1 m}]}, expect: {exit: fail}}
+  - {name: a nozzle, expect: {exit: pass}}
   - {name: an exit, set: {discharge.line: [{type: equipment, loss: 10 m}, {type: exit}]}, expect: {exit: pass}}
 
   - {name: on 0.7 bar, set: {pump: null, discharge.line: *valved}, expect: {valve: pass}}

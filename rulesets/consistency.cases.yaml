@@ -227,3 +227,9 @@ cases:
      set: {service: water, fluid: {name: water, temperature: 60 °C}, suction: *drum, suction.source_pressure: 2 barg}}
   - {name: nor in a process, expect: {subcooling: missing},
      set: {service: chemical, fluid: {name: water, temperature: 20 °C}, suction: *drum, suction.source_pressure: 2 barg}}
+
+  - {name: no maximum to boil at, expect: {maximum-boils: not_applicable}}
+  - {name: half the vapour pressure, set: {fluid.vapor_pressure: 6 bara, suction.maximum_pressure: 3 bara},
+     expect: {maximum-boils: pass}}
+  - {name: under half of it, set: {fluid.vapor_pressure: 6.01 bara, suction.maximum_pressure: 3 bara},
+     expect: {maximum-boils: fail}}

@@ -206,6 +206,19 @@ rules:
     source: *tolerance
     why: The casing is judged on the maximum.
     advice: Give the highest pressure at the pump, with the vessel at its relief pressure and full.
+  maximum-boils:
+    title: The maximum suction pressure is no less than the vapour pressure
+    topic: pressure
+    severity: warning
+    when: known(maximum_pressure) and known(vapor_pressure)
+    require: maximum_pressure + atmospheric_pressure >= share * vapor_pressure
+    params: {share: 50 %}
+    says: >-
+      The maximum suction pressure is {maximum_pressure} gauge, far below the vapour pressure of {vapor_pressure}. The
+      casing is judged on the higher. One of them may have the wrong unit.
+    source: *tolerance
+    why: A liquid is never at less than its vapour pressure.
+    advice: Correct one of the two.
   impeller:
     title: The impeller fits the casing
     topic: duty

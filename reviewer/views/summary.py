@@ -48,9 +48,9 @@ def verdict_words(verdict: str) -> str:
 
 
 def let_pass(review: Review, rulebook: Rulebook) -> list[str]:
-    """The rules that could not be checked, where `if_missing` has made that a note."""
+    """The rules that could not be checked, where an override's `if_missing` has made that a note."""
     noted = (f.rule for f in review.findings if f.status == "missing" and f.severity == "info")
-    return [rule for rule in dict.fromkeys(noted) if rulebook.known[rule].draft.if_missing]
+    return [rule for rule in dict.fromkeys(noted) if "if_missing" in rulebook.known[rule].draft.overrides]
 
 
 def left_unchecked(pumps_by_rule: Counter[str], rulebook: Rulebook, pumps: int = 1) -> list[str]:

@@ -136,7 +136,9 @@ def test_a_contractors_list_is_screened_as_its_own_figures_say():
             assert review["verdict"] == "invalid"
         elif not (row["NPSHA"] and row["NPSHR"]):
             assert review["verdict"] == "incomplete"
-        elif round(float(row["NPSHA"]) - float(row["NPSHR"]), 6) < 0.6:
+        elif round(float(row["NPSHA"]) - float(row["NPSHR"]), 6) < 0.6 or (
+            row["BEP"] and float(row["Q"]) < 0.3 * float(row["BEP"])
+        ):
             assert review["verdict"] == "reject"
         else:
             assert re.match("accept", review["verdict"])
@@ -154,10 +156,11 @@ def test_with_every_column_mapped_each_further_rejection_has_its_reason():
         failed = {one["rule"] for one in review["findings"] if (one["status"], one["severity"]) == ("fail", "error")}
         own = {key: float(cell) for key, cell in row.items() if re.fullmatch("[0-9.]+", cell)}
         bar = own.get("Density", 0) * 9.80665 * own.get("H", 0) / 1e5
+        suction = max(own.get("Max. Ps", -inf), own.get("Pv", -inf) - 1.01325)  # no liquid is below its vapour pressure
         reasons = {
             "pump-ratings/minimum-flow": own.get("Q", inf) < own.get("Qmin", 0),
             "pump-ratings/driver": own.get("Power", inf) < bar * own.get("Q", 0) / 0.36 / own.get("Efficiency", inf),
-            "pump-ratings/mawp": "Q" in own and own.get("MAWP", inf) < own.get("Max. Ps", -inf) + bar,
+            "pump-ratings/mawp": "Q" in own and own.get("MAWP", inf) < suction + bar,
         }
         assert {rule for rule in failed if "margin" not in rule} == {rule for rule, holds in reasons.items() if holds}
     assert sum(review["verdict"] == "reject" for review in reviews) < len(reviews) / 10
@@ -227,7 +230,7 @@ def test_a_sheet_of_tanks_is_not_taken_for_pumps():
 
 
 def test_a_flow_limit_gives_the_runout():
-    points = screened(SUCTION | {"Flow limit (%)": 110})["cases"][0]["points"]
+    points = screened(SUCTION | {"duty.flow_limit (%)": 110})["cases"][0]["points"]
     assert points["runout"]["flow"] == pytest.approx(110)
 
 

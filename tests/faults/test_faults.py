@@ -151,9 +151,13 @@ def test_a_higher_pressure_is_proved_with_the_static_head_that_it_takes_away():
 
 
 def test_every_file_is_tried():
-    # Those in offers/ are tried with the ranking, and those in sound/ have their own test.
+    # Those in offers/ are tried with the ranking, and the other folders that are left out have their own tests.
     source = Path(__file__).read_text(encoding="utf-8")
-    files = [file for file in HERE.glob("*/*.yaml") if file.parent.name not in ("offers", "sound")]
+    files = [
+        file
+        for file in HERE.glob("*/*.yaml")
+        if file.parent.name not in ("offers", "sound", "unsound", "no-alarm", "side-effects")
+    ]
     assert [file.stem for file in files if f"{file.parent.name}/{file.stem}" not in source] == []
 
 

@@ -57,7 +57,7 @@ def test_screening_accepts_a_pump_with_no_curve_and_says_how_little_that_covers(
     assert result.verdict == "accept" and result.coverage["cavitation"] == "missing"
     assert "Lacks data: cavitation, duty, range." in line(NO_CURVE, "--ruleset", "screening")
     many = run("check", EXAMPLES / "bought-pumps.csv", "--ruleset", "screening").out
-    assert "Topics that lack data, with the number of pumps: cavitation (22), duty (24)." in many
+    assert "Topics that lack data, with the number of pumps: cavitation (22), duty (24), range (24)." in many
 
 
 @pytest.mark.parametrize(("more", "topic"), [({}, "specification"), ({"topic": "driver"}, "driver")])

@@ -24,7 +24,8 @@ IN_TRANSIENTS = {
         pump-ratings/driver-runout pump-ratings/driver-viscous""",
     "no flow": "operating-range/upset-flow operating-range/slowed-upset",
     "contradictions": """consistency/vapor-pressure consistency/level consistency/level-falling consistency/npsha
-        consistency/friction consistency/maximum-pressure circuit/outlet circuit/friction circuit/vessel""",
+        consistency/friction consistency/maximum-pressure consistency/maximum-boils circuit/outlet circuit/friction
+        circuit/vessel""",
     "what those rest on": """consistency/subcooling consistency/liquid-state operating-range/pumps-running
         operating-range/fewer-pumps operating-range/fewer-pumps-driver operating-range/viscous-efficiency
         circuit/main""",

@@ -2,6 +2,7 @@
 
 import base64
 import json
+import re
 
 import pytest
 import yaml
@@ -65,7 +66,7 @@ def test_an_example_opens_converts_and_downloads_with_the_results_of_check(clien
             assert {name: case["facts"][name] for name in known} == pytest.approx(known, rel=1e-4) != {}
 
     html = client.post("/review", json={"datasheet": first["data"], "units": units}).json["html"]
-    (sentence,) = (line.strip() for line in run("check", file).out.splitlines() if line.startswith("  Rated head"))
+    (sentence,) = re.findall(r"Rated head \d.*", run("check", file).out)
     assert all(part in html for part in (sentence, "Highest system", "From source to destination"))
 
 
