@@ -82,7 +82,7 @@ def unstated(state, topic, style, out):
         "head needed": style != "whole" and topic == "duty" and (differs or is_near) and not falls_short,
         "static head": is_older and not is_shown and (moved or case.speed),
         # Only in thin liquids is friction close to the square of the flow.
-        "friction": is_older and (thickened or (style == "system" and p.viscosity > 10)),
+        "friction": is_older and (thickened or (style == "system" and p.viscosity * p.density > 1e4)),
         "liquid of the power": topic == "driver" and "water power" in out and state.pump.b > 1,
         "liquid of the head": topic == "duty" and "flattering head" in out and state.pump.b > 1,
         "density": "density" in out and case.warmer,
@@ -135,6 +135,8 @@ def has_room(p):
             state.npsha(flow) > 1.6 * pump.npshr(flow) + 1
             and (state.slowed or spare > 0.01 * p.head)
             and delivers
+            # A drive that must slow down very far leaves the rated flow far beyond the BEP.
+            and (not p.drive or pump.head(1.4 * pump.bep) * (p.rated / 1.4 / pump.bep) ** 2 < state.lowest(p.rated))
             and 0.5 * pump.bep < least <= flow < 1.5 * pump.bep
             and max(strains["driver"], strains["pressure"]) < 0.7
             and pump.b < 30
@@ -301,7 +303,7 @@ def a_proved_remedy_works(seed, seen):
     p, style = short_of_npsh(seed, r), r.choice([*STYLES, "runout"])
     sound = {topic for topic, strain in p.strains().items() if strain < 1 - GREY[topic]}
     review = reviewed(datasheet(p, style))
-    sound -= {topic for topic in sound if review.coverage[topic] == "fail"}  # no remedy claims those
+    sound -= {topic for topic in sound if review.coverage[topic] in ("fail", "missing")}  # no remedy claims those
     topics, breaks = {rule.id: rule.topic for rule in project().rulebook.rules}, []
     seen["6"] += 1
     for remedy in (one for one in remedies_for(review, project()) if one.set):

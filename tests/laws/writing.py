@@ -137,7 +137,8 @@ def write(p, style="whole", out=frozenset()):
     if p.high:
         suction["maximum_level"] = q(p.level + p.high, "m")
     if "maximum pressure" not in out:
-        if "pressure of the cases" in out:  # the design's own, which a case or a high level then exceeds
+        # The design's own, which a case or a high level then exceeds. Nothing would show that above a relief valve's.
+        if "pressure of the cases" in out and p.relief <= design.source:
             suction["maximum_pressure"] = q(design.suction_pressure(), "barg")
         elif p.relief and p.high:
             suction["design_pressure"] = q(p.relief - AIR, "barg")

@@ -5,6 +5,7 @@ from math import inf
 
 from reviewer.facts.core.fact import Fact, assumed
 from reviewer.facts.core.scope import Case
+from reviewer.facts.piping.stated_loss import VISCOUS
 from reviewer.facts.pump.curve import read_quoted
 from reviewer.facts.pump.pump import drawn_beside, running
 from reviewer.units.kinds import same
@@ -25,6 +26,9 @@ def _of_pump(case: Case) -> Iterator[tuple[object, str]]:
     is_short = (
         is_stated and head.known and asked.known and head.value < asked.value and not same(head.value, asked.value)
     )
+    is_short = is_short or (is_stated and case["viscous_shortfall"].value)
+    is_viscous = case.describes("duty.minimum_system") and case["viscosity"].least > VISCOUS
+    yield is_viscous, "the stated friction of the system grows with the square of the flow"
     yield is_short, "a head just under the rated head still gives nearly the rated flow"
     shut_off = case["starting_head"] if is_stated and has_system and case["turned_down"].value else Fact()
     yield (

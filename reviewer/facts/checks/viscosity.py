@@ -3,7 +3,7 @@
 from reviewer.facts.core.catalogue import fact
 from reviewer.facts.core.fact import Fact, Need, assumed, undecided
 from reviewer.facts.core.scope import Case
-from reviewer.facts.operation.control import top_speed
+from reviewer.facts.operation.control import fastest, top_speed
 from reviewer.facts.pump.curve import quoted_bep_flow, quoted_bep_head, quoted_curve, quoted_speed
 from reviewer.facts.pump.viscous import Correction, correction, curve_basis
 from reviewer.hydraulics import viscosity as method
@@ -87,3 +87,15 @@ def water_curve(case: Case) -> Fact:
 def has_curve_basis(case: Case) -> Fact:
     """`pump.curve_basis` is given, or `pump.quoted_for` shows which liquid the curve is for."""
     return Fact(case.design.once(curve_basis) is not None)
+
+
+@fact("viscosity may take the duty", Kind.FLAG, if_not="viscosity does not take the duty", of_pump=True)
+def viscous_shortfall(case: Case) -> Fact:
+    """At its highest speed and less `viscous_head_loss`, the pump has less head than the circuit, or the duty, needs."""
+    lost = case["viscous_head_loss"]
+    if not lost.least > 0 or case["turned_down"].value:
+        return Fact(False)
+    head = fastest(case).read("head", case["rated_flow"], "rated")
+    head = head if head.known else case.point("rated")["head"]
+    needed = case["required_head" if case["has_discharge"].value else "rated_head"]
+    return Fact(head.most * (1 - lost.least) < needed.least, (lost,))

@@ -11,7 +11,7 @@ from reviewer.hydraulics.npsh import COLD_WATER
 from reviewer.units.kinds import Kind, same
 
 THICKER = Cause("a viscosity that is higher or unknown", is_bound=True)
-_VISCOUS = 0.010  # Pa·s
+VISCOUS = 0.010  # Pa·s
 
 
 def scaled(loss: Fact, flow: Fact, stated_flow: Fact) -> Fact:
@@ -36,7 +36,7 @@ def is_thicker(line: Line, stated_in: Case) -> bool:
     before, now = _viscosity(stated_in), _viscosity(case)
     if now is None:
         return before is not None
-    if now <= _VISCOUS or (before and (now < before or same(now, before))):
+    if now <= VISCOUS or (before and (now < before or same(now, before))):
         return False
     if now > 2 * (before or 0) or line.fastest.doubt:
         return True
@@ -47,7 +47,7 @@ def is_thicker(line: Line, stated_in: Case) -> bool:
 def thinned(loss: Fact, case: Case, stated_in: Case) -> Fact:
     """The least that a stated loss can be on a much thinner liquid: at the worst, it goes with the viscosity."""
     before, now = _viscosity(stated_in), _viscosity(case)
-    if not (before and now and before > _VISCOUS and before > 2 * now):
+    if not (before and now and before > VISCOUS and before > 2 * now):
         return loss
     thin, thick = (
         Fact(now).named("viscosity", Kind.VISCOSITY),
