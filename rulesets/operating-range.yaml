@@ -141,7 +141,7 @@ rules:
   viscous-head:
     title: The curve allows for the head that viscosity takes
     severity: error
-    when: not transient and (viscous_head_loss > share or (has_discharge and viscous_shortfall))
+    when: not transient and (viscous_head_loss > share or viscous_shortfall)
     require: known(water_curve)
     unmet: missing
     params: {share: 3 %}

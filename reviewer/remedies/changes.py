@@ -18,7 +18,7 @@ from reviewer.remedies.trial import Changes
 from reviewer.remedies.writing import flow_scale, scale_of
 from reviewer.units.kinds import Kind
 
-STATIC = "duty.minimum_system.static_head"
+STATIC, FRICTION = "duty.minimum_system.static_head", "duty.minimum_system.friction_head"
 
 
 class Change(NamedTuple):

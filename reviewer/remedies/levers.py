@@ -7,7 +7,7 @@ from reviewer.base.problems import KeyPath
 from reviewer.datasheet.fields import CURVE_COLUMNS
 from reviewer.datasheet.pump import CurvePoint
 from reviewer.facts.core.convert import absolute_pressure
-from reviewer.facts.core.fact import paths
+from reviewer.facts.core.fact import Fact, paths
 from reviewer.facts.core.scope import Case, Entry
 from reviewer.facts.liquid.fluid import PROPERTIES, liquid_of, temperature_range
 from reviewer.facts.piping.friction import suction_losses
@@ -15,7 +15,18 @@ from reviewer.facts.piping.line import Size, discharge_line, suction_line
 from reviewer.facts.pump.npshr import every_npshr
 from reviewer.hydraulics.friction import sdr_bore
 from reviewer.hydraulics.npsh import COLD_WATER, head_of
-from reviewer.remedies.changes import STATIC, Change, Lever, knock_on, less_pressure, own, runs_free, shift_level
+from reviewer.remedies.changes import (
+    FRICTION,
+    STATIC,
+    Change,
+    Lever,
+    knock_on,
+    less_pressure,
+    own,
+    plus_head,
+    runs_free,
+    shift_level,
+)
 from reviewer.remedies.orifice import hold_flow, limit_runout
 from reviewer.remedies.trial import Changes
 from reviewer.remedies.writing import scale_of
@@ -115,12 +126,18 @@ def enlarge_pipe(cases: list[Case], failing: list[Case]) -> Lever | None:
     also = f", with a straight run of {run.text} in that size" if run and run.kind is Kind.DIAMETERS else ""
     lever = _enlarging(cases, "suction", sizes, also)
 
-    def saved(case: Case) -> float:
+    def saved(case: Case, point: str = "runout") -> float:
         """At the most, all that the pipe and its fittings lose."""
-        losses = case.point("runout").once(suction_losses)
-        return sum(losses.clean(placed).value or 0.0 for placed in losses.line.elements if not placed.element.loss)
+        losses = case.point(point).once(suction_losses)
+        listed = sum(losses.clean(placed).value or 0.0 for placed in losses.line.elements if not placed.element.loss)
+        return max(listed, (losses.stated_friction() or Fact()).value or 0.0)
 
-    return lever and lever._replace(at=lambda steps: _with_knock_on(lever.at(steps), knock_on(cases, saved, False)))
+    values, doubt = knock_on(cases, saved, False) if lever else ({}, "")
+    for stated in own(cases, FRICTION):  # with one pump left, only a part of it counts
+        by = saved(stated.case, "rated") * stated.case["pumps_running"].value ** 2
+        less = plus_head(stated, -by, cases)
+        values |= {stated.path: "0 m" if less.startswith("-") else less} if by else {}
+    return lever and lever._replace(at=lambda steps: _with_knock_on(lever.at(steps), (values, doubt)))
 
 
 def enlarge_discharge(cases: list[Case], failing: list[Case]) -> Lever | None:

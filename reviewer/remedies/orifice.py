@@ -13,13 +13,12 @@ from reviewer.facts.operation.system import stated_system
 from reviewer.facts.pump.pump import running_at
 from reviewer.hydraulics.friction import scaled_loss
 from reviewer.hydraulics.system import orifice_loss
-from reviewer.remedies.changes import Change, Lever, own, plus_head, set_runout
+from reviewer.remedies.changes import FRICTION, Change, Lever, own, plus_head, set_runout
 from reviewer.remedies.trial import Changes
 from reviewer.remedies.writing import Scale, flow_scale, scale_of
 from reviewer.units.kinds import Kind
 
 _LEAST_ROOM = 1.03  # over the highest stated flow; closer than that, nothing is left to control with
-_FRICTION = "duty.minimum_system.friction_head"
 
 
 def _systems(case: Case) -> list[System]:
@@ -50,12 +49,12 @@ def _carried(cases: list[Case], loss: float, at_flow: float) -> Changes:
     for line in own(cases, "discharge.line"):  # in the pump's own branch
         orifice = {"type": "orifice", "loss": length.up(scaled_loss(loss, line.case.once(stated_flow).value, at_flow))}
         values[line.path] = [orifice, *line.case.sheet.tree.get(line.path)]
-    for stated in (*own(cases, "duty.rated_head"), *own(cases, _FRICTION), *own(cases, "discharge.friction_loss")):
+    for stated in (*own(cases, "duty.rated_head"), *own(cases, FRICTION), *own(cases, "discharge.friction_loss")):
         added = scaled_loss(loss, stated.case.once(stated_flow).value, at_flow)
         values[stated.path] = plus_head(stated, added, cases)
         if stated.path[-1] == "friction_head" and any(case["parallel"].value for case in cases):
             # The orifice is in the pump's own branch, so the common main is a smaller share.
-            friction, shared = stated_head(stated.case, _FRICTION, "").value, stated.case["shared_friction"].value
+            friction, shared = stated_head(stated.case, FRICTION, "").value, stated.case["shared_friction"].value
             if friction and shared:
                 values[*stated.path[:-1], "shared"] = f"{floor(1e4 * shared * friction / (friction + added)) / 100} %"
     return values

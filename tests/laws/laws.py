@@ -23,7 +23,7 @@ from reviewer.remedies.solve import remedies_for
 from reviewer.reviewing.project import load_project
 from reviewer.reviewing.review import open_cases, review_cases
 
-from plant import AIR, GREY, TOPICS, Case, State, draw
+from plant import AIR, END, GREY, TOPICS, Case, State, draw
 from writing import PLANTS, STYLES, left_out, q, respelt, write
 
 PASSED = ("pass", "comments")
@@ -72,8 +72,10 @@ def unstated(state, topic, style, out):
     differs, of_flow = moved or thickened or case.speed, topic in ("cavitation", "driver")
     # A stated system shows what another level, source pressure or speed does. It hides only the highest system.
     is_shown = style == "system" and not (case.warmer or thickened)
-    reach = state.meets(lambda flow: state.lowest(flow) - p.high + state.above)  # it is drawn at the high level
-    falls_short = is_shown and reach < (0.01 if state.slowed else 0.88 * p.rated)
+    lift = state.above - p.high  # it is drawn at the high level
+    is_shut = state.lowest(0) + lift > (1 + GREY["duty"]) * state.pump.head(0)
+    is_low = state.meets(lambda flow: state.lowest(flow) + lift) < 0.88 * p.rated
+    falls_short = is_shown and (is_shut if state.slowed else is_low)
     is_near = state.pump.head(p.rated) >= 0.97 * state.highest(p.rated)  # the flow then turns on the system's slope
     standing = State(p.but(relief=0), case, state.above, state.running).strains()["pressure"]
     is_older = style != "whole" and topic != "pressure"
@@ -301,6 +303,8 @@ def short_of_npsh(seed, r):
 def a_proved_remedy_works(seed, seen):
     r = random.Random(f"6 {seed}")
     p, style = short_of_npsh(seed, r), r.choice([*STYLES, "runout"])
+    if any(state.meets(state.lowest) > 0.999 * END * state.pump.bep for state in p.states()):
+        return []  # the simulator's pump stops there, and not where it meets its system
     sound = {topic for topic, strain in p.strains().items() if strain < 1 - GREY[topic]}
     review = reviewed(datasheet(p, style))
     sound -= {topic for topic in sound if review.coverage[topic] in ("fail", "missing")}  # no remedy claims those

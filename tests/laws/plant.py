@@ -127,11 +127,12 @@ class State:
     def strains(self):
         p, pump, transient = self.p, self.pump, self.case.transient
         runout, least = self.meets(self.lowest), self.meets(self.highest)
-        wanted = 0 if transient else 0.01 if self.slowed else 0.9 * p.rated  # a slowed pump need only deliver
+        # A slowed pump need only deliver.
+        duty = self.highest(0) / pump.head(0) if self.slowed else 0.9 * p.rated / max(least, 0.001)
         power = pump.most_power(min(least, p.rated), runout) if runout else 0
         return {
             "cavitation": pump.npshr(runout) / max(self.npsha(runout), 0.01) if runout else 0,
-            "duty": wanted / max(least, 0.001),
+            "duty": 0 if transient else duty,
             "driver": power / p.driver / (1.15 if transient else 1),
             "pressure": (self.suction_pressure() + pump.head(0) / self.per_bar) / p.mawp,
         }

@@ -3,6 +3,7 @@
 from functools import partial
 from math import inf
 
+from reviewer.facts.checks.smooth import on_parabolas
 from reviewer.facts.core.catalogue import define_stated, fact
 from reviewer.facts.core.fact import Fact, derive, equal_to, highest, lowest, product, quotient, undecided, unknown
 from reviewer.facts.core.scope import Case, Point
@@ -143,7 +144,8 @@ def power(point: Point) -> Fact:
     """The highest of the curve's, ρgQH/η, and `pump.power` at its flow; never below ρgQH."""
     case, sources = point.case, _by_curve(point)
     stated = _as_stated(point, sources)
-    if (case.has("pump.power") or case.has("pump.efficiency")) and (share := case.design.once(_power_excess)):
+    design = case.design.once(on_parabolas) if case.is_smooth else case.design
+    if (case.has("pump.power") or case.has("pump.efficiency")) and (share := design.once(_power_excess)):
         sources = [product(one, share).named(f"{one.label}, raised", Kind.POWER) for one in sources]
     sources = [*stated, *sources]
     found = highest(*([one for one in sources if one.is_bounded] or sources))

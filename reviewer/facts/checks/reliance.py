@@ -23,10 +23,8 @@ def _of_pump(case: Case) -> Iterator[tuple[object, str]]:
     rated, has_system = case.point("rated"), case["has_minimum_system"].value
     head, asked = rated["head"], case["rated_head"]
     is_stated = not (case["has_discharge"].value or case["transient"].value)
-    is_short = (
-        is_stated and head.known and asked.known and head.value < asked.value and not same(head.value, asked.value)
-    )
-    is_short = is_short or (is_stated and case["viscous_shortfall"].value)
+    given = head.most * (1 - max(case["viscous_head_loss"].least, 0)) if head.known else inf
+    is_short = is_stated and asked.known and given < asked.value and not same(given, asked.value)
     is_viscous = case.describes("duty.minimum_system") and case["viscosity"].least > VISCOUS
     yield is_viscous, "the stated friction of the system grows with the square of the flow"
     yield is_short, "a head just under the rated head still gives nearly the rated flow"

@@ -21,6 +21,10 @@ def smooth_twin(case: Case) -> Case | None:
     flows = [point["flow"].value / running(point).scale("flow") for point in points]
     if not (flows and any(start < max(flows) * 1.001 and end > min(flows) * 0.999 for start, end in gaps)):
         return None
+    return case.once(on_parabolas)
+
+
+def on_parabolas(case: Case) -> Case:
     twin = twin_of(case)
     twin.is_smooth = True
     return twin

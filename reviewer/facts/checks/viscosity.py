@@ -91,11 +91,12 @@ def has_curve_basis(case: Case) -> Fact:
 
 @fact("viscosity may take the duty", Kind.FLAG, if_not="viscosity does not take the duty", of_pump=True)
 def viscous_shortfall(case: Case) -> Fact:
-    """At its highest speed and less `viscous_head_loss`, the pump has less head than the circuit, or the duty, needs."""
+    """Less `viscous_head_loss`, the head at the highest speed is below the circuit's, or fails the stated duty."""
     lost = case["viscous_head_loss"]
     if not lost.least > 0 or case["turned_down"].value:
         return Fact(False)
     head = fastest(case).read("head", case["rated_flow"], "rated")
     head = head if head.known else case.point("rated")["head"]
-    needed = case["required_head" if case["has_discharge"].value else "rated_head"]
-    return Fact(head.most * (1 - lost.least) < needed.least, (lost,))
+    share = case.rules.limit("operating-range/duty-met", "share")
+    needed = case["required_head"].least if case["has_discharge"].value else share * case["rated_head"].least
+    return Fact(head.most * (1 - lost.least) < needed, (lost,))

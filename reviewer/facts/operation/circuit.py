@@ -151,6 +151,8 @@ class Circuit:
         head = self.head_at(self._tried(found))
         if not head.known:
             return undecided(head)
+        if self.is_highest and head.value > (heads.inside(Fact(found)) or head).value + 1e-3:
+            found *= 1 - 3e-6  # at a jump in friction, the pump holds the flow just below it
         # The trials are no part of the working, but what they assumed is.
         assumptions = (Fact(True, assumption=one) for one in {f.assumption: 0 for f in trail([head])} if one)
         return Fact(found, (*self.terms, *assumptions), note="solved: there the curve's head equals the system's")

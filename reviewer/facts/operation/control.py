@@ -152,12 +152,6 @@ class FollowsSystem(SetSpeed):
         case, flow = self.case, self.case["rated_flow"]
         head = self.duty_system.head_at(flow) if case.has("duty.rated_head") or case["has_discharge"].value else stated
         # A pump that is slowed owes no flow, so the system's own head is all that is asked.
-        if (
-            case["turned_down"].value
-            and flow.value
-            and (given := fastest(case).read("head", flow)).most < head.least - 1e-3
-        ):
-            return equal_to(given).noted("the system's head jumps here, where laminar flow ends")
         return head if case["has_discharge"].value or case["turned_down"].value else head_in_case(case, flow, head)
 
 

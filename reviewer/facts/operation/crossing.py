@@ -107,7 +107,7 @@ def last_zero(gap: Callable[[float], float | Fact], flows: list[float]) -> float
             goes_up = is_above(low) is None if is_above(middle) is None else is_above(middle)
             low, high = (middle, high) if goes_up else (low, middle)
         root = root_between(known, low, high)
-        # Friction jumps where laminar flow ends. Just above the jump is the worse side for NPSH.
+        # Friction jumps where laminar flow ends. This gives the flow just above such a jump.
         return root if known(root) < 1e-3 else root * (1 + 1e-6)
     return doubt(flows[-1]) if is_above(flows[0]) is None else 0.0
 

@@ -105,7 +105,8 @@ def on_parabola(column: Column, flow: Fact, straight: Fact) -> Fact:
     beside = [index for index in (above - 2, above + 1) if 0 <= index < len(flows)]
     used = [(flows[index], values[index]) for index in (above - 1, above)]
     if beside:
-        nearest = min(beside, key=lambda index: abs(flows[index] - flow.value))
+        # Rounded, so that the units do not decide between two that are as near.
+        nearest = min(beside, key=lambda index: round(abs(flows[index] - flow.value) / flows[-1], 6))
         used.append((flows[nearest], values[nearest]))
     elif column.label == "head":
         used.append((-flows[above], values[above]))
