@@ -38,7 +38,8 @@ def sets(changes, rulesets=None):
         (CLOSED | {"duty.flow_limit": "120 m3/h"}, {"suction.source_pressure": "1.64 bara"}),
         # With no limit, 0.06 bar is 0.61 m less head, and the curve falls 8 m in 30 m³/h: 2.3 m³/h more runout.
         (CLOSED, {"suction.source_pressure": "1.64 bara", "duty.runout_flow": "123 m3/h"}),
-        ({"suction.pipe.size": "DN100"}, {"suction.pipe.size": "DN150"}),
+        # It may save all of the 0.72 m that is lost at runout, which is 2.7 m³/h more.
+        ({"suction.pipe.size": "DN100"}, {"suction.pipe.size": "DN150", "duty.runout_flow": "123 m3/h"}),
         ({"suction.straight_run": "3.5 D"}, {"suction.straight_run": "5 D"}),
         # Five times DN200 is 1 m.
         (
@@ -48,7 +49,7 @@ def sets(changes, rulesets=None):
                 "suction.straight_run": None,
                 "suction.line": LINE,
             },
-            {"suction.pipe.size": "DN200", "suction.line.1.length": "1 m", "duty.runout_flow": "121 m3/h"},
+            {"suction.pipe.size": "DN200", "suction.line.1.length": "1 m", "duty.runout_flow": "123 m3/h"},
         ),
         (
             {"suction.minimum_level": "4 m", "pump.can": {"depth": "1 m", "npshr_at": "eye"}},
