@@ -48,9 +48,10 @@ def verdict_words(verdict: str) -> str:
 
 
 def let_pass(review: Review, rulebook: Rulebook) -> list[str]:
-    """The rules that could not be checked, where an override's `if_missing` has made that a note."""
+    """The rules that could not be checked, where another ruleset's `if_missing` has made that a note."""
     noted = (f.rule for f in review.findings if f.status == "missing" and f.severity == "info")
-    return [rule for rule in dict.fromkeys(noted) if "if_missing" in rulebook.known[rule].draft.overrides]
+    drafts = (rulebook.known[rule].draft for rule in dict.fromkeys(noted))
+    return [draft.id for draft in drafts if draft.if_missing and draft.if_missing != draft.model.if_missing]
 
 
 def left_unchecked(pumps_by_rule: Counter[str], rulebook: Rulebook, pumps: int = 1) -> list[str]:
